@@ -10,6 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.game.Analysis;
+import org.pivotlab.game.MinimaxChecker;
+import org.pivotlab.game.Player;
+import org.pivotlab.game.Position;
+import org.pivotlab.game.Program;
 import org.pivotlab.lp.CertificateChecker;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Variable;
@@ -20,7 +25,7 @@ class ArchitectureTest {
             "exact step text",
             "lp",
             "simplex geometry sparse",
-            "integer",
+            "integer game",
             "figure format",
             "explain",
             "task",
@@ -92,10 +97,21 @@ class ArchitectureTest {
     }
 
     @Test
+    void theMinimaxCheckerSharesNothingWithTheSolver() {
+        noClasses()
+                .that()
+                .belongToAnyOf(MinimaxChecker.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Program.class, Analysis.class, Position.class, Player.class)
+                .check(CLASSES);
+    }
+
+    @Test
     void theExactMethodsNeverRound() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("lp simplex geometry integer")))
+                .resideInAnyPackage(packages(List.of("lp simplex geometry integer game")))
                 .should()
                 .callMethod(Rational.class, "approximate")
                 .orShould()

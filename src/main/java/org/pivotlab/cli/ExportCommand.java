@@ -86,7 +86,7 @@ final class ExportCommand implements Callable<Integer> {
             List<Handouts.Walk> walks = new ArrayList<>();
             for (Attempt attempt : work.attempts()) {
                 walks.add(Handouts.Walk.of(
-                        work,
+                        attempt,
                         walks.size(),
                         work.plan(),
                         choices.layout(work.lesson().details().notation().orElse(Layout.DICTIONARY)),
@@ -108,7 +108,7 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private Lesson lesson(TextFile text, Limits limits, String title) throws InputException {
-        Lesson lesson = Documents.lesson(text.text(), title, limits, Console.pictures(file));
+        Lesson lesson = selection.lesson(file, text.text(), title, limits);
         return Documents.isWork(text.text()) ? lesson : lesson.forStudent(student);
     }
 
@@ -143,7 +143,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         work.setPlan(choices.plan(
                 new Plan(work.plan().procedure(), work.lesson().details().rule().orElse(Rule.HYBRID))));
-        work.attempts().forEach(attempt -> Solution.from(
+        work.attempts().stream().filter(attempt -> attempt.study().isEmpty()).forEach(attempt -> Solution.from(
                         attempt.history().stateAt(attempt.history().current()), work.plan())
                 .moves()
                 .forEach(attempt.history()::play));

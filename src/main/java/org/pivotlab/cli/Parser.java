@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.pivotlab.explain.Layout;
 import org.pivotlab.export.Handouts;
+import org.pivotlab.lesson.Topic;
 import org.pivotlab.lp.Form;
 import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.Rule;
@@ -43,6 +44,7 @@ final class Parser {
                         Layout.class,
                         Form.class,
                         Recipe.Kind.class,
+                        Topic.class,
                         ExportCommand.Target.class,
                         Handouts.Kind.class)
                 .forEach(type -> accept(line, type));

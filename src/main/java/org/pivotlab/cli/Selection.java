@@ -2,13 +2,18 @@ package org.pivotlab.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.format.InputException;
+import org.pivotlab.format.Limits;
 import org.pivotlab.format.Notice;
 import org.pivotlab.format.Place;
+import org.pivotlab.lesson.Documents;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.LessonReader;
+import org.pivotlab.lesson.Topic;
 import org.pivotlab.lp.Sense;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
@@ -29,6 +34,25 @@ final class Selection {
             names = {"--maximize", "--maximise"},
             descriptionKey = "cli.maximize")
     boolean maximize;
+
+    @Option(names = "--as", paramLabel = "KIND", descriptionKey = "cli.as")
+    @Nullable
+    Topic topic;
+
+    /** What a file holds. A bare table is never taken for a game unasked: it may be a program that lacks its relations. */
+    Lesson lesson(String file, String text, String title, Limits limits) throws InputException {
+        boolean bare = !Documents.isWork(text) && !LessonReader.isLesson(text);
+        if (bare && topic != null) {
+            return Lesson.ofProblem(title, topic.read(text, limits));
+        }
+        try {
+            return Documents.lesson(text, title, limits, Console.pictures(file));
+        } catch (InputException e) {
+            throw bare && !e.isLimit() && Topic.guess(text).isPresent()
+                    ? new InputException(e.place(), "input.game.flag", e.reason())
+                    : e;
+        }
+    }
 
     boolean isGiven() {
         return name != null || minimize || maximize;
@@ -52,6 +76,12 @@ final class Selection {
             throw Choices.refusal(
                     "--problem", String.valueOf(name), Words.say("cli.problem.unknown", String.join(", ", names)));
         }
+        if (topic != null && !all.get(position).topic().equals(Optional.of(topic))) {
+            throw Choices.refusal("--as", Words.spelling(topic), Words.say("cli.as.other"));
+        }
+        if ((minimize || maximize) && all.get(position).subject().isPresent()) {
+            throw new InputException(Place.START, "cli.as.flags");
+        }
         Exercise chosen = minimize || maximize
                 ? all.get(position).withSense(minimize ? Sense.MINIMIZE : Sense.MAXIMIZE)
                 : all.get(position);
@@ -63,6 +93,6 @@ final class Selection {
                 0,
                 new Notice(
                         Place.START, Message.of("cli.problem.others", names.get(position), String.join(", ", names))));
-        return new Exercise(chosen.text(), chosen.reading().withNotices(notices), chosen.axes());
+        return chosen.withNotices(notices);
     }
 }

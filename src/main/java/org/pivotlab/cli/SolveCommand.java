@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +12,14 @@ import org.pivotlab.explain.Layout;
 import org.pivotlab.explain.Viewpoint;
 import org.pivotlab.export.Appendix;
 import org.pivotlab.export.Handouts;
+import org.pivotlab.figure.Dialect;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
 import org.pivotlab.format.Notice;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.RowReader;
 import org.pivotlab.format.TextFile;
-import org.pivotlab.lesson.Documents;
+import org.pivotlab.game.Game;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Replay;
@@ -120,9 +122,13 @@ final class SolveCommand implements Callable<Integer> {
     private void solve(String file) throws InputException {
         TextFile text = console.read(file);
         console.notices(file, text.notices());
-        Lesson lesson = Documents.lesson(text.text(), file, Limits.SOLVE, Console.pictures(file));
+        Lesson lesson = selection.lesson(file, text.text(), file, Limits.SOLVE);
         Exercise exercise = selection.from(lesson);
         console.notices(file, exercise.notices());
+        if (exercise.subject().orElse(null) instanceof Game game) {
+            solve(file, game);
+            return;
+        }
         Problem problem = relax ? exercise.problem().relaxed() : exercise.problem();
         RowOrigins origins = exercise.reading().origins();
         List<Move> called = isTold() || lesson.source().isPresent() ? List.of() : Replay.moves(exercise);
@@ -139,7 +145,8 @@ final class SolveCommand implements Callable<Integer> {
                 new Viewpoint(exercise.axes(), Viewpoint.Mode.SLICE),
                 choices.layout(Layout.DICTIONARY),
                 choices.decimals,
-                choices.requests(problem));
+                choices.requests(problem),
+                Optional.empty());
         Solution solution = solution(file, problem, plan, walk.layout(), called);
         Optional<SearchReport> search = problem.integers().isEmpty() || isTold()
                 ? Optional.empty()
@@ -167,6 +174,19 @@ final class SolveCommand implements Callable<Integer> {
                     walk,
                     lesson.details().units());
             walk.tools().forEach(request -> appendix.passages(request).forEach(report.text()::write));
+        }
+    }
+
+    private void solve(String file, Game game) throws InputException {
+        if (isTold() || relax || cuts > 0 || !addedRows.isEmpty() || choices.concernDictionaries()) {
+            throw new InputException(Place.START, "cli.as.flags");
+        }
+        MinimaxReport report = new MinimaxReport(game);
+        if (json) {
+            console.out().println(Json.line(root(file, report.json(), Optional.empty())));
+        } else {
+            heading(file);
+            report.write(new PlainText(console.out(), new Dialect(Map.of(), choices.decimals)), steps);
         }
     }
 

@@ -15,19 +15,19 @@ import org.pivotlab.figure.Tone;
 import org.pivotlab.text.Words;
 
 /** The cells of a table of results. */
-final class Tables {
+public final class Tables {
     private Tables() {}
 
-    static Formula cell(Formula formula) {
+    public static Formula cell(Formula formula) {
         return row(gap(0.5), FILL, formula, gap(0.25));
     }
 
-    static Formula left(Formula formula) {
+    public static Formula left(Formula formula) {
         return row(formula, gap(0.6));
     }
 
     /** Headings, each worded by the key {@code STEM.NAME}. The first is set to the left. */
-    static Line headings(String stem, String... names) {
+    public static Line headings(String stem, String... names) {
         return Line.of(IntStream.range(0, names.length)
                 .mapToObj(i -> {
                     Formula word = prose(Words.say(stem + "." + names[i])).in(Tone.MUTED);
@@ -37,7 +37,7 @@ final class Tables {
     }
 
     /** With a rule under the first line. */
-    static Formula of(Line headings, List<Line> body) {
+    public static Formula of(Line headings, List<Line> body) {
         List<Line> lines = new ArrayList<>(List.of(headings));
         body.forEach(line -> lines.add(lines.size() == 1 ? line.underRule() : line));
         return new Table(lines);

@@ -28,9 +28,9 @@ import org.pivotlab.format.TypedNumber;
 import org.pivotlab.integer.Branch;
 import org.pivotlab.lesson.Attempt;
 import org.pivotlab.lesson.Block;
+import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Task;
-import org.pivotlab.lesson.Work;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.simplex.Dictionary;
@@ -64,6 +64,7 @@ public final class Handouts {
      *
      * @param plan takes it on to the end, and decides whether epsilons are shown
      * @param tools each adds a section to a solution; the first that has a picture gives the figure
+     * @param account of the problem's subject, if it has one
      */
     public record Walk(
             int problem,
@@ -73,11 +74,16 @@ public final class Handouts {
             Viewpoint viewpoint,
             Layout layout,
             boolean decimals,
-            List<Appendix.Request> tools) {
+            List<Appendix.Request> tools,
+            Optional<Account> account) {
         /** The way to the dictionary at which the work stands. */
         public static Walk of(
-                Work work, int problem, Plan plan, Layout layout, boolean decimals, List<Appendix.Request> tools) {
-            Attempt attempt = work.attempts().get(problem);
+                Attempt attempt,
+                int problem,
+                Plan plan,
+                Layout layout,
+                boolean decimals,
+                List<Appendix.Request> tools) {
             return new Walk(
                     problem,
                     attempt.history().current().path().stream()
@@ -88,11 +94,26 @@ public final class Handouts {
                     new Viewpoint(attempt.exercise().axes(), Viewpoint.Mode.SHADOW),
                     layout,
                     decimals,
-                    tools);
+                    tools,
+                    attempt.study().map(Account::of));
         }
 
         public Walk seenFrom(Viewpoint chosen) {
-            return new Walk(problem, moves, branches, plan, chosen, layout, decimals, tools);
+            return new Walk(problem, moves, branches, plan, chosen, layout, decimals, tools, account);
+        }
+
+        /** With another picture of its subject. */
+        public Walk showing(Passage picture) {
+            return new Walk(
+                    problem,
+                    moves,
+                    branches,
+                    plan,
+                    viewpoint,
+                    layout,
+                    decimals,
+                    tools,
+                    account.map(usual -> new Account(usual.solution(), () -> picture)));
         }
     }
 
@@ -131,6 +152,10 @@ public final class Handouts {
     }
 
     private void figure(Walk walk) throws InputException {
+        if (walk.account().isPresent()) {
+            add(walk.account().get().picture().get());
+            return;
+        }
         var history = replay(walk, false);
         Optional<Diagram> ofATool = appendices(history, walk)
                 .flatMap(
@@ -235,6 +260,12 @@ public final class Handouts {
         int start = parts.size();
         Simplex simplex = new Simplex(problem);
         heading(lesson.exercises().size() > 1 ? "export.problem.number" : "export.problem", walk.problem() + 1);
+        if (walk.account().isPresent()) {
+            walk.account().get().solution().get().forEach(this::add);
+            answers(walk.problem());
+            translate(start, walk, new StandardForm(problem));
+            return;
+        }
         statement(problem);
         var history = replay(walk, true);
         ProblemSheet.substitutions(new StandardForm(problem)).forEach(this::paragraph);
@@ -332,9 +363,11 @@ public final class Handouts {
         paragraph(Sentence.say("export.name", student.isBlank() ? "_".repeat(30) : student));
         blocks(lesson.blocks(), "", 0);
         if (lesson.tasks().isEmpty()) {
-            for (String step : List.of("dictionary", "pivots", "proof")) {
+            for (String step : lesson.exercises().get(0).subject().isPresent()
+                    ? List.of("game")
+                    : List.of("dictionary", "pivots", "proof")) {
                 paragraph(Sentence.say("export.ask." + step));
-                parts.add(new Handout.Room(step.equals("pivots") ? 14 : 6));
+                parts.add(new Handout.Room(step.equals("pivots") || step.equals("game") ? 14 : 6));
             }
         }
     }
@@ -359,7 +392,12 @@ public final class Handouts {
             } else if (block instanceof Block.Question question) {
                 question(question.task());
             } else if (block instanceof Block.Statement statement && !isToBeModelled(statement.problem())) {
-                statement(lesson.exercises().get(statement.problem()).problem());
+                Exercise exercise = lesson.exercises().get(statement.problem());
+                if (exercise.subject().isPresent()) {
+                    exercise.statement(MOST_CELLS).forEach(this::add);
+                } else {
+                    statement(exercise.problem());
+                }
             }
             marker = "";
         }

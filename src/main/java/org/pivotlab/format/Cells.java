@@ -76,7 +76,7 @@ public final class Cells {
         return !needsRelation && numbers >= 2;
     }
 
-    private static String plain(String cell) {
+    static String plain(String cell) {
         return Normalizer.normalize(
                         cell.replace("\u200B", ""),
                         cell.chars().anyMatch(c -> c >= '\uFF01' && c <= '\uFF5E')

@@ -82,6 +82,11 @@ public final class Fields {
         return entry == null ? new Fields(linesBefore, columnsBefore, start) : of(entry.getValueNode());
     }
 
+    public boolean hasInner(String key) {
+        NodeTuple entry = entries.get(key);
+        return entry != null && entry.getValueNode() instanceof MappingNode;
+    }
+
     /** A list whose items are "key: value" lines. */
     public List<Fields> items(String key) throws InputException {
         NodeTuple entry = entries.get(key);

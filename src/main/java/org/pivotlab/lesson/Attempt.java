@@ -1,7 +1,11 @@
 package org.pivotlab.lesson;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.pivotlab.format.InputException;
 import org.pivotlab.integer.Search;
 import org.pivotlab.simplex.Milestone;
 import org.pivotlab.simplex.Move;
@@ -15,13 +19,15 @@ import org.pivotlab.task.Trail;
  * A student's moves on one problem: pivots, and for an integer program branchings too.
  *
  * @param typed what is in the boxes of pivots that are being worked by hand, by the name of each box
+ * @param study the work on its subject, if it has one
  */
 public record Attempt(
         Exercise exercise,
         Simplex method,
         History<SimplexState, Move, Milestone> history,
         Search search,
-        Map<String, String> typed) {
+        Map<String, String> typed,
+        Optional<Study> study) {
     public static Attempt begin(Exercise exercise) {
         Simplex method = new Simplex(exercise.problem());
         return new Attempt(
@@ -29,17 +35,35 @@ public record Attempt(
                 method,
                 new History<>(method, Milestone::of),
                 new Search(exercise.problem()),
-                new TreeMap<>());
+                new TreeMap<>(),
+                exercise.subject().map(Topic::begin));
+    }
+
+    /** The same moves, on a revision of the problem. A study knows its subject's names, so it is replayed. */
+    Attempt under(Exercise revised) {
+        if (revised.subject().equals(exercise.subject())) {
+            return new Attempt(revised, method, history, search, typed, study);
+        }
+        ObjectNode saved = JsonNodeFactory.instance.objectNode();
+        WorkFile.write(this, saved);
+        Attempt same = begin(revised);
+        try {
+            WorkFile.replay(same, saved, 1);
+        } catch (InputException e) {
+            throw new IllegalStateException("A revision has the same essence", e);
+        }
+        return same;
     }
 
     Trail trail() {
-        return new Trail(history, search);
+        return new Trail(history, search, study.map(Study::progress));
     }
 
     /** Makes the moves of a demonstration, from the start. */
     public void play(Demonstration way) {
         history.jumpTo(history.entries().get(0));
         way.moves().forEach(history::play);
+        way.deeds().ifPresent(deeds -> study.orElseThrow().perform(deeds));
         if (!way.branches().isEmpty()) {
             search.history().jumpTo(search.history().entries().get(0));
             way.branches().forEach(search.history()::play);

@@ -70,6 +70,15 @@ public record Lesson(
         return ofProblems(title, exercises);
     }
 
+    /** As {@link #ofText}, or else the subject that the text looks like. */
+    public static Lesson ofAnyText(String title, String text, Limits limits) throws InputException {
+        try {
+            return ofText(title, text, limits);
+        } catch (InputException e) {
+            return ofProblem(title, Topic.guess(text).orElseThrow(() -> e).read(text, limits));
+        }
+    }
+
     public static Lesson ofProblem(String title, Exercise exercise) {
         return ofProblems(title, List.of(exercise));
     }
@@ -153,8 +162,7 @@ public record Lesson(
     /** The same for a lesson whose prose or tasks have been revised or translated, and different once its title or a problem changes. */
     public String identity() {
         StringBuilder essence = new StringBuilder(details.translates().isEmpty() ? title() : details.translates());
-        exercises.forEach(
-                exercise -> essence.append('\0').append(exercise.text().strip()));
+        exercises.forEach(exercise -> essence.append('\0').append(exercise.essence()));
         return UUID.nameUUIDFromBytes(essence.toString().getBytes(StandardCharsets.UTF_8))
                 .toString();
     }

@@ -12,8 +12,18 @@ import org.pivotlab.text.Message;
 /** Plays every task of a lesson, to prove that it can be done. */
 public final class LessonCheck {
     private static final int VARIANTS_TRIED = 8;
-    private static final Set<String> EXPLAINED =
-            Set.of("pivot", "rule", "optimal", "feasible", "basis", "bound", "integer", "cuts", "reoptimize");
+    private static final Set<String> EXPLAINED = Set.of(
+            "pivot",
+            "rule",
+            "optimal",
+            "feasible",
+            "basis",
+            "bound",
+            "integer",
+            "cuts",
+            "reoptimize",
+            "mix",
+            "dominance");
 
     private LessonCheck() {}
 

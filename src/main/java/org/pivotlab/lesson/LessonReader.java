@@ -2,15 +2,19 @@ package org.pivotlab.lesson;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pivotlab.explain.Layout;
 import org.pivotlab.explain.SensitivitySheet;
@@ -22,6 +26,7 @@ import org.pivotlab.format.Notice;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.Spelling;
 import org.pivotlab.format.TextFile;
+import org.pivotlab.game.Game;
 import org.pivotlab.geometry.Axes;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.simplex.Procedure;
@@ -32,6 +37,7 @@ import org.pivotlab.task.Goals;
 import org.pivotlab.task.Recipe;
 import org.pivotlab.task.View;
 import org.pivotlab.text.Message;
+import org.pivotlab.text.Words;
 
 /** Reads a lesson: YAML front matter, then Markdown with fenced problems and tasks. */
 public final class LessonReader {
@@ -60,7 +66,7 @@ public final class LessonReader {
     private static final List<String> TASK_KEYS = List.of("goal", "id", "ask", "hints", "points", "hide", "explore");
 
     private static final Pattern OWN_FENCE =
-            Pattern.compile("(?im)^\\h*+(?:`{3,}+|~{3,}+)\\h*+(?:problem|task|generate)\\b");
+            Pattern.compile("(?im)^\\h*+(?:`{3,}+|~{3,}+)\\h*+(?:problem|task|generate|game)\\b");
     private static final Pattern LIKE_A_TASK = Pattern.compile("(?m)^goal:");
 
     /** A task, to be read once all the problems are known. */
@@ -141,16 +147,29 @@ public final class LessonReader {
                 front.choice("help", HelpLevel.class),
                 front.choice("rule", Rule.class),
                 front.choice("method", Procedure.class),
-                tool(front),
+                tool(
+                        front,
+                        Stream.of(View.TOOLS, View.GAME_PAGES)
+                                .flatMap(Set::stream)
+                                .collect(Collectors.toCollection(LinkedHashSet::new))),
                 units(front.inner("units")),
                 front.choice("notation", Layout.class),
                 front.keys().contains("views") ? front.choices("views", View.OPTIONAL) : View.OPTIONAL);
     }
 
-    private static Optional<View> tool(Fields fields) throws InputException {
+    private static Optional<View> tool(Fields fields, Set<View> allowed) throws InputException {
         return fields.text("explore").isEmpty()
                 ? Optional.empty()
-                : fields.choices("explore", View.TOOLS).stream().findFirst();
+                : fields.choices("explore", allowed).stream().findFirst();
+    }
+
+    private static Set<View> pages(Exercise exercise) {
+        if (!(exercise.subject().orElse(null) instanceof Game game)) {
+            return View.TOOLS;
+        }
+        Set<View> pages = EnumSet.copyOf(View.GAME_PAGES);
+        pages.removeIf(page -> page == View.CARDS && game.rules().isEmpty());
+        return pages;
     }
 
     private static Map<String, String> units(Fields fields) throws InputException {
@@ -193,7 +212,8 @@ public final class LessonReader {
         switch (info) {
             case "task" ->
                 pending.add(new Pending(Fields.read(fence.text(), lines, columns), exercises.size(), fence.place()));
-            case "problem" -> exercises.add(written(fence.text(), lines, columns));
+            case "problem", "game" ->
+                exercises.add(written(Words.constant(Topic.class, info), fence.text(), lines, columns));
             case "generate" -> exercises.add(generated(Fields.read(fence.text(), lines, columns), fence.place()));
             default -> {
                 Optional<String> meant = LIKE_A_TASK.matcher(fence.text()).find()
@@ -215,13 +235,13 @@ public final class LessonReader {
         return info.equals("task") ? new Block.Question(pending.size() - 1) : new Block.Statement(exercises.size() - 1);
     }
 
-    private Exercise written(String text, int lines, int columns) throws InputException {
+    private Exercise written(Optional<Topic> topic, String text, int lines, int columns) throws InputException {
         try {
-            Exercise exercise = Exercise.read(text, limits);
+            Exercise exercise = topic.isPresent() ? topic.get().read(text, limits) : Exercise.read(text, limits);
             List<Notice> notices = exercise.notices().stream()
                     .map(notice -> new Notice(notice.place().shifted(lines, columns), notice.message()))
                     .toList();
-            return new Exercise(text, exercise.reading().withNotices(notices), exercise.axes());
+            return exercise.withNotices(notices);
         } catch (InputException e) {
             throw new InputException(e.place().shifted(lines, columns), e.reason());
         }
@@ -248,7 +268,8 @@ public final class LessonReader {
             int problem = Math.max(
                     0, Math.min(exercises.size() - 1, task.problemsBefore() - (Goals.looksAhead(fields) ? 0 : 1)));
             Function<String, Sentence> inline = text -> markdown.inline(text, task.place());
-            Goal goal = Goals.read(fields, TASK_KEYS, exercises.get(problem).problem(), inline);
+            Exercise exercise = exercises.get(problem);
+            Goal goal = Goals.read(fields, TASK_KEYS, exercise.problem(), exercise.subject(), inline);
             String id = fields.text("id").orElse(String.valueOf(tasks.size() + 1));
             Task read = new Task(
                     id,
@@ -259,7 +280,7 @@ public final class LessonReader {
                     fields.list("hints").stream().map(inline).toList(),
                     fields.whole("points").orElse(1),
                     fields.choices("hide", View.HIDEABLE),
-                    tool(fields),
+                    tool(fields, pages(exercise)),
                     task.place());
             if (tasks.put(id, read) != null) {
                 throw new InputException(fields.place("id"), "input.task.id", id);
@@ -280,8 +301,7 @@ public final class LessonReader {
                 || exercises.stream().noneMatch(fits)) {
             throw new InputException(front.place("plot"), "input.lesson.plot");
         }
-        exercises.replaceAll(exercise -> fits.test(exercise)
-                ? new Exercise(exercise.text(), exercise.reading(), Axes.of(plot.get(0), plot.get(1)))
-                : exercise);
+        exercises.replaceAll(
+                exercise -> fits.test(exercise) ? exercise.seenOn(Axes.of(plot.get(0), plot.get(1))) : exercise);
     }
 }

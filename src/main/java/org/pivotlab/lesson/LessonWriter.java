@@ -21,8 +21,13 @@ public final class LessonWriter {
     public static String from(String title, Attempt attempt) {
         StringBuilder text = new StringBuilder(
                 "---\nformat: " + LessonReader.FORMAT + "\ntitle: " + new TextNode(title) + "\n---\n\n");
-        text.append(Words.say("task.template.prose"))
-                .append("\n\n```problem\n")
+        text.append(Words.say("task.template.prose")).append("\n\n");
+        if (attempt.exercise().topic().isPresent()) {
+            String topic = Words.spelling(attempt.exercise().topic().get());
+            return text + "```" + topic + "\n" + attempt.exercise().text().stripTrailing() + "\n```\n\n"
+                    + Words.say("task.template." + topic) + "\n";
+        }
+        text.append("```problem\n")
                 .append(ProblemWriter.write(attempt.exercise().problem()))
                 .append("```\n");
         var path = attempt.history().current().path();

@@ -133,12 +133,7 @@ public final class Work {
         Work same = new Work(
                 revised,
                 IntStream.range(0, attempts.size())
-                        .mapToObj(i -> new Attempt(
-                                revised.exercises().get(i),
-                                attempts.get(i).method(),
-                                attempts.get(i).history(),
-                                attempts.get(i).search(),
-                                attempts.get(i).typed()))
+                        .mapToObj(i -> attempts.get(i).under(revised.exercises().get(i)))
                         .toList());
         same.responses.putAll(responses);
         same.setStudent(student);

@@ -1,5 +1,7 @@
 package org.pivotlab.lesson;
 
+import static org.pivotlab.lesson.MoveTrees.damaged;
+
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -7,10 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
@@ -18,7 +19,6 @@ import org.pivotlab.format.Place;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.Rule;
-import org.pivotlab.step.History;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
 
@@ -58,25 +58,32 @@ public final class WorkFile {
         for (Attempt attempt : work.attempts()) {
             ObjectNode problem =
                     problems.addObject().put("text", attempt.exercise().text());
-            writeTree(attempt.history(), new SimplexMoves(), problem);
-            if (!attempt.typed().isEmpty()) {
-                attempt.typed().forEach(problem.putObject("typed")::put);
-            }
-            attempt.search()
-                    .started()
-                    .ifPresent(search -> writeTree(search, new BranchMoves(), problem.putObject("search")));
+            attempt.exercise().topic().ifPresent(topic -> problem.put("as", Words.spelling(topic)));
+            write(attempt, problem);
         }
         return () -> root.toPrettyString() + "\n";
     }
 
-    private static <M> void writeTree(History<?, M, ?> history, MoveCodec<?, M> codec, ObjectNode problem) {
-        ArrayNode steps = problem.putArray("steps");
-        for (var entry : history.entries()) {
-            entry.parent()
-                    .ifPresent(parent -> codec.write(
-                            entry.move().orElseThrow(), steps.addObject().put("from", parent.number())));
+    static void write(Attempt attempt, ObjectNode problem) {
+        MoveTrees.write(attempt.history(), new SimplexMoves(), problem);
+        if (!attempt.typed().isEmpty()) {
+            attempt.typed().forEach(problem.putObject("typed")::put);
         }
-        problem.put("current", history.current().number());
+        attempt.search()
+                .started()
+                .ifPresent(search -> MoveTrees.write(search, new BranchMoves(), problem.putObject("search")));
+        attempt.study().ifPresent(study -> study.write(problem.putObject("study")));
+    }
+
+    static void replay(Attempt attempt, JsonNode problem, int number) throws InputException {
+        MoveTrees.replay(attempt.history(), new SimplexMoves(), problem, number);
+        attempt.typed().putAll(texts(problem.path("typed")));
+        if (problem.has("search")) {
+            MoveTrees.replay(attempt.search().history(), new BranchMoves(), problem.path("search"), number);
+        }
+        if (attempt.study().isPresent()) {
+            attempt.study().get().read(problem.path("study"), number);
+        }
     }
 
     public static Work read(String text) throws InputException {
@@ -94,9 +101,8 @@ public final class WorkFile {
         }
         boolean same = problems.size() == lesson.exercises().size();
         for (int i = 0; same && i < problems.size(); i++) {
-            same = exercise(text(problems.path(i), "text"), Limits.WINDOW)
-                    .problem()
-                    .equals(lesson.exercises().get(i).problem());
+            same = exercise(problems.path(i), Limits.WINDOW)
+                    .isSameAs(lesson.exercises().get(i));
         }
         if (!same) {
             throw new InputException(
@@ -122,7 +128,7 @@ public final class WorkFile {
         return texts;
     }
 
-    private static int count(JsonNode number) {
+    static int count(JsonNode number) {
         return Math.max(0, Math.min(1_000_000, number.asInt()));
     }
 
@@ -151,18 +157,9 @@ public final class WorkFile {
             throw damaged("input.work.field", "problems");
         }
         for (int i = 0; i < problems.size(); i++) {
-            Attempt attempt = work.attempts().get(i);
-            replay(attempt.history(), new SimplexMoves(), problems.path(i), i + 1);
-            attempt.typed().putAll(texts(problems.path(i).path("typed")));
-            if (problems.path(i).has("search")) {
-                replay(
-                        attempt.search().history(),
-                        new BranchMoves(),
-                        problems.path(i).path("search"),
-                        i + 1);
-            }
+            replay(work.attempts().get(i), problems.path(i), i + 1);
         }
-        work.setActive(work.attempts().indexOf(entry(work.attempts(), root, "active")));
+        work.setActive(work.attempts().indexOf(MoveTrees.entry(work.attempts(), root, "active")));
         return work;
     }
 
@@ -196,6 +193,9 @@ public final class WorkFile {
 
     private static Lesson lesson(JsonNode root, Limits limits) throws InputException {
         String title = text(root, "title");
+        if (!root.has("lesson") && root.path("problems").path(0).has("as")) {
+            return Lesson.ofProblem(title, exercise(root.path("problems").path(0), limits));
+        }
         if (!root.has("lesson")) {
             String text = text(root.path("problems").path(0), "text");
             try {
@@ -216,9 +216,14 @@ public final class WorkFile {
         }
     }
 
-    private static Exercise exercise(String text, Limits limits) throws InputException {
+    private static Exercise exercise(JsonNode problem, Limits limits) throws InputException {
+        String text = text(problem, "text");
+        Optional<Topic> topic = Words.constant(Topic.class, problem.path("as").asText());
+        if (problem.has("as") && topic.isEmpty()) {
+            throw damaged("input.work.field", "as");
+        }
         try {
-            return Exercise.read(text, limits);
+            return topic.isPresent() ? topic.get().read(text, limits) : Exercise.read(text, limits);
         } catch (InputException e) {
             throw damagedInside(e);
         }
@@ -233,35 +238,5 @@ public final class WorkFile {
             throw damaged("input.work.field", field);
         }
         return parent.path(field).asText();
-    }
-
-    private static <S, M, N> void replay(History<S, M, N> history, MoveCodec<S, M> codec, JsonNode problem, int number)
-            throws InputException {
-        if (!problem.path("steps").isArray()) {
-            throw damaged("input.work.field", "steps");
-        }
-        List<History.Entry<S, M, N>> reached = new ArrayList<>(history.entries());
-        for (JsonNode step : problem.path("steps")) {
-            history.jumpTo(entry(reached, step, "from"));
-            try {
-                reached.add(history.play(codec.read(step, history.stateAt(history.current()))
-                        .orElseThrow(IllegalArgumentException::new)));
-            } catch (IllegalArgumentException e) {
-                throw damaged("input.work.step", reached.size(), number);
-            }
-        }
-        history.jumpTo(entry(reached, problem, "current"));
-    }
-
-    private static <E> E entry(List<E> reached, JsonNode parent, String field) throws InputException {
-        JsonNode number = parent.path(field);
-        if (!number.isInt() || number.asInt() < 0 || number.asInt() >= reached.size()) {
-            throw damaged("input.work.field", field);
-        }
-        return reached.get(number.asInt());
-    }
-
-    private static InputException damaged(String key, Object... arguments) {
-        return new InputException(Place.START, "input.work.json", Message.of(key, arguments));
     }
 }

@@ -2,11 +2,21 @@ package org.pivotlab.task;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pivotlab.integer.Branch;
 import org.pivotlab.simplex.Move;
 
-/** Moves from the first dictionary, branchings from the root, or text for the blanks, that meet a goal. */
-public record Demonstration(List<Move> moves, List<Branch> branches, Map<String, String> answer) {
+/** Moves from the first dictionary, branchings from the root, text for the blanks, or deeds on a subject, that meet a goal. */
+public record Demonstration(
+        List<Move> moves, List<Branch> branches, Map<String, String> answer, Optional<Deeds> deeds) {
+    Demonstration(List<Move> moves, List<Branch> branches, Map<String, String> answer) {
+        this(moves, branches, answer, Optional.empty());
+    }
+
+    static Demonstration byDeeds(Deeds deeds) {
+        return new Demonstration(List.of(), List.of(), Map.of(), Optional.of(deeds));
+    }
+
     static Demonstration byMoves(List<Move> moves) {
         return new Demonstration(moves, List.of(), Map.of());
     }

@@ -1,6 +1,7 @@
 package org.pivotlab.task;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pivotlab.figure.Sentence;
@@ -8,9 +9,11 @@ import org.pivotlab.format.Fields;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.Spelling;
+import org.pivotlab.game.Game;
 import org.pivotlab.lp.Form;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
+import org.pivotlab.lp.Subject;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.simplex.Situation;
@@ -18,78 +21,95 @@ import org.pivotlab.simplex.Solution;
 
 /** The goals that a lesson can name, each with the keys that it takes. */
 public final class Goals {
-    /** Reads a goal's keys. The function turns an author's Markdown into a sentence. */
-    interface Reader {
-        Goal read(Fields fields, Problem problem, Function<String, Sentence> markdown) throws InputException;
+    /** Reads a goal's keys, about a problem or a subject. The function turns an author's Markdown into a sentence. */
+    interface Reader<P> {
+        Goal read(Fields fields, P problem, Function<String, Sentence> markdown) throws InputException;
     }
 
-    private record Kind(String name, Reader reader, List<String> keys) {}
+    record Kind<P>(String name, Reader<P> reader, List<String> keys) {}
 
-    private static final List<Kind> KINDS = List.of(
-            new Kind(
+    private static final List<Kind<Problem>> KINDS = List.of(
+            new Kind<>(
                     "pivot",
                     (fields, problem, markdown) -> PivotGoal.read(fields, problem),
                     List.of("entering", "leaving")),
-            new Kind(
+            new Kind<>(
                     "rule",
                     (fields, problem, markdown) -> RuleGoal.read(fields, problem),
                     List.of("rule", "method", "pivots")),
-            new Kind("optimal", (fields, problem, markdown) -> new ReachGoal(problem, true), List.of()),
-            new Kind("feasible", (fields, problem, markdown) -> new ReachGoal(problem, false), List.of()),
-            new Kind("basis", (fields, problem, markdown) -> BasisGoal.read(fields, problem), List.of("basis")),
-            new Kind(
+            new Kind<>("optimal", (fields, problem, markdown) -> new ReachGoal(problem, true), List.of()),
+            new Kind<>("feasible", (fields, problem, markdown) -> new ReachGoal(problem, false), List.of()),
+            new Kind<>("basis", (fields, problem, markdown) -> BasisGoal.read(fields, problem), List.of("basis")),
+            new Kind<>(
                     "outcome",
                     (fields, problem, markdown) -> new OutcomeGoal(withIntegers(false, fields, problem)),
                     List.of()),
-            new Kind(
+            new Kind<>(
                     "bound",
                     (fields, problem, markdown) -> new BoundGoal(problem, fields.number("bound")),
                     List.of("bound")),
-            new Kind("dual", (fields, problem, markdown) -> new DualGoal(problem), List.of()),
-            new Kind("standard-form", (fields, problem, markdown) -> new FormGoal(problem, Form.STANDARD), List.of()),
-            new Kind("canonical-form", (fields, problem, markdown) -> new FormGoal(problem, Form.CANONICAL), List.of()),
-            new Kind("equality-form", (fields, problem, markdown) -> new FormGoal(problem, Form.EQUALITY), List.of()),
-            new Kind(
+            new Kind<>("dual", (fields, problem, markdown) -> new DualGoal(problem), List.of()),
+            new Kind<>("standard-form", (fields, problem, markdown) -> new FormGoal(problem, Form.STANDARD), List.of()),
+            new Kind<>(
+                    "canonical-form", (fields, problem, markdown) -> new FormGoal(problem, Form.CANONICAL), List.of()),
+            new Kind<>("equality-form", (fields, problem, markdown) -> new FormGoal(problem, Form.EQUALITY), List.of()),
+            new Kind<>(
                     "slackness",
                     (fields, problem, markdown) -> SlacknessGoal.read(fields, withIntegers(false, fields, problem)),
                     List.of("point")),
-            new Kind(
+            new Kind<>(
                     "range",
                     (fields, problem, markdown) -> RangeGoal.read(fields, withIntegers(false, fields, problem)),
                     List.of("row", "variable")),
-            new Kind("reoptimize", (fields, problem, markdown) -> ReoptimizeGoal.read(fields, problem), List.of("row")),
-            new Kind(
+            new Kind<>(
+                    "reoptimize", (fields, problem, markdown) -> ReoptimizeGoal.read(fields, problem), List.of("row")),
+            new Kind<>(
                     "integer",
                     (fields, problem, markdown) -> new SearchGoal(withIntegers(true, fields, problem)),
                     List.of()),
-            new Kind(
+            new Kind<>(
                     "cuts",
                     (fields, problem, markdown) -> new CutsGoal(withIntegers(true, fields, problem)),
                     List.of()),
-            new Kind("model", (fields, problem, markdown) -> new ModelGoal(problem), List.of()),
-            new Kind("number", NumberGoal::read, List.of("answer", "wrong")),
-            new Kind("choice", (fields, problem, markdown) -> ChoiceGoal.read(fields, markdown), List.of("options")));
+            new Kind<>("model", (fields, problem, markdown) -> new ModelGoal(problem), List.of()),
+            new Kind<>("number", NumberGoal::read, List.of("answer", "wrong")),
+            new Kind<>("choice", (fields, problem, markdown) -> ChoiceGoal.read(fields, markdown), List.of("options")));
 
     private Goals() {}
 
-    /** Reads the goal of a task, which may also have the given keys of its own. */
-    public static Goal read(Fields fields, List<String> taskKeys, Problem problem, Function<String, Sentence> markdown)
+    /** Reads the goal of a task, which may also have the given keys of its own. A subject has goals of its own. */
+    public static Goal read(
+            Fields fields,
+            List<String> taskKeys,
+            Problem problem,
+            Optional<Subject> subject,
+            Function<String, Sentence> markdown)
+            throws InputException {
+        return subject.orElse(null) instanceof Game game
+                ? read(GameGoals.KINDS, fields, taskKeys, game, markdown)
+                : read(KINDS, fields, taskKeys, problem, markdown);
+    }
+
+    private static <P> Goal read(
+            List<Kind<P>> kinds, Fields fields, List<String> taskKeys, P about, Function<String, Sentence> markdown)
             throws InputException {
         if (fields.text("goal").isEmpty()) {
-            fields.allowOnly(Stream.concat(taskKeys.stream(), KINDS.stream().flatMap(kind -> kind.keys().stream()))
+            fields.allowOnly(Stream.concat(taskKeys.stream(), kinds.stream().flatMap(kind -> kind.keys().stream()))
                     .toList());
         }
         String name = fields.required("goal");
-        Kind kind = KINDS.stream()
-                .filter(known -> known.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        fields.place("goal"),
-                        "input.task.goal",
-                        name,
-                        Spelling.suggestion(name, KINDS.stream().map(Kind::name).toList())));
-        fields.allowOnly(Stream.concat(taskKeys.stream(), kind.keys().stream()).toList());
-        return kind.reader().read(fields, problem, markdown);
+        for (Kind<P> kind : kinds) {
+            if (kind.name().equalsIgnoreCase(name)) {
+                fields.allowOnly(
+                        Stream.concat(taskKeys.stream(), kind.keys().stream()).toList());
+                return kind.reader().read(fields, about, markdown);
+            }
+        }
+        List<String> names = kinds.stream().map(Kind::name).toList();
+        throw Stream.of(KINDS, GameGoals.KINDS).flatMap(List::stream).anyMatch(kind -> kind.name()
+                        .equalsIgnoreCase(name))
+                ? new InputException(fields.place("goal"), "input.task.topic", name, String.join(", ", names))
+                : new InputException(fields.place("goal"), "input.task.goal", name, Spelling.suggestion(name, names));
     }
 
     static Problem withIntegers(boolean wanted, Fields fields, Problem problem) throws InputException {

@@ -27,6 +27,7 @@ import org.pivotlab.simplex.SimplexState;
  */
 record NumberGoal(Rational value, Map<Rational, Sentence> known, boolean multiplier) implements Goal {
     private static final String KEY = "number";
+    static final List<Blank> BLANKS = List.of(Blank.number(KEY, Notation.EMPTY));
 
     static NumberGoal read(Fields fields, Problem problem, Function<String, Sentence> markdown) throws InputException {
         fields.required("ask");
@@ -80,7 +81,7 @@ record NumberGoal(Rational value, Map<Rational, Sentence> known, boolean multipl
 
     @Override
     public List<Blank> blanks() {
-        return List.of(Blank.number(KEY, Notation.EMPTY));
+        return BLANKS;
     }
 
     @Override

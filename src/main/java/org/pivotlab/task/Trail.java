@@ -1,6 +1,7 @@
 package org.pivotlab.task;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.pivotlab.integer.Search;
 import org.pivotlab.simplex.Milestone;
@@ -15,8 +16,10 @@ public final class Trail {
     private final History.Entry<SimplexState, Move, Milestone> current;
 
     private final boolean searched;
+    private final Optional<Progress> progress;
 
-    public Trail(History<SimplexState, Move, Milestone> history, Search search) {
+    public Trail(History<SimplexState, Move, Milestone> history, Search search, Optional<Progress> progress) {
+        this.progress = progress;
         searched = search.started().stream()
                 .flatMap(trees -> trees.entries().stream().skip(1))
                 .anyMatch(History.Entry::summary);
@@ -45,6 +48,11 @@ public final class Trail {
                 .map(History.Entry::summary)
                 .filter(milestone -> !milestone.amended())
                 .anyMatch(wanted);
+    }
+
+    /** For a goal that is only ever set on a subject of this kind. */
+    <P extends Progress> P progress(Class<P> kind) {
+        return kind.cast(progress.orElseThrow());
     }
 
     /** Whether some branching has left no node open. */

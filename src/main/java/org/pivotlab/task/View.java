@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.pivotlab.explain.SolidSheet;
 import org.pivotlab.figure.Sentence;
+import org.pivotlab.game.Player;
 import org.pivotlab.lp.Problem;
 
 /** A part of the window that a lesson can leave out or open, or that an open task can cover. */
@@ -29,7 +30,18 @@ public enum View {
     MULTIPLIERS,
     SLACKNESS,
     SENSITIVITY,
-    INTEGER;
+    INTEGER,
+    /** A card game's plans, and how its matrix follows from them. */
+    CARDS,
+    GAME,
+    ROW_PROGRAM,
+    COLUMN_PROGRAM,
+    PLAY,
+    /** A game's value where the window would supply it, and the optimal mixes that Step would. */
+    VALUE;
+
+    /** The pages of a game's workbench. */
+    public static final Set<View> GAME_PAGES = Collections.unmodifiableSet(EnumSet.range(CARDS, PLAY));
 
     /** Those that a lesson names in {@code views}. */
     public static final Set<View> OPTIONAL = Collections.unmodifiableSet(EnumSet.range(REGION, HISTORY));
@@ -37,7 +49,11 @@ public enum View {
     public static final Set<View> TOOLS = Collections.unmodifiableSet(EnumSet.range(FORMS, INTEGER));
     /** Those that a task names in {@code hide}. */
     public static final Set<View> HIDEABLE =
-            Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.range(DICTIONARY, PROBLEM)));
+            Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(DICTIONARY, CONCLUSION, PROBLEM, CARDS, GAME)));
+
+    public static View programOf(Player player) {
+        return player.choose(ROW_PROGRAM, COLUMN_PROGRAM);
+    }
 
     /** The other views whose secrets a tool would give away. */
     public Set<View> reveals() {

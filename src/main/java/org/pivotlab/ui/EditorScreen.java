@@ -1,9 +1,11 @@
 package org.pivotlab.ui;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,14 +22,20 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.explain.ProblemSheet;
+import org.pivotlab.explain.game.PayoffSheet;
 import org.pivotlab.figure.Formula;
 import org.pivotlab.format.CoefficientGrid;
+import org.pivotlab.format.GameReader;
+import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
 import org.pivotlab.format.ProblemWriter;
 import org.pivotlab.format.Syntax;
 import org.pivotlab.format.TextFile;
+import org.pivotlab.game.Game;
+import org.pivotlab.game.Position;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.Topic;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.kit.Backdrop;
@@ -54,8 +62,15 @@ final class EditorScreen implements Screen {
     private final Consumer<Lesson> start;
     private final Consumer<String> complain;
     private final boolean example;
+    private final Map<Optional<Topic>, ToggleButton> kinds = new LinkedHashMap<>();
+    private final HBox modes = Controls.styled(new HBox(asText, asGrid), "pages");
+    private final GridPane crib = Controls.styled(new GridPane(), "crib");
+    /** What the text is read as, if not as a linear program. */
+    private Optional<Topic> topic = Optional.empty();
     /** Until the grid is changed, the text stays as it was written, comments and all. */
     private boolean gridChanged;
+
+    private boolean sound;
 
     /** An empty text opens on an example. */
     EditorScreen(
@@ -75,7 +90,7 @@ final class EditorScreen implements Screen {
         HBox.setHgrow(title, Priority.ALWAYS);
         VBox.setVgrow(source, Priority.ALWAYS);
         VBox left = column("editor.write", source, Controls.styled(new HBox(title, go), "group"));
-        besideTitle(left, Controls.styled(new HBox(asText, asGrid), "pages"));
+        besideTitle(left, kindButtons(), Controls.spring(), modes);
         asText.setOnAction(event -> toText());
         asGrid.setOnAction(event -> toGrid());
         preview = new FormulaPane(look, 1.6, Pos.CENTER);
@@ -83,11 +98,13 @@ final class EditorScreen implements Screen {
         preview.setPrefHeight(0);
         VBox.setVgrow(preview, Priority.ALWAYS);
         syntax.setId("syntax");
-        ScrollPane crib = crib();
-        VBox right = column("editor.preview", preview, crib);
+        ScrollPane room = Controls.scrolling(crib);
+        room.prefViewportHeightProperty().bind(crib.heightProperty().add(1));
+        VBox right = column("editor.preview", preview, room);
         // With large text the crib scrolls, and leaves the problem its room.
-        crib.maxHeightProperty().bind(right.heightProperty().multiply(0.45));
+        room.maxHeightProperty().bind(right.heightProperty().multiply(0.45));
         besideTitle(right, syntax);
+        setTopic(Optional.empty());
         content = Controls.styled(new HBox(left, right), "editor");
         content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {
@@ -118,23 +135,78 @@ final class EditorScreen implements Screen {
         return column;
     }
 
-    private static void besideTitle(VBox column, Node node) {
+    private static void besideTitle(VBox column, Node... nodes) {
         Node heading = column.lookup(".pane-title");
         int position = column.getChildren().indexOf(heading);
-        column.getChildren().add(position, Controls.styled(new HBox(heading, node), "group", "titled"));
+        HBox line = Controls.styled(new HBox(heading), "group", "titled");
+        line.getChildren().addAll(nodes);
+        column.getChildren().add(position, line);
     }
 
-    private static ScrollPane crib() {
-        GridPane crib = Controls.styled(new GridPane(), "crib");
-        for (String line : List.of("objective", "row", "numbers", "signs", "comment")) {
-            Label code = Controls.label(Controls.say("crib." + line + ".code"), "typed");
-            code.setMinWidth(Region.USE_PREF_SIZE);
-            crib.addRow(crib.getRowCount(), code, Controls.wrapped(Controls.say("crib." + line), "muted"));
+    private Node kindButtons() {
+        Stream.concat(
+                        Stream.of(Optional.<Topic>empty()),
+                        Stream.of(Topic.values()).map(Optional::of))
+                .forEach(kind -> {
+                    ToggleButton button = Controls.named(
+                            new ToggleButton(),
+                            "editor.kind." + kind.map(Words::spelling).orElse("program"));
+                    button.setOnAction(event -> choose(kind));
+                    kinds.put(kind, button);
+                });
+        return Controls.styled(new HBox(kinds.values().toArray(Node[]::new)), "pages");
+    }
+
+    private static String example(Optional<Topic> kind) {
+        return Controls.say("editor.example"
+                + kind.map(known -> "." + Words.spelling(known)).orElse(""));
+    }
+
+    /** A text that is being read as something else gives way to an example, and Undo brings it back. */
+    private void choose(Optional<Topic> kind) {
+        String text = source.area().getText();
+        boolean replaced = !kind.equals(topic) && (sound || text.isBlank());
+        setTopic(kind);
+        show(Optional.empty());
+        if (replaced) {
+            source.area().replaceText(example(kind));
+            source.area().selectAll();
+        } else {
+            read(lesson -> {}, false);
         }
-        crib.add(Controls.wrapped(Controls.say("crib.paste"), "muted"), 0, crib.getRowCount(), 2, 1);
-        ScrollPane room = Controls.scrolling(crib);
-        room.prefViewportHeightProperty().bind(crib.heightProperty().add(1));
-        return room;
+    }
+
+    private void setTopic(Optional<Topic> kind) {
+        boolean fresh = crib.getChildren().isEmpty() || !kind.equals(topic);
+        topic = kind;
+        kinds.forEach((own, button) -> button.setSelected(own.equals(kind)));
+        modes.setVisible(kind.isEmpty());
+        if (fresh) {
+            String stem =
+                    "crib." + kind.map(known -> Words.spelling(known) + ".").orElse("");
+            crib.getChildren().clear();
+            for (String line : Controls.say(stem + "lines").split(" ", -1)) {
+                Label code = Controls.label(Controls.say(stem + line + ".code"), "typed");
+                code.setMinWidth(Region.USE_PREF_SIZE);
+                crib.addRow(crib.getRowCount(), code, Controls.wrapped(Controls.say(stem + line), "muted"));
+            }
+            crib.add(Controls.wrapped(Controls.say(stem + "paste"), "muted"), 0, crib.getRowCount(), 2, 1);
+        }
+    }
+
+    /** As the chosen kind, or else as the kind that the text looks like. */
+    private static Lesson lesson(String name, String text, Optional<Topic> chosen) throws InputException {
+        if (chosen.isEmpty()) {
+            return Lesson.ofAnyText(name, text, Limits.SOLVE);
+        }
+        try {
+            return Lesson.ofProblem(name, chosen.get().read(text, Limits.SOLVE));
+        } catch (InputException e) {
+            if (!GameReader.isProgram(text)) {
+                throw e;
+            }
+            return Lesson.ofText(name, text, Limits.SOLVE);
+        }
     }
 
     private static Exercise chief(Lesson lesson) {
@@ -210,14 +282,17 @@ final class EditorScreen implements Screen {
                 ? Controls.say("editor.untitled")
                 : title.getText().strip();
         boolean table = gridChanged;
+        Optional<Topic> chosen = topic;
         worker.run(
                 () -> {
                     if (table) {
                         CoefficientGrid.read(text);
                     }
-                    return Lesson.ofText(name, text, Limits.SOLVE);
+                    return lesson(name, text, chosen);
                 },
                 lesson -> {
+                    sound = true;
+                    setTopic(chief(lesson).topic());
                     Problem problem = chief(lesson).problem();
                     Syntax read = chief(lesson).reading().syntax();
                     source.showNotices(lesson.notices());
@@ -225,16 +300,20 @@ final class EditorScreen implements Screen {
                             read == Syntax.TEXT || source.grid().isPresent()
                                     ? ""
                                     : Controls.say("syntax." + Words.spelling(read)));
-                    go.setText(Controls.say(Solving.isForTables(lesson) ? "editor.solve" : "editor.start"));
+                    go.setText(Controls.say(
+                            Solving.isForTables(lesson)
+                                    ? "editor.solve"
+                                    : topic.isPresent() ? "editor.study" : "editor.start"));
                     preview.show(
                             Limits.WINDOW.allow(problem)
-                                    ? ProblemSheet.of(problem)
+                                    ? preview(chief(lesson))
                                     : Formula.prose(Controls.say(
                                             "editor.large", problem.signs().size())));
                     preview.setOpacity(1);
                     then.accept(lesson);
                 },
                 error -> {
+                    sound = false;
                     source.showError(error);
                     // The last sound problem stays, faded, so that the page does not flicker while a row is typed.
                     preview.setOpacity(0.35);
@@ -242,6 +321,12 @@ final class EditorScreen implements Screen {
                         source.goTo(error.place());
                     }
                 });
+    }
+
+    private static Formula preview(Exercise exercise) {
+        return exercise.subject().orElse(null) instanceof Game game
+                ? PayoffSheet.matrix(game, Position.start(game))
+                : ProblemSheet.of(exercise.problem());
     }
 
     private void start() {

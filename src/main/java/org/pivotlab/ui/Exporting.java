@@ -2,7 +2,6 @@ package org.pivotlab.ui;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -17,13 +16,12 @@ import javafx.scene.input.ClipboardContent;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pivotlab.export.Format;
+import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
 import org.pivotlab.format.SolverFormat;
-import org.pivotlab.lesson.Lesson;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Worker;
-import org.pivotlab.ui.simplex.Workbench;
 
 /** The Export menu: each kind of handout, in each format, to a file or to the clipboard. */
 final class Exporting {
@@ -58,9 +56,7 @@ final class Exporting {
             formats.getItems().add(Controls.item("export." + Words.spelling(format), () -> workbench
                     .getValue()
                     .ifPresent(open -> context.export(
-                            open.work().lesson().title(),
-                            open.attempt().exercise().reading(),
-                            format))));
+                            open.work().lesson().title(), open.program().reading(), format))));
         }
         menu.showingProperty()
                 .addListener((unused, before, now) -> formats.setDisable(
@@ -88,12 +84,8 @@ final class Exporting {
     }
 
     private Callable<byte[]> contents(Handouts.Kind kind, Format format) {
-        Workbench open = workbench.getValue().orElseThrow();
-        Lesson lesson = kind == Handouts.Kind.SOLUTION && open.hasOpenTasks()
-                ? open.work().lesson().withoutTasks()
-                : open.work().lesson();
-        Handouts.Walk walk = open.walk();
-        return () -> format.write(Handouts.of(kind, lesson, List.of(walk)));
+        Callable<Handout> handout = workbench.getValue().orElseThrow().handout(kind);
+        return () -> format.write(handout.call());
     }
 
     private void save(Handouts.Kind kind, Format format) {

@@ -28,7 +28,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pivotlab.text.Language;
 import org.pivotlab.ui.kit.Controls;
-import org.pivotlab.ui.simplex.Workbench;
 
 /** The toolbar's buttons and shortcuts that belong to no one screen. */
 final class Menus {
@@ -45,6 +44,8 @@ final class Menus {
     private final MenuButton view;
     private final Supplier<MenuButton> export;
     private final Button present;
+    // Made when a workbench first needs it, to spare the start.
+    private Optional<MenuButton> exportMenu = Optional.empty();
 
     Menus(
             Navigation navigation,
@@ -78,7 +79,10 @@ final class Menus {
         view.getItems().addAll(helpItems());
         view.setOnHidden(event ->
                 workbench.getValue().filter(open -> !sheets.isVisible()).ifPresent(Workbench::focus));
-        export = () -> new Exporting(context, workbench).menu();
+        export = () -> {
+            exportMenu = exportMenu.or(() -> Optional.of(new Exporting(context, workbench).menu()));
+            return exportMenu.orElseThrow();
+        };
         // Remotes send either.
         present = Controls.button(
                 "present",

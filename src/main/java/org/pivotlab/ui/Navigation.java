@@ -324,11 +324,10 @@ final class Navigation {
         }
         String title = Documents.titleOf(file);
         worker.run(
-                () -> LessonCheck.sound(Documents.lesson(
-                        text.text(),
-                        title,
-                        LessonReader.isLesson(text.text()) ? Limits.WINDOW : Limits.SOLVE,
-                        Picture.Source.beside(file))),
+                () -> LessonReader.isLesson(text.text())
+                        ? LessonCheck.sound(
+                                LessonReader.read(text.text(), Limits.WINDOW, Picture.Source.beside(file), ""))
+                        : Lesson.ofAnyText(title, text.text(), Limits.SOLVE),
                 lesson -> openLesson(
                         lesson, Optional.of(file), () -> text.notices().forEach(notice -> context.banner()
                                 .inform(notice.message().text()))),
@@ -351,7 +350,7 @@ final class Navigation {
             context.banner().complain(Controls.say("file.paste.empty"));
         } else if (!EditorScreen.holds(text)) {
             worker.run(
-                    () -> Lesson.ofText(Controls.say("editor.untitled"), text, Limits.SOLVE),
+                    () -> Lesson.ofAnyText(Controls.say("editor.untitled"), text, Limits.SOLVE),
                     lesson -> open(lesson, slot -> {}),
                     error -> context.banner()
                             .complain(Controls.say(

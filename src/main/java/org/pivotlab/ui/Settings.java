@@ -22,7 +22,7 @@ import org.pivotlab.explain.Layout;
 import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.text.Language;
 import org.pivotlab.text.Words;
-import org.pivotlab.ui.simplex.Workbench;
+import org.pivotlab.ui.bench.Habits;
 
 /** The user's preferences, saved as they change. A damaged file gives the defaults. */
 final class Settings {
@@ -114,11 +114,11 @@ final class Settings {
         }
     }
 
-    Workbench.Habits habits() {
-        return new Workbench.Habits(help.get(), notation.get(), decimals.get());
+    Habits habits() {
+        return new Habits(help.get(), notation.get(), decimals.get());
     }
 
-    void remember(Workbench.Habits habits) {
+    void remember(Habits habits) {
         help.set(habits.help());
         notation.set(habits.notation());
         decimals.set(habits.decimals());

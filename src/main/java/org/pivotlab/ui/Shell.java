@@ -37,7 +37,6 @@ import org.pivotlab.ui.kit.Desktop;
 import org.pivotlab.ui.kit.Fonts;
 import org.pivotlab.ui.kit.Look;
 import org.pivotlab.ui.kit.Screen;
-import org.pivotlab.ui.simplex.Workbench;
 
 /** The window: a toolbar, one screen at a time, and a status line. */
 final class Shell {
@@ -158,6 +157,7 @@ final class Shell {
         screen = next;
         look.pointAt(Optional.empty());
         workbench.set(next instanceof Workbench opened ? Optional.of(opened) : Optional.empty());
+        workbench.get().ifPresent(opened -> opened.setOnToolsChanged(this::arrangeToolbar));
         stageArea.getChildren().setAll(next.content(), opening(), sheets);
         stage.setTitle(title.isEmpty() ? Controls.say("name") : Controls.say("title", title));
         arrangeToolbar();

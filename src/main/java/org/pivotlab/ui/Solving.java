@@ -13,7 +13,6 @@ import org.pivotlab.format.Syntax;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.ui.kit.Controls;
-import org.pivotlab.ui.simplex.Workbench;
 import org.pivotlab.ui.tables.TablesScreen;
 
 /** Decides whether a problem is stepped through or solved at once, and connects the tables to the rest of the window. */
@@ -49,7 +48,7 @@ final class Solving {
     void show(Workbench workbench) {
         show(
                 workbench.work().lesson().title(),
-                workbench.attempt().exercise(),
+                workbench.program(),
                 Optional.of(navigation.working().wayBack()));
     }
 

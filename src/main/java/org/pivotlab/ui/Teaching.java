@@ -12,7 +12,6 @@ import org.pivotlab.lesson.Response;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.lesson.WorkFile;
 import org.pivotlab.ui.kit.Controls;
-import org.pivotlab.ui.simplex.Workbench;
 
 /** What an instructor does: writing lessons, trying them, and grading a class. */
 final class Teaching {

@@ -41,9 +41,12 @@ final class TopBar extends HBox {
     }
 
     void show(List<Node> atLeft, List<Node> inMiddle, List<Node> atRight) {
-        left.getChildren().setAll(atLeft);
-        middle.getChildren().setAll(inMiddle);
-        right.getChildren().setAll(atRight);
+        // A button that stays keeps the focus, and its menu stays open.
+        Map.of(left, atLeft, middle, inMiddle, right, atRight).forEach((group, buttons) -> {
+            if (!group.getChildren().equals(buttons)) {
+                group.getChildren().setAll(buttons);
+            }
+        });
         fit();
     }
 

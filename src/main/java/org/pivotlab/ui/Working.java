@@ -9,19 +9,22 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.pivotlab.format.Limits;
 import org.pivotlab.format.Place;
+import org.pivotlab.game.Game;
 import org.pivotlab.lesson.Contents;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.Topic;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.lesson.WorkFile;
-import org.pivotlab.lp.Problem;
 import org.pivotlab.task.Generator;
+import org.pivotlab.task.RandomGame;
 import org.pivotlab.task.Recipe;
 import org.pivotlab.text.Language;
 import org.pivotlab.text.Words;
+import org.pivotlab.ui.bench.Habits;
 import org.pivotlab.ui.kit.Controls;
-import org.pivotlab.ui.simplex.Workbench;
 
 /** Puts work on the workbench, and connects that to saving and to the rest of the window. */
 final class Working {
@@ -88,7 +91,7 @@ final class Working {
             }
 
             @Override
-            public void another(Problem like) {
+            public void another(Exercise like) {
                 generateLike(like);
             }
 
@@ -113,7 +116,7 @@ final class Working {
             }
 
             @Override
-            public void remember(Workbench.Habits habits) {
+            public void remember(Habits habits) {
                 context.settings().remember(habits);
             }
         };
@@ -129,14 +132,17 @@ final class Working {
         then.run();
     }
 
-    private void generateLike(Problem problem) {
+    private void generateLike(Exercise like) {
         int seed = ThreadLocalRandom.current().nextInt(1, 1_000_000);
         navigation
                 .worker()
                 .run(
                         () -> Lesson.ofProblem(
                                 Controls.say("another.title", seed),
-                                Exercise.of(Generator.generate(seed, Recipe.like(problem), Place.START))),
+                                like.subject().orElse(null) instanceof Game game
+                                        ? Topic.GAME.read(RandomGame.like(game, seed), Limits.WINDOW)
+                                        : Exercise.of(
+                                                Generator.generate(seed, Recipe.like(like.problem()), Place.START))),
                         navigation::stepThrough,
                         error -> context.banner().complain(error.reason().text()));
     }

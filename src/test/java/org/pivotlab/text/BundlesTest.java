@@ -22,7 +22,7 @@ import org.pivotlab.figure.Sentence;
 
 class BundlesTest {
     private static final List<String> BUNDLES =
-            List.of("input", "simplex", "explore", "answer", "task", "export", "window", "cli", "speech");
+            List.of("input", "simplex", "explore", "answer", "game", "task", "export", "window", "cli", "speech");
 
     @Test
     void everyKeyThatTheCodeSpellsOutExists() throws IOException {
@@ -81,7 +81,7 @@ class BundlesTest {
     @EnumSource(Language.class)
     void everySentenceCanBeTypeset(Language language) {
         Words.speak(language);
-        for (String key : Stream.of("simplex", "explore", "task", "export")
+        for (String key : Stream.of("simplex", "explore", "game", "task", "export")
                 .flatMap(name -> Words.bundle(name).keySet().stream())
                 .filter(key -> !key.matches("task.(template|snippet).*"))
                 .toList()) {

@@ -1,6 +1,7 @@
 package org.pivotlab.ui.lesson;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -11,7 +12,9 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
+import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.ProblemSheet;
+import org.pivotlab.figure.Formula;
 import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.lesson.Attempt;
@@ -19,7 +22,6 @@ import org.pivotlab.lesson.Block;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Task;
-import org.pivotlab.lp.StandardForm;
 import org.pivotlab.simplex.Milestone;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.task.View;
@@ -33,6 +35,7 @@ import org.pivotlab.ui.kit.SentenceView;
 /** A lesson as the student reads it: its title, prose, problems and tasks. */
 public final class LessonPage extends VBox {
     private static final int NOTES_SHOWN = 12;
+    private static final int ENTRIES_SHOWN = 40;
 
     private final Look look;
     private final TaskBoard board;
@@ -75,14 +78,22 @@ public final class LessonPage extends VBox {
     private Node statement(int position) {
         Attempt attempt = board.work().attempts().get(position);
         Exercise exercise = attempt.exercise();
+        List<Passage> stated = exercise.statement(ENTRIES_SHOWN);
         FormulaPane problem = new FormulaPane(look, 1.16, Pos.TOP_LEFT);
         problem.setId("problem-" + position);
-        problem.show(ProblemSheet.of(exercise.problem()));
+        Optional<Formula> shown = stated.stream()
+                .flatMap(
+                        passage -> passage instanceof Passage.Shown table ? Stream.of(table.formula()) : Stream.empty())
+                .findFirst();
+        shown.ifPresent(problem::show);
         VBox notes = Controls.styled(new VBox(), "statement");
         Stream.concat(
                         exercise.notices().stream()
                                 .map(notice -> Sentence.plain(notice.message().text())),
-                        ProblemSheet.substitutions(new StandardForm(exercise.problem())).stream())
+                        stated.stream()
+                                .flatMap(passage -> passage instanceof Passage.Said said
+                                        ? Stream.of(said.remark().sentence())
+                                        : Stream.empty()))
                 .limit(NOTES_SHOWN)
                 .forEach(note -> notes.getChildren().add(SentenceView.of(look, 0.88, Tone.MUTED, note)));
         SimplexState start =
@@ -104,7 +115,7 @@ public final class LessonPage extends VBox {
                 amended.show(ProblemSheet.of(now.problem()));
             }
             Set<View> covered = preview ? Set.of() : board.covered(position, start);
-            Controls.showIf(problem, !covered.contains(View.PROBLEM));
+            Controls.showIf(problem, shown.isPresent() && !covered.contains(View.PROBLEM));
             Controls.showIf(
                     notes,
                     !covered.contains(View.DICTIONARY) && !notes.getChildren().isEmpty());

@@ -5,24 +5,13 @@ import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
-import javafx.util.Duration;
 import org.pivotlab.lesson.HelpLevel;
+import org.pivotlab.ui.bench.Pace;
+import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.kit.Look;
 
 /** Steps by the rule at a steady pace, until the end, a cycle or a pause; or replays the history in the order in which it was made. */
 final class AutoRun {
-    enum Pace {
-        SLOW(2000),
-        NORMAL(900),
-        FAST(20);
-
-        private final int milliseconds;
-
-        Pace(int milliseconds) {
-            this.milliseconds = milliseconds;
-        }
-    }
-
     private final Look look;
     private final WorkbenchModel model;
     private final Supplier<Steps> steps;
@@ -101,7 +90,7 @@ final class AutoRun {
 
     private void goOnIf(boolean more) {
         if (running.get() && expecting && more) {
-            wait.setDuration(Duration.millis(pace.get().milliseconds));
+            wait.setDuration(pace.get().pause());
             wait.playFromStart();
         } else {
             pause();

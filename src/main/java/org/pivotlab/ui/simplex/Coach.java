@@ -19,19 +19,11 @@ import org.pivotlab.simplex.Situation;
 import org.pivotlab.step.Judgement;
 import org.pivotlab.task.View;
 import org.pivotlab.text.Words;
+import org.pivotlab.ui.bench.Offer;
 import org.pivotlab.ui.kit.Controls;
 
 /** Decides what to say under the dictionary, and what to offer. */
 final class Coach {
-    /** A button, named by its key; with options, a menu of them. */
-    record Offer(String name, boolean main, Runnable action, List<Option> options) {
-        Offer(String name, boolean main, Runnable action) {
-            this(name, main, action, List.of());
-        }
-    }
-
-    record Option(String id, String text, Runnable action) {}
-
     private static final int CYCLE_LISTED = 10;
 
     final List<Remark> remarks = new ArrayList<>();
@@ -201,7 +193,7 @@ final class Coach {
                 () -> {},
                 Stream.of(Procedure.values())
                         .filter(other -> other != usual)
-                        .map(other -> new Option(
+                        .map(other -> new Offer.Option(
                                 "start-" + Words.spelling(other),
                                 Controls.say("method." + Words.spelling(other)),
                                 () -> {
@@ -219,8 +211,8 @@ final class Coach {
                                 .isEmpty())) {
             return;
         }
-        List<Option> cuts = snapshot.cuts().stream()
-                .map(cut -> new Option(
+        List<Offer.Option> cuts = snapshot.cuts().stream()
+                .map(cut -> new Offer.Option(
                         "cut-" + cut.row(),
                         Controls.say("offer.cut.row", model.nameOf(cut.row())),
                         () -> model.attempt(new Move.Cut(cut.row()))))

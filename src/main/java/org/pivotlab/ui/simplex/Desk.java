@@ -15,6 +15,7 @@ import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.task.View;
+import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Cover;
@@ -32,10 +33,12 @@ final class Desk {
     private final Map<View, Card> cards;
     private final Map<View, Tool> tools = new EnumMap<>(View.class);
     private final Optional<Consumer<View>> uncover;
+    private final Optional<Card> reader;
     private Optional<Tool> open = Optional.empty();
 
     /** The student may uncover a view only if there is an action for it. */
-    Desk(Look look, WorkbenchModel model, Runnable restart, Optional<Consumer<View>> uncover) {
+    Desk(Look look, WorkbenchModel model, Runnable restart, Optional<Consumer<View>> uncover, Optional<Card> reader) {
+        this.reader = reader;
         this.look = look;
         this.model = model;
         this.uncover = uncover;
@@ -144,6 +147,15 @@ final class Desk {
         // By hand, the boxes need the room that the history's branches would have.
         boolean byHand = model.setup.help.get() == HelpLevel.BY_HAND;
         Stream<Panes.Slot> steps = slot(View.HISTORY, presenting ? 7 : byHand ? 7.7 : 10.4, byHand ? 0 : 0.2);
+        if (reader.isPresent()) {
+            // A subject's program has a column for each of its parts, and so is wide.
+            return List.of(
+                    column(43, slot(View.DICTIONARY, presenting ? 26 : 33, 1), slot(View.HISTORY, 7.7, 0)),
+                    column(
+                            27.5,
+                            slot(View.REGION, 16, 1),
+                            Stream.of(new Panes.Slot(reader.get(), presenting ? 18 : 25, 1))));
+        }
         Stream<Panes.Slot> outcomes = slot(View.DUALITY, 11.6, 0.15);
         return List.of(
                 column(

@@ -21,6 +21,7 @@ import org.pivotlab.lp.Rewriting;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.task.View;
 import org.pivotlab.text.Words;
+import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.FormulaPane;
 import org.pivotlab.ui.kit.Look;

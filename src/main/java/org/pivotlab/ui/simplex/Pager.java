@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
+import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.kit.Controls;
 
 /** Steps that are known beforehand, and shown one at a time. */

@@ -23,6 +23,7 @@ import org.pivotlab.integer.Subproblem;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.step.History;
 import org.pivotlab.task.View;
+import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.kit.BoxTreeView;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;

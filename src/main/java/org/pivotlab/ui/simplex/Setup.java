@@ -14,6 +14,9 @@ import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.task.View;
+import org.pivotlab.ui.bench.Habits;
+import org.pivotlab.ui.bench.Manner;
+import org.pivotlab.ui.bench.Pace;
 
 /** What the toolbar and the menus have chosen, for whichever problem is open. */
 final class Setup {
@@ -23,18 +26,22 @@ final class Setup {
     final ObjectProperty<Layout> notation;
     final BooleanProperty decimals;
     final ObjectProperty<Optional<View>> tool;
-    final ObjectProperty<AutoRun.Pace> pace = new SimpleObjectProperty<>(AutoRun.Pace.NORMAL);
+    final ObjectProperty<Pace> pace = new SimpleObjectProperty<>(Pace.NORMAL);
     final Lesson.Details details;
 
     /** The habits apply where the lesson fixes nothing. */
-    Setup(Work work, Workbench.Habits habits) {
+    Setup(Work work, Habits habits) {
         details = work.lesson().details();
         rule = new SimpleObjectProperty<>(work.plan().rule());
         procedure = new SimpleObjectProperty<>(work.plan().procedure());
         help = new SimpleObjectProperty<>(details.help().orElse(habits.help()));
         notation = new SimpleObjectProperty<>(details.notation().orElse(habits.notation()));
         decimals = new SimpleBooleanProperty(habits.decimals());
-        tool = new SimpleObjectProperty<>(details.tool());
+        tool = new SimpleObjectProperty<>(details.tool().filter(View.TOOLS::contains));
+    }
+
+    Manner manner() {
+        return new Manner(help, details.help().isPresent(), pace);
     }
 
     Plan plan() {
@@ -42,8 +49,8 @@ final class Setup {
     }
 
     /** What the user has chosen, and not what the lesson has fixed. */
-    Workbench.Habits habits(Workbench.Habits before) {
-        return new Workbench.Habits(
+    Habits habits(Habits before) {
+        return new Habits(
                 details.help().isPresent() ? before.help() : help.get(),
                 details.notation().isPresent() ? before.notation() : notation.get(),
                 decimals.get());

@@ -31,6 +31,7 @@ import org.pivotlab.geometry.Slice;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.simplex.Slackness;
 import org.pivotlab.task.View;
+import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.FormulaPane;

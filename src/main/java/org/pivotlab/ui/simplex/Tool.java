@@ -13,6 +13,7 @@ import org.pivotlab.export.Appendix;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.task.View;
 import org.pivotlab.text.Words;
+import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.kit.BusyView;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;

@@ -30,6 +30,7 @@ import org.pivotlab.simplex.Solution;
 import org.pivotlab.step.History;
 import org.pivotlab.step.Judgement;
 import org.pivotlab.task.View;
+import org.pivotlab.ui.bench.Steps;
 
 /** What the student can do to one problem. It holds no controls; the views watch its properties. */
 final class WorkbenchModel implements Steps {

@@ -1,7 +1,7 @@
-package org.pivotlab.ui.simplex;
+package org.pivotlab.ui.bench;
 
-/** What Undo, Redo, Hint and Step act on: the dictionary, or a tool that has steps of its own. */
-interface Steps {
+/** What Undo, Redo, Hint and Step act on: the dictionary, or a tool or a topic that has steps of its own. */
+public interface Steps {
     boolean canUndo();
 
     boolean canRedo();

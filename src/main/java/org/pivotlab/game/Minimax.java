@@ -1,0 +1,30 @@
+package org.pivotlab.game;
+
+import org.pivotlab.exact.Rational;
+import org.pivotlab.lp.Certificate;
+import org.pivotlab.sparse.SparseSolver;
+
+/** The value of a game with its proof: a mix for each player that guarantees it. */
+public record Minimax(Rational value, Mix row, Mix column) {
+    /** Solves the row player's linear program, whose multipliers are the other's mix. The answer is exact, and checked. */
+    public static Minimax of(Game game) {
+        return of(game, Position.start(game));
+    }
+
+    /** With only the strategies that are left. */
+    static Minimax of(Game game, Position position) {
+        Program program = position.program(Player.ROW);
+        Certificate.Optimal optimum =
+                (Certificate.Optimal) SparseSolver.solve(program.problem(game)).certificate();
+        return MinimaxChecker.verified(
+                game,
+                new Minimax(
+                        optimum.objective(),
+                        new Mix(program.own(game, optimum.values())),
+                        new Mix(program.other(game, optimum.duals()))));
+    }
+
+    public Mix mix(Player player) {
+        return player.choose(row, column);
+    }
+}

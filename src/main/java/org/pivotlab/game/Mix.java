@@ -1,0 +1,115 @@
+package org.pivotlab.game;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.pivotlab.exact.Rational;
+
+/** A mixed strategy: a probability for each of a player's pure strategies. */
+public record Mix(List<Rational> probabilities) {
+    /** Throws {@link IllegalArgumentException} unless they are nonnegative and add up to 1. */
+    public Mix {
+        probabilities = List.copyOf(probabilities);
+        if (!isStochastic(probabilities)) {
+            throw new IllegalArgumentException("Not probabilities: " + probabilities);
+        }
+    }
+
+    public static boolean isStochastic(List<Rational> numbers) {
+        return numbers.stream().allMatch(number -> number.signum() >= 0)
+                && total(numbers).equals(Rational.ONE);
+    }
+
+    public static Rational total(List<Rational> numbers) {
+        return numbers.stream().reduce(Rational.ZERO, Rational::plus);
+    }
+
+    /** In these proportions; empty if one is negative or all are zero. */
+    public static Optional<Mix> ofWeights(List<Rational> weights) {
+        Rational total = total(weights);
+        return total.isZero() || weights.stream().anyMatch(weight -> weight.signum() < 0)
+                ? Optional.empty()
+                : Optional.of(new Mix(
+                        weights.stream().map(weight -> weight.dividedBy(total)).toList()));
+    }
+
+    public static Mix pure(int size, int strategy) {
+        return even(size, List.of(strategy));
+    }
+
+    /** Each of some strategies as often as the others. */
+    public static Mix even(int size, List<Integer> strategies) {
+        return new Mix(IntStream.range(0, size)
+                .mapToObj(k -> strategies.contains(k) ? Rational.of(1, strategies.size()) : Rational.ZERO)
+                .toList());
+    }
+
+    public Rational of(int strategy) {
+        return probabilities.get(strategy);
+    }
+
+    public int size() {
+        return probabilities.size();
+    }
+
+    /** The strategies that it ever plays. */
+    public List<Integer> support() {
+        return IntStream.range(0, size()).filter(k -> !of(k).isZero()).boxed().toList();
+    }
+
+    /** With one probability changed. The other strategies given share the rest as they did, or else evenly. */
+    public Mix with(int strategy, Rational probability, List<Integer> among) {
+        List<Integer> others = among.stream().filter(k -> k != strategy).toList();
+        if (others.isEmpty()) {
+            return this;
+        }
+        Mix rest = of(strategy).equals(Rational.ONE) ? even(size(), others) : this;
+        Rational factor = Rational.ONE.minus(probability).dividedBy(Rational.ONE.minus(rest.of(strategy)));
+        return new Mix(IntStream.range(0, size())
+                .mapToObj(k -> k == strategy ? probability : rest.of(k).times(factor))
+                .toList());
+    }
+
+    /** In whole parts of 1, each within one part of what it was. A probability that is a whole number of parts stays. */
+    public Mix rounded(int parts) {
+        List<Rational> shares = new ArrayList<>();
+        Rational sum = Rational.of(1, 2);
+        for (Rational probability : probabilities) {
+            Rational next = sum.plus(probability.times(parts));
+            shares.add(next.floor().minus(sum.floor()).dividedBy(Rational.of(parts)));
+            sum = next;
+        }
+        return new Mix(shares);
+    }
+
+    /** Plays another mix whenever it would have played this strategy. */
+    Mix replacing(int strategy, Mix by) {
+        return new Mix(IntStream.range(0, size())
+                .mapToObj(k -> (k == strategy ? Rational.ZERO : of(k))
+                        .plus(of(strategy).times(by.of(k))))
+                .toList());
+    }
+
+    /** Draws strategies with exactly these probabilities. */
+    IntSupplier lottery(Random random) {
+        BigInteger tickets = Rational.commonDenominator(probabilities);
+        List<BigInteger> shares = probabilities.stream()
+                .map(share -> share.timesMultiple(tickets))
+                .toList();
+        return () -> {
+            BigInteger ticket = tickets;
+            while (ticket.compareTo(tickets) >= 0) {
+                ticket = new BigInteger(tickets.bitLength(), random);
+            }
+            int strategy = 0;
+            for (; ticket.compareTo(shares.get(strategy)) >= 0; strategy++) {
+                ticket = ticket.subtract(shares.get(strategy));
+            }
+            return strategy;
+        };
+    }
+}

@@ -1,0 +1,72 @@
+package org.pivotlab.task;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.explain.game.GameNames;
+import org.pivotlab.figure.Sentence;
+import org.pivotlab.format.Fields;
+import org.pivotlab.format.InputException;
+import org.pivotlab.game.Claim;
+import org.pivotlab.game.Game;
+import org.pivotlab.game.Minimax;
+import org.pivotlab.game.Mix;
+import org.pivotlab.game.Player;
+import org.pivotlab.simplex.SimplexState;
+
+/** Give a player a mix: the author's, or any that guarantees so much, which is the value unless the author says. */
+record MixGoal(Game game, Player player, Optional<Mix> wanted, Optional<Rational> guarantee) implements Goal {
+    static MixGoal read(Fields fields, Game game) throws InputException {
+        Player player = GameGoals.player(fields);
+        return new MixGoal(
+                game,
+                player,
+                fields.keys().contains("weights")
+                        ? Optional.of(GameGoals.mix(fields, "weights", game, player))
+                        : Optional.empty(),
+                fields.number("guarantee"));
+    }
+
+    @Override
+    public Sentence question() {
+        String name = GameNames.player(game, player);
+        return wanted.map(mix -> Sentence.say("game.task.mix.given", name, GameNames.mix(game, player, mix)))
+                .or(() -> guarantee.map(payoff -> Sentence.say(GameNames.key("game.task.mix", player), name, payoff)))
+                .orElseGet(() -> Sentence.say("game.task.mix.optimal", name));
+    }
+
+    @Override
+    public Verdict check(Trail trail, Map<String, String> answer) {
+        if (wanted.isPresent()) {
+            return GameGoals.reached(trail, position -> position.mix(player).equals(wanted));
+        }
+        Rational enough = guarantee.orElseGet(() -> Minimax.of(game).value());
+        return GameGoals.reached(trail, position -> position.guarantee(player)
+                .filter(payoff -> !player.prefers(enough, payoff))
+                .isPresent());
+    }
+
+    @Override
+    public List<Sentence> hints() {
+        return wanted.isPresent()
+                ? List.of(Sentence.say("game.task.hint.weights"))
+                : GameGoals.towardOptimal(game, player);
+    }
+
+    @Override
+    public Optional<Demonstration> demonstrate() {
+        Mix mix = wanted.orElseGet(() -> Minimax.of(game).mix(player));
+        return guarantee
+                        .filter(payoff -> player.prefers(payoff, game.guarantee(player, mix)))
+                        .isPresent()
+                ? Optional.empty()
+                : GameGoals.byClaims(List.of(new Claim.Adopt(player, mix)));
+    }
+
+    @Override
+    public Set<View> spoilers(SimplexState state) {
+        return wanted.isPresent() ? Set.of() : Set.of(View.VALUE);
+    }
+}

@@ -1,0 +1,272 @@
+package org.pivotlab.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.pivotlab.export.Handout;
+import org.pivotlab.export.Handouts;
+import org.pivotlab.lesson.Attempt;
+import org.pivotlab.lesson.Exercise;
+import org.pivotlab.lesson.GameStudy;
+import org.pivotlab.lesson.Work;
+import org.pivotlab.simplex.SimplexState;
+import org.pivotlab.task.View;
+import org.pivotlab.ui.bench.Bench;
+import org.pivotlab.ui.bench.Habits;
+import org.pivotlab.ui.game.GameBench;
+import org.pivotlab.ui.kit.Look;
+import org.pivotlab.ui.kit.Panes;
+import org.pivotlab.ui.kit.Screen;
+import org.pivotlab.ui.lesson.LessonCard;
+import org.pivotlab.ui.lesson.TaskBoard;
+import org.pivotlab.ui.simplex.Pivoting;
+
+/** A lesson beside the bench of one of its problems. */
+final class Workbench implements Screen {
+    /** What the workbench asks of the window around it. */
+    interface Host {
+        /** There is something new to save. */
+        void changed();
+
+        void edit(Exercise exercise);
+
+        void another(Exercise like);
+
+        void handIn();
+
+        /** Opens the lesson that follows this one in its course. */
+        Optional<Runnable> next();
+
+        void remember(Habits habits);
+    }
+
+    private final Look look;
+    private final Work work;
+    private final Host host;
+    private final TaskBoard board;
+    private final Panes panes;
+    private final VBox sheet;
+    private final StackPane content;
+    private final LessonCard page;
+    private final IntegerProperty active = new SimpleIntegerProperty();
+    private final Pivoting pivoting;
+    private Bench bench;
+    private Runnable toolsChanged = () -> {};
+    private Set<View> covered = Set.of();
+    private boolean onScreen;
+    private boolean presenting;
+    private List<Object> arrangedFor = List.of();
+
+    /** The habits apply unless the lesson fixes something else. */
+    Workbench(Look look, Work work, Habits habits, Host host) {
+        this.look = look;
+        this.work = work;
+        this.host = host;
+        pivoting = new Pivoting(look, work, habits, host::changed, host::remember);
+        bench = pivoting;
+        board = new TaskBoard(work, host::changed);
+        panes = new Panes(look);
+        VBox.setVgrow(panes, Priority.ALWAYS);
+        panes.setMinHeight(0);
+        sheet = new VBox(panes);
+        content = new StackPane(sheet);
+        active.set(work.active());
+        page = new LessonCard(
+                look,
+                board,
+                active,
+                new LessonCard.Actions(
+                        this::edit,
+                        () -> host.another(attempt().exercise()),
+                        host::handIn,
+                        host.next(),
+                        view -> bench.open(view)));
+        active.addListener((unused, before, now) -> {
+            work.setActive(now.intValue());
+            openBench();
+            host.changed();
+        });
+        board.start();
+        openBench();
+        board.watch(this::restrict);
+    }
+
+    Work work() {
+        return work;
+    }
+
+    /** The problem that is on view, with the moves on it. */
+    Attempt attempt() {
+        return work.attempts().get(active.get());
+    }
+
+    /** The linear program that is on view, or that models what is. */
+    Exercise program() {
+        return bench.program();
+    }
+
+    private void openBench() {
+        bench.close();
+        Bench.Host own = new Bench.Host(
+                host::changed,
+                this::moved,
+                this::arrange,
+                this::restart,
+                Optional.<Consumer<View>>of(view -> board.uncover(active.get(), view, state()))
+                        .filter(action -> board.mayUncover()));
+        bench = attempt().study().orElse(null) instanceof GameStudy
+                ? new GameBench(look, attempt(), work.lesson().details().tool(), pivoting, own)
+                : pivoting.on(attempt(), own, Optional.empty());
+        restrict();
+        bench.start();
+        if (onScreen) {
+            bench.opened();
+        }
+    }
+
+    private void moved() {
+        board.moved(active.get());
+        restrict();
+    }
+
+    @Override
+    public void opened() {
+        onScreen = true;
+        bench.opened();
+    }
+
+    private SimplexState state() {
+        return attempt().history().stateAt(attempt().history().current());
+    }
+
+    /** Covers what would give an open task away. */
+    private void restrict() {
+        covered = board.covered(active.get(), state());
+        bench.restrict(covered, board.forbidsAutomaticMoves(active.get()));
+        arrange();
+    }
+
+    private void arrange() {
+        // While the problem is still to be modelled there is nothing else to show, and the story gets the window.
+        boolean storyOnly = !isProblemKnown();
+        List<Object> wanted = List.of(presenting, storyOnly, bench.arrangement());
+        if (wanted.equals(arrangedFor)) {
+            return;
+        }
+        arrangedFor = wanted;
+        List<Panes.Column> columns = new ArrayList<>(storyOnly ? List.of() : bench.columns(presenting));
+        if (!presenting || storyOnly) {
+            columns.add(0, new Panes.Column(20.5, List.of(new Panes.Slot(page, 20, 1))));
+        }
+        panes.show(columns);
+        panes.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
+        List<Node> tabs = bench.tabs().stream().toList();
+        List<Node> above = sheet.getChildren().subList(0, sheet.getChildren().size() - 1);
+        if (!above.equals(tabs)) {
+            above.clear();
+            sheet.getChildren().addAll(0, tabs);
+        }
+        content.getChildren().remove(1, content.getChildren().size());
+        content.getChildren().add(bench.busy());
+        bench.arranged(panes, presenting);
+        toolsChanged.run();
+        if (content.getScene() != null && !(content.getScene().getFocusOwner() instanceof TextInputControl)) {
+            focus();
+        }
+    }
+
+    private void restart() {
+        work.restart(active.get());
+        openBench();
+        board.restarted(active.get());
+        host.changed();
+    }
+
+    /** Whether the problem's own text may be shown. */
+    boolean isProblemKnown() {
+        return !covered.contains(View.PROBLEM);
+    }
+
+    /** Whether a worked solution would give no open task away. */
+    boolean maySolve() {
+        return covered.isEmpty() && !board.forbidsAutomaticMoves(active.get());
+    }
+
+    /** Of the problem on view, drawn and laid out as it is on screen. A solution leaves out the answers to open tasks. */
+    Callable<Handout> handout(Handouts.Kind kind) {
+        boolean discreet = kind == Handouts.Kind.SOLUTION && board.hasOpenTasks(active.get());
+        return bench.handout(kind, discreet ? work.lesson().withoutTasks() : work.lesson(), active.get());
+    }
+
+    /** Opens the editor on the text of the problem that is on view. */
+    void edit() {
+        if (isProblemKnown()) {
+            host.edit(attempt().exercise());
+        }
+    }
+
+    /** At a projector, the prose and the command field make way for larger mathematics. */
+    void setPresenting(boolean now) {
+        presenting = now;
+        arrange();
+    }
+
+    /** Puts back a pane that fills the window, and says whether there was one. */
+    boolean restorePanes() {
+        return panes.restore();
+    }
+
+    void setOnToolsChanged(Runnable action) {
+        toolsChanged = action;
+    }
+
+    @Override
+    public Region content() {
+        return content;
+    }
+
+    @Override
+    public List<Node> tools() {
+        return bench.tools();
+    }
+
+    @Override
+    public List<Node> options() {
+        return bench.options();
+    }
+
+    @Override
+    public Map<KeyCombination, Runnable> shortcuts() {
+        return bench.shortcuts();
+    }
+
+    @Override
+    public void focus() {
+        // A split pane puts its contents in the scene only once it has been styled.
+        if (content.getScene() != null) {
+            content.applyCss();
+            bench.focus();
+        }
+    }
+
+    @Override
+    public void close() {
+        onScreen = false;
+        bench.close();
+        board.close();
+    }
+}

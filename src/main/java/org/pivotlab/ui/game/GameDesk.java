@@ -1,0 +1,102 @@
+package org.pivotlab.ui.game;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import org.pivotlab.explain.game.GameCommentary;
+import org.pivotlab.figure.Formula;
+import org.pivotlab.figure.Tone;
+import org.pivotlab.game.Claim;
+import org.pivotlab.game.Game;
+import org.pivotlab.game.Player;
+import org.pivotlab.game.Position;
+import org.pivotlab.step.History;
+import org.pivotlab.task.View;
+import org.pivotlab.ui.bench.HistoryTree;
+import org.pivotlab.ui.kit.Controls;
+import org.pivotlab.ui.kit.Look;
+import org.pivotlab.ui.kit.Panes;
+
+/** The cards of a game's own pages, and where they go. */
+final class GameDesk {
+    final MatrixCard matrix;
+    final EnvelopeCard envelope;
+
+    private final HistoryTree<Position, Claim, Position> history;
+    private final MixCard mix;
+    private final MinimaxCard minimax;
+    private final MatchCards playing;
+    private final Optional<CardViews> cards;
+
+    GameDesk(Look look, GameModel model, MatchModel match, Supplier<View> page, Consumer<View> turn) {
+        cards = model.game.rules().map(rules -> new CardViews(look, model));
+        matrix = new MatrixCard(look, model, match, page, turn, cell -> cards.ifPresent(views -> views.derive(cell)));
+        envelope = new EnvelopeCard(look, model);
+        mix = new MixCard(look, model);
+        minimax = new MinimaxCard(look, model);
+        playing = new MatchCards(look, model, match, () -> page.get() == View.PLAY);
+        history = new HistoryTree<>(
+                look,
+                model.history,
+                entry -> chip(model.game, entry),
+                model::jumpTo,
+                () -> model.runner.replay(model.history, model::show),
+                model.host.restart());
+        model.watch(() -> history.update(0));
+        Stream.concat(Stream.of(matrix), cards.stream().map(views -> views.plans))
+                .forEach(card -> card.setOnKeyPressed(event -> {
+                    if (event.getCode() == KeyCode.ESCAPE && model.cancel()) {
+                        event.consume();
+                    }
+                }));
+    }
+
+    private static Formula chip(Game game, History.Entry<Position, Claim, Position> entry) {
+        Position position = entry.summary();
+        List<Formula> lines = new ArrayList<>(List.of(
+                Formula.prose(position.left(Player.ROW).size() + " × "
+                                + position.left(Player.COLUMN).size())
+                        .boldIn(Tone.PLAIN),
+                entry.move()
+                        .map(claim -> new GameCommentary(game).brief(claim, position))
+                        .orElseGet(() ->
+                                Formula.prose(Controls.say("history.start")).in(Tone.MUTED))));
+        if (position.isSolved()) {
+            lines.add(Formula.prose(Controls.say("game.solved")).in(Tone.GOOD));
+        }
+        return new Formula.Table(
+                lines.stream().map(line -> Formula.Line.of(List.of(line))).toList());
+    }
+
+    private static Panes.Column column(double width, Panes.Slot... slots) {
+        return new Panes.Column(width, List.of(slots));
+    }
+
+    List<Panes.Column> columns(View page, boolean presenting) {
+        Panes.Slot payoffs = new Panes.Slot(matrix, presenting ? 24 : 30, 1);
+        if (page == View.PLAY) {
+            return List.of(
+                    column(39, payoffs, new Panes.Slot(playing.controls, 7.7, 0)),
+                    column(31.5, new Panes.Slot(playing.average, 18, 1), new Panes.Slot(mix, 13.5, 0.25)));
+        }
+        Panes.Column left = column(39, payoffs, new Panes.Slot(history, 7.7, 0.05));
+        Panes.Slot proof = new Panes.Slot(minimax, 9.6, 0.1);
+        if (page == View.CARDS) {
+            CardViews views = cards.orElseThrow();
+            return List.of(
+                    left, column(31.5, new Panes.Slot(views.plans, 19, 1), new Panes.Slot(views.entry, 14, 0.7)));
+        } else if (cards.isPresent()) {
+            return List.of(
+                    left, column(31.5, new Panes.Slot(mix, 14, 1), new Panes.Slot(cards.get().rates, 9.6, 0.1), proof));
+        }
+        return List.of(
+                left,
+                envelope.envelope().isPresent()
+                        ? column(31.5, new Panes.Slot(envelope, 15, 1), new Panes.Slot(mix, 10, 0.25), proof)
+                        : column(31.5, new Panes.Slot(mix, 20, 1), new Panes.Slot(minimax, 12, 0.35)));
+    }
+}
