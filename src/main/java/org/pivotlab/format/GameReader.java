@@ -12,7 +12,7 @@ public final class GameReader {
     private static final int MOST_TO_SOLVE = 200;
     private static final Pattern RULES = Pattern.compile("(?im)^(?:cards|endings)\\h*+:");
     private static final Pattern PROGRAM = Pattern.compile("(?im)[<>=≤≥]|^\\W*+(?:max|min)(?:imi[sz]er?)?\\b");
-    private static final Pattern TWO_NUMBERS = Pattern.compile("\\d[\"\\h]*+[\\h,;|][\"\\h]*+[-+−–]?[.,]?\\d");
+    private static final Pattern TWO_NUMBERS = Pattern.compile("\\d\"?[\\h,;|]{1,200}+\"?[-+−–]?[.,]?\\d");
     private static final Pattern REMARK = Pattern.compile("(?im)^\\h*+(?:#.*|sep=.\\h*+|\\|[-:| ]*+)$");
 
     /** A game, and the notices of how its text was read. */

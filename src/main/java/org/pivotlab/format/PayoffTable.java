@@ -152,9 +152,12 @@ final class PayoffTable {
             return false;
         }
         List<Cells.Cell> first = body.get(0);
-        List<Cells.Cell> second = body.get(1);
+
         List<Cells.Cell> last = body.get(body.size() - 1);
-        boolean aboveHeader = body.size() > 2 && (isWords(second) || (isCorner(second.get(0)) && filled(second) > 1));
+        boolean aboveHeader = body.subList(1, body.size() - 1).stream()
+                .dropWhile(row -> isWords(row) && filled(row) == 1)
+                .limit(1)
+                .anyMatch(row -> isWords(row) || isCorner(row.get(0)));
         if (separator == PayoffCells.SPACES && !isNumber(first.get(0)) && !isCorner(first.get(0))) {
             // Spaces cut a title into words too, some of which may be numbers.
             int payoffs = last.size() - (isNumber(last.get(0)) ? 0 : 1);

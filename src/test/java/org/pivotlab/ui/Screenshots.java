@@ -27,6 +27,10 @@ public final class Screenshots {
             student.type(
                     "maximize 3 tables + 2 chairs\n  wood: 2 tables + chairs <= 14\n  hours: tables * chairs <= 9");
             take(student, "editor");
+            student.openDirectly(Path.of("lessons", "revealing.md"));
+            student.click(student.onPlot("#envelope", "3/5 3/5"));
+            student.point(new Point2D(300, 20));
+            take(student, "game");
         }
         Platform.exit();
     }

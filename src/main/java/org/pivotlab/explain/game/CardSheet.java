@@ -54,17 +54,26 @@ public record CardSheet(Game game) {
                         ending.stake().abs());
     }
 
-    private static String decision(CardGame.Decision decision) {
-        return decision.after().isEmpty()
-                ? decision.action()
-                : Words.say(
-                        "game.cards.after",
-                        decision.action(),
-                        decision.after().get(decision.after().size() - 1));
+    /** After the last thing said, or after all of them if the player could hear that last thing in two places. */
+    private String decision(Player player, CardGame.Decision decision) {
+        List<String> said = decision.after();
+        if (said.isEmpty()) {
+            return decision.action();
+        }
+        String last = said.get(said.size() - 1);
+        boolean ambiguous = rules().plans(player).stream()
+                .flatMap(List::stream)
+                .map(CardGame.Decision::after)
+                .anyMatch(other -> !other.equals(said)
+                        && !other.isEmpty()
+                        && other.get(other.size() - 1).equals(last));
+        return Words.say("game.cards.after", decision.action(), ambiguous ? String.join(", ", said) : last);
     }
 
     public String plan(Player player, int plan) {
-        return rules().plans(player).get(plan).stream().map(CardSheet::decision).collect(Collectors.joining("; "));
+        return rules().plans(player).get(plan).stream()
+                .map(choice -> decision(player, choice))
+                .collect(Collectors.joining("; "));
     }
 
     /** The deals behind an entry, and their average. */
@@ -111,7 +120,7 @@ public record CardSheet(Game game) {
             for (CardGame.Decision choice : rules().choices(player)) {
                 List<Formula> cells = new ArrayList<>(List.of(
                         Tables.left(Formula.prose(name(player)).boldIn(Tone.PLAIN)),
-                        Tables.left(Formula.prose(decision(choice)))));
+                        Tables.left(Formula.prose(decision(player, choice)))));
                 for (int k = 0; k < rules().cards().size(); k++) {
                     int card = k;
                     cells.add(Tables.cell(position.mix(player)

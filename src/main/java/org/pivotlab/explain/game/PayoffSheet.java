@@ -27,7 +27,7 @@ public final class PayoffSheet {
                     Passage.say(
                             Tone.MUTED,
                             "game.statement.cards",
-                            String.join(" < ", game.rules().get().cards()),
+                            String.join("\u00A0<\u00A0", game.rules().get().cards()),
                             first));
         }
         Passage meaning = Passage.say(Tone.MUTED, "game.statement", second, first, rows, columns);

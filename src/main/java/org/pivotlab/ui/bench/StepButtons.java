@@ -60,6 +60,13 @@ public final class StepButtons {
         List.of(run, help).forEach(menu -> menu.setOnHidden(event -> focus.run()));
     }
 
+    /** For a method that has no rules to choose from. */
+    public static Button plainStep() {
+        Button step = Controls.named(new Button(), "step");
+        Controls.tip(step, () -> Controls.say("step.plain"));
+        return step;
+    }
+
     private Runnable action(Runnable action, String... keys) {
         Runnable focused = () -> {
             focus.run();

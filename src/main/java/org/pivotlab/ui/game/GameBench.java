@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.input.KeyCombination;
 import org.pivotlab.explain.Layout;
 import org.pivotlab.explain.Passage;
@@ -18,6 +17,7 @@ import org.pivotlab.explain.game.GameReport;
 import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
 import org.pivotlab.figure.Dialect;
+import org.pivotlab.figure.Sentence;
 import org.pivotlab.game.Game;
 import org.pivotlab.game.Player;
 import org.pivotlab.game.Program;
@@ -31,6 +31,7 @@ import org.pivotlab.task.View;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.bench.Bench;
 import org.pivotlab.ui.bench.PageTabs;
+import org.pivotlab.ui.bench.ProgramCard;
 import org.pivotlab.ui.bench.StepButtons;
 import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.kit.BusyView;
@@ -86,12 +87,12 @@ public final class GameBench implements Bench {
         match = new MatchModel(model);
         desk = new GameDesk(look, model, match, () -> page, this::open);
         buttons = new StepButtons(
-                Controls.named(new Button(), "step"),
+                StepButtons.plainStep(),
                 this::steps,
                 () -> model.runner.toggle(steps()),
                 this::focus,
                 pivoting.manner());
-        Controls.tip(buttons.hint, () -> Controls.say("game.hint.tip"));
+
         Controls.follow(model.runner.running(), buttons::showRunning);
         model.watch(() -> buttons.show(steps(), isPageCovered() || !steps().canStep()));
         busy = new BusyView("tools.busy", model.worker.busy().or(match.worker.busy()), this::halt);
@@ -122,10 +123,18 @@ public final class GameBench implements Bench {
                 open(View.GAME);
                 mixes.forEach(model::attempt);
             });
+            Card statement = new ProgramCard(
+                    look,
+                    study.attempt(program).exercise().problem(),
+                    Sentence.say(
+                            GameNames.key("game.program", program.player()),
+                            GameNames.player(study.game(), program.player().other())));
             pivoting.on(
                     study.attempt(program),
                     new Host(host.changed(), host.moved(), host.arrange(), () -> restart(program), host.uncover()),
-                    Optional.of(new Pivoting.Reader(reading, reading::show)));
+                    Optional.of(new Pivoting.Reader(
+                            List.of(new Panes.Slot(statement, 15, 0.8), new Panes.Slot(reading, 17, 1)),
+                            reading::show)));
         });
         return wanted.isPresent();
     }
@@ -142,7 +151,7 @@ public final class GameBench implements Bench {
 
     @Override
     public void start() {
-        if (look.dialect().get().decimals() && pivoted.isEmpty()) {
+        if (pivoted.isEmpty()) {
             look.dialect().set(Dialect.PLAIN);
         }
         model.arrive();

@@ -43,7 +43,14 @@ final class GameCoach {
                 .ifPresent(judged -> remarks.addAll(commentary.report(judged.claim(), judged.judgement())));
         model.tip()
                 .ifPresent(tip -> remarks.add(new Remark(Tone.ACCENT, commentary.hint(tip.claim(), tip.outright()))));
-        if (page == View.CARDS) {
+        if (page == View.CARDS
+                && model.analysis
+                        .nextStrike(position)
+                        .filter(Claim.StrikePlan.class::isInstance)
+                        .isEmpty()) {
+            prompt("game.prompt.reduced");
+            offers.add(new Offer("game.to-game", false, () -> turn.accept(View.GAME)));
+        } else if (page == View.CARDS) {
             prompt("game.prompt.plans");
         } else {
             leadOn(latest.filter(judged -> judged.claim() instanceof Claim.Adopt)

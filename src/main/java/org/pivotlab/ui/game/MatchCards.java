@@ -8,11 +8,11 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.explain.game.GameNames;
@@ -43,7 +43,14 @@ final class MatchCards {
         PlotView plot = new PlotView(look);
         plot.setId("average-plot");
         plot.setName(Controls.say("game.average"));
-        Label hidden = Controls.wrapped(Controls.say("game.average.covered"), "muted", "small");
+        HBox hidden = Controls.styled(
+                new HBox(Controls.wrapped(Controls.say("game.average.covered"), "muted", "small")), "group");
+        model.host.uncover().ifPresent(uncover -> hidden.getChildren()
+                .add(Controls.styled(
+                        Controls.button("uncover", () -> uncover.accept(View.VALUE)),
+                        Styles.FLAT,
+                        Styles.ACCENT,
+                        "link")));
         average.addTools(Controls.iconButton("game.fit", Feather.CROSSHAIR, plot::fit));
         average.addBody(plot, hidden);
         List<Node> buttons =

@@ -39,7 +39,7 @@ import org.pivotlab.ui.kit.Pool;
 /** A payoff matrix between margins that stay in place. It scales to its room, and scrolls by whole rows and columns. */
 final class MatrixView extends Region {
     private static final double SMALLEST = 0.96;
-    private static final double LARGEST = 1.7;
+    private static final double LARGEST = 1.9;
     // In ems.
     private static final double ROW = 1.62;
     private static final double PADDING = 0.9;
@@ -117,10 +117,8 @@ final class MatrixView extends Region {
             cellAt(event).ifPresent(onChoose);
         });
         setOnScroll(event -> {
-            scroll(down, event.getDeltaY());
-            scroll(
-                    down.isVisible() ? across : (event.getDeltaX() == 0 ? across : down),
-                    down.isVisible() ? event.getDeltaX() : event.getDeltaY());
+            scroll(down.isVisible() ? down : across, event.getDeltaY());
+            scroll(across, event.getDeltaX());
         });
         setOnKeyPressed(this::pressed);
     }

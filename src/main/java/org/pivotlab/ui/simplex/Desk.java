@@ -33,11 +33,16 @@ final class Desk {
     private final Map<View, Card> cards;
     private final Map<View, Tool> tools = new EnumMap<>(View.class);
     private final Optional<Consumer<View>> uncover;
-    private final Optional<Card> reader;
+    private final Optional<List<Panes.Slot>> reader;
     private Optional<Tool> open = Optional.empty();
 
     /** The student may uncover a view only if there is an action for it. */
-    Desk(Look look, WorkbenchModel model, Runnable restart, Optional<Consumer<View>> uncover, Optional<Card> reader) {
+    Desk(
+            Look look,
+            WorkbenchModel model,
+            Runnable restart,
+            Optional<Consumer<View>> uncover,
+            Optional<List<Panes.Slot>> reader) {
         this.reader = reader;
         this.look = look;
         this.model = model;
@@ -150,11 +155,8 @@ final class Desk {
         if (reader.isPresent()) {
             // A subject's program has a column for each of its parts, and so is wide.
             return List.of(
-                    column(43, slot(View.DICTIONARY, presenting ? 26 : 33, 1), slot(View.HISTORY, 7.7, 0)),
-                    column(
-                            27.5,
-                            slot(View.REGION, 16, 1),
-                            Stream.of(new Panes.Slot(reader.get(), presenting ? 18 : 25, 1))));
+                    column(41, slot(View.DICTIONARY, presenting ? 26 : 33, 1), slot(View.HISTORY, 7.7, 0)),
+                    new Panes.Column(29.5, reader.get()));
         }
         Stream<Panes.Slot> outcomes = slot(View.DUALITY, 11.6, 0.15);
         return List.of(

@@ -24,14 +24,13 @@ import org.pivotlab.ui.bench.Bench;
 import org.pivotlab.ui.bench.Habits;
 import org.pivotlab.ui.bench.Manner;
 import org.pivotlab.ui.kit.BusyView;
-import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Look;
 import org.pivotlab.ui.kit.Panes;
 
 /** The bench of the simplex method. One serves a whole lesson, so that its settings carry over from problem to problem. */
 public final class Pivoting implements Bench {
-    /** A card that says what each dictionary means for the subject that the program models. */
-    public record Reader(Card card, Consumer<SimplexState> show) {}
+    /** Cards that say what the program, and each of its dictionaries, means for the subject that it models. */
+    public record Reader(List<Panes.Slot> cards, Consumer<SimplexState> show) {}
 
     private record Open(Desk desk, Host host, Node busy) {}
 
@@ -70,11 +69,11 @@ public final class Pivoting implements Bench {
         return setup.manner();
     }
 
-    /** Turns to another problem. The reader, if there is one, takes the place of the certificate and the duality table. */
+    /** Turns to another problem. The reader, if there is one, takes the place of the region, the certificate and the duality table. */
     public Pivoting on(Attempt attempt, Host host, Optional<Reader> reader) {
         close();
         WorkbenchModel model = new WorkbenchModel(attempt, setup, host.changed(), this::translate);
-        Desk desk = new Desk(look, model, host.restart(), host.uncover(), reader.map(Reader::card));
+        Desk desk = new Desk(look, model, host.restart(), host.uncover(), reader.map(Reader::cards));
         open = Optional.of(new Open(desk, host, new BusyView("busy", model.navigator.busy(), desk::halt)));
         toolbar.watch(desk);
         model.onSnapshot(snapshot -> {
