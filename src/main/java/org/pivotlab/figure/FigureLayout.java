@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -99,7 +100,7 @@ public final class FigureLayout {
                         .ifPresent(ends -> lines.put(line, ends)));
         lines.values().forEach(placer::avoid);
         marks(figure, Figure.Segment.class)
-                .filter(segment -> segment.pen() == Pen.OPTIMA || segment.pen() == Pen.PATH)
+                .filter(segment -> Set.of(Pen.OPTIMA, Pen.PATH, Pen.DEFINING).contains(segment.pen()))
                 .forEach(segment -> placer.avoid(List.of(spot(segment.from()), spot(segment.to()))));
         marks(figure, Figure.Arrow.class).forEach(this::arrow);
         for (int i = dots.size() - 1; i >= 0; i--) {

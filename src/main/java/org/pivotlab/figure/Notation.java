@@ -103,7 +103,7 @@ public final class Notation {
         return number.isWhole() ? brief(number) : bracketed(brief(number));
     }
 
-    private static Formula rounded(Rational number, int digits) {
+    public static Formula rounded(Rational number, int digits) {
         return upright("≈ "
                 + number.approximate(digits).stripTrailingZeros().toString().replace("-", MINUS));
     }

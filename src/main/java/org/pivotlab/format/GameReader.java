@@ -1,6 +1,7 @@
 package org.pivotlab.format;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pivotlab.game.Game;
 
@@ -13,8 +14,6 @@ public final class GameReader {
     private static final Pattern RULES = Pattern.compile("(?im)^(?:cards|endings)\\h*+:");
     private static final Pattern PROGRAM = Pattern.compile("(?im)[<>=≤≥]|^\\W*+(?:max|min)(?:imi[sz]er?)?\\b");
     private static final Pattern TWO_NUMBERS = Pattern.compile("\\d\"?[\\h,;|]{1,200}+\"?[-+−–]?[.,]?\\d");
-    private static final Pattern REMARK = Pattern.compile("(?im)^\\h*+(?:#.*|sep=.\\h*+|\\|[-:| ]*+)$");
-
     /** A game, and the notices of how its text was read. */
     public record Read(Game game, List<Notice> notices) {}
 
@@ -23,14 +22,18 @@ public final class GameReader {
     public static Read read(String text, Limits limits) throws InputException {
         String tidy = TextFile.tidy(text);
         int most = limits.equals(Limits.SOLVE) ? MOST_TO_SOLVE : MOST_IN_WINDOW;
-        return RULES.matcher(tidy).find()
-                ? new Read(CardRules.read(tidy, most), List.of())
-                : PayoffTable.read(withoutRemarks(tidy), most);
+        if (RULES.matcher(tidy).find()) {
+            return new Read(CardRules.read(tidy, most), List.of());
+        }
+        NumberTable.Read table = NumberTable.read(tidy, most, false);
+        return new Read(
+                new Game(table.matrix(), table.rows(), table.columns(), table.players(), Optional.empty()),
+                table.notices());
     }
 
     /** Whether a text is meant as a game and not as a linear program, sound or not. */
     public static boolean isGame(String text) {
-        String start = withoutRemarks(TextFile.tidy(text.substring(0, Math.min(text.length(), 400_000))));
+        String start = TableCells.withoutRemarks(TextFile.tidy(text.substring(0, Math.min(text.length(), 400_000))));
         return !isProgram(start)
                 && !start.contains("ROWS")
                 && (RULES.matcher(start).find() || TWO_NUMBERS.matcher(start).find());
@@ -38,11 +41,6 @@ public final class GameReader {
 
     /** Whether a text has a relation or an objective, as no game needs. */
     public static boolean isProgram(String text) {
-        return PROGRAM.matcher(withoutRemarks(text)).find();
-    }
-
-    /** Comments, a spreadsheet's line that names its separator, and the rule of a Markdown table. */
-    private static String withoutRemarks(String text) {
-        return REMARK.matcher(text).replaceAll("");
+        return PROGRAM.matcher(TableCells.withoutRemarks(text)).find();
     }
 }

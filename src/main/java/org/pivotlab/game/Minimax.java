@@ -12,7 +12,7 @@ public record Minimax(Rational value, Mix row, Mix column) {
     }
 
     /** With only the strategies that are left. */
-    static Minimax of(Game game, Position position) {
+    public static Minimax of(Game game, Position position) {
         Program program = position.program(Player.ROW);
         Certificate.Optimal optimum =
                 (Certificate.Optimal) SparseSolver.solve(program.problem(game)).certificate();

@@ -63,6 +63,10 @@ public record Position(Side row, Side column, boolean saddlesSought) {
                 .orElse(smaller);
     }
 
+    public Position withoutMix(Player player) {
+        return with(player, new Side(left(player), Optional.empty()));
+    }
+
     Position withSaddlesSought() {
         return new Position(row, column, true);
     }

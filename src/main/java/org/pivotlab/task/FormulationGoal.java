@@ -2,6 +2,7 @@ package org.pivotlab.task;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pivotlab.explain.game.GameNames;
 import org.pivotlab.figure.Notation;
@@ -12,7 +13,6 @@ import org.pivotlab.game.Position;
 import org.pivotlab.game.Program;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Problem;
-import org.pivotlab.lp.Sign;
 import org.pivotlab.simplex.SimplexState;
 
 /** Write a player's linear program, for the whole matrix. It is judged as a model is. */
@@ -43,8 +43,16 @@ record FormulationGoal(Game game, Player player) implements WrittenGoal {
     @Override
     public Verdict compare(Problem written) {
         Verdict verdict = new ModelGoal(expected()).compare(written);
-        boolean restricted = written.signs().getOrDefault(Program.GUARANTEE, Sign.FREE) != Sign.FREE;
-        return restricted && !verdict.isDone() ? Verdict.wrong("game.task.write.free") : verdict;
+        if (verdict.isDone()
+                || !written.variables().equals(expected().variables())
+                || written.signs().equals(expected().signs())) {
+            return verdict;
+        }
+        return Verdict.wrong(
+                "game.task.write.free",
+                game.strategies(player).stream()
+                        .map(k -> Program.variable(player, k))
+                        .collect(Collectors.joining(", ")));
     }
 
     @Override

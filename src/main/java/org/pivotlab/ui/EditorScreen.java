@@ -1,9 +1,12 @@
 package org.pivotlab.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
@@ -15,6 +18,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -62,6 +66,8 @@ final class EditorScreen implements Screen {
     private final Consumer<Lesson> start;
     private final Consumer<String> complain;
     private final boolean example;
+    private final Map<Optional<Topic>, String> aside = new HashMap<>();
+    private final BiConsumer<Optional<Topic>, String> shelve;
     private final Map<Optional<Topic>, ToggleButton> kinds = new LinkedHashMap<>();
     private final HBox modes = Controls.styled(new HBox(asText, asGrid), "pages");
     private final GridPane crib = Controls.styled(new GridPane(), "crib");
@@ -72,16 +78,18 @@ final class EditorScreen implements Screen {
 
     private boolean sound;
 
-    /** An empty text opens on an example. */
+    /** An empty text opens on an example. A text that is put aside is shelved, and an empty one when it comes back. */
     EditorScreen(
             Look look,
             String name,
             String text,
             Consumer<String> typed,
+            BiConsumer<Optional<Topic>, String> shelve,
             Consumer<Lesson> start,
             Consumer<String> complain) {
         this.start = start;
         this.complain = complain;
+        this.shelve = shelve;
         example = text.isEmpty();
         source = new SourceArea(example ? Controls.say("editor.example") : text);
         title.setId("problem-title");
@@ -90,7 +98,7 @@ final class EditorScreen implements Screen {
         HBox.setHgrow(title, Priority.ALWAYS);
         VBox.setVgrow(source, Priority.ALWAYS);
         VBox left = column("editor.write", source, Controls.styled(new HBox(title, go), "group"));
-        besideTitle(left, kindButtons(), Controls.spring(), modes);
+        besideTitle(left, kindButtons(), modes);
         asText.setOnAction(event -> toText());
         asGrid.setOnAction(event -> toGrid());
         preview = new FormulaPane(look, 1.6, Pos.CENTER);
@@ -138,7 +146,7 @@ final class EditorScreen implements Screen {
     private static void besideTitle(VBox column, Node... nodes) {
         Node heading = column.lookup(".pane-title");
         int position = column.getChildren().indexOf(heading);
-        HBox line = Controls.styled(new HBox(heading), "group", "titled");
+        FlowPane line = Controls.styled(new FlowPane(heading), "titled");
         line.getChildren().addAll(nodes);
         column.getChildren().add(position, line);
     }
@@ -162,15 +170,21 @@ final class EditorScreen implements Screen {
                 + kind.map(known -> "." + Words.spelling(known)).orElse(""));
     }
 
-    /** A text that is being read as something else gives way to an example, and Undo brings it back. */
+    /** A sound text is put aside until its kind is chosen again. An unsound one may have been meant as the new kind. */
     private void choose(Optional<Topic> kind) {
         String text = source.area().getText();
-        boolean replaced = !kind.equals(topic) && (sound || text.isBlank());
+        Optional<Topic> before = topic;
+        boolean replaced = !kind.equals(before) && (sound || text.isBlank() || aside.containsKey(kind));
         setTopic(kind);
         show(Optional.empty());
         if (replaced) {
-            source.area().replaceText(example(kind));
+            if (!text.isBlank() && !text.equals(example(before))) {
+                aside.put(before, text);
+                shelve.accept(before, text);
+            }
+            source.area().replaceText(Objects.requireNonNullElse(aside.remove(kind), example(kind)));
             source.area().selectAll();
+            shelve.accept(kind, "");
         } else {
             read(lesson -> {}, false);
         }

@@ -3,6 +3,8 @@ package org.pivotlab.ui;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -18,6 +20,7 @@ import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.LessonCheck;
 import org.pivotlab.lesson.LessonReader;
 import org.pivotlab.lesson.Picture;
+import org.pivotlab.lesson.Topic;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.lesson.WorkFile;
 import org.pivotlab.text.Language;
@@ -158,20 +161,28 @@ final class Navigation {
     private void edit(String title, String text, Path draft) {
         Consumer<String> typed = now -> {
             lastDraft = Optional.of(() -> edit(title, now, draft));
-            if (now.isBlank()) {
-                autosave.retire(draft);
-            } else {
-                autosave.save(draft, now);
-            }
+            keep(draft, now);
         };
+        Map<Optional<Topic>, Path> shelves = new HashMap<>();
+        BiConsumer<Optional<Topic>, String> shelve =
+                (kind, aside) -> keep(shelves.computeIfAbsent(kind, unused -> locker.newDraft()), aside);
         Consumer<Lesson> start = lesson -> open(lesson, slot -> {
             autosave.save(slot.file(), WorkFile.write(slot.work()));
             autosave.retire(draft);
             lastDraft = Optional.empty();
         });
-        EditorScreen editor = new EditorScreen(context.look(), title, text, typed, start, context.banner()::complain);
+        EditorScreen editor =
+                new EditorScreen(context.look(), title, text, typed, shelve, start, context.banner()::complain);
         show(editor, Controls.say("new.title"), Optional.of(draft), askWhere -> {});
         again = () -> edit(editor.title(), editor.typed(), draft);
+    }
+
+    private void keep(Path draft, String text) {
+        if (text.isBlank()) {
+            autosave.retire(draft);
+        } else {
+            autosave.save(draft, text);
+        }
     }
 
     /** A lesson with variants first asks whose to open. One that came from a file is watched for changes. */

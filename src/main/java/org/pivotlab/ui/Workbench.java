@@ -184,6 +184,10 @@ final class Workbench implements Screen {
         content.getChildren().add(bench.busy());
         bench.arranged(panes, presenting);
         toolsChanged.run();
+        if (content.getScene() != null) {
+            // The new split panes have no dividers to place until they have been styled.
+            content.applyCss();
+        }
         if (content.getScene() != null && !(content.getScene().getFocusOwner() instanceof TextInputControl)) {
             focus();
         }

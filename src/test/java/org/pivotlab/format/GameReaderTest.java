@@ -37,6 +37,11 @@ class GameReaderTest {
                 "Game of the week¶0.5 -3¶0 2.5",
                 "Week 3, game 2¶0,5;-3¶0;2,5",
                 "Table 1 here¶0.5 -3¶0 2.5",
+                "```csv¶0.5,-3¶0,2.5¶```",
+                "[[0.5, -3], [0, 2.5]]",
+                "[[0.5,-3],¶ [0,2.5]]",
+                "[0.5 -3; 0 2.5]",
+                "[[0.5 -3]¶ [0 2.5]]",
                 "\uFEFF0.5,-3\r¶0,2.5\r¶",
                 "0.5→-3¶0 2.5"
             })
@@ -111,8 +116,8 @@ class GameReaderTest {
                 "1;2¶3;1/0 @ 2:3: Row 2, column 2:",
                 "1,2¶3,1e5000 @ 2:3: Row 2, column 2:",
                 "1,2 000¶3,4 000 @ 1:1: This table can be cut",
-                "a,b¶c,d @ 1:1: There is no payoff",
-                "` ` @ 1:1: There is no payoff",
+                "a,b¶c,d @ 1:1: There is no number",
+                "` ` @ 1:1: There is no number",
                 "cards: [1]¶endings:¶  bet: 1 @ 1:8: \"cards\" lists",
                 "cards: [1, 2]¶endings:¶  bet: 1¶  bet pass: 2 @ 4:13: The hand cannot both end",
                 "cards: [1, 2]¶endings:¶  bet: lots @ 3:8: \"lots\" is neither",
@@ -130,6 +135,18 @@ class GameReaderTest {
                 .extracting(
                         notice -> notice.place().line() + " " + notice.message().key())
                 .containsExactly("1 input.game.title", "2 input.game.counting");
+        assertThat(GameReader.read("a,1,2\nb,3,0\nTotal,4,2", Limits.SOLVE)
+                        .notices()
+                        .get(0)
+                        .message()
+                        .text())
+                .contains("\"Total\" was read like");
+        assertThat(GameReader.read("3,3;0,5\n5,0;1,1", Limits.SOLVE)
+                        .notices()
+                        .get(0)
+                        .message()
+                        .text())
+                .contains("\"3,3\" was read as the decimal 33/10");
     }
 
     @ParameterizedTest
@@ -139,8 +156,7 @@ class GameReaderTest {
                 ("1" + separator).repeat(200) + "1\n",
                 ("1" + separator + "2\n").repeat(201),
                 ("1" + separator).repeat(2_000_000))) {
-            assertThatThrownBy(() -> GameReader.read(text, Limits.SOLVE))
-                    .hasMessageContaining("at most 200 strategies");
+            assertThatThrownBy(() -> GameReader.read(text, Limits.SOLVE)).hasMessageContaining("at most 200 rows");
         }
     }
 }

@@ -83,7 +83,7 @@ class GameLessonsTest {
         assertThat(write.apply("min v; y1 + y2 = 1; -3 y1 + 4 y2 <= v; v >= y1 - 2 y2")
                         .feedback()
                         .text())
-                .contains("v free");
+                .contains("\"y1, y2 >= 0\"", "\"v free\"");
         assertThat(write.apply("min v; y1 + y2 = 1; -2 y1 + 4 y2 <= v; v >= y1 - 3 y2; y1, y2 >= 0")
                         .isDone())
                 .isFalse();

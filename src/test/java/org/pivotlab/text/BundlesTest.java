@@ -85,7 +85,7 @@ class BundlesTest {
                 .flatMap(name -> Words.bundle(name).keySet().stream())
                 .filter(key -> !key.matches("task.(template|snippet).*"))
                 .toList()) {
-            assertThat(Sentence.say(key, 1, 2, 3, 4, 5, 6).text()).as(key).doesNotContain("{", "$", "**");
+            assertThat(Sentence.say(key, 1, 2, 3, 4, 5, 6, 7).text()).as(key).doesNotContain("{", "$", "**");
         }
     }
 

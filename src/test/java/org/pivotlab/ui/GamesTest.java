@@ -71,12 +71,14 @@ class GamesTest extends WindowTest {
     void theFirstLessonIsPlayedThroughWithItsMistakes() {
         student.openLesson("Games with a safe choice");
         strikeRow("low", "fair");
-        assertThat(coach()).contains("That does not dominate it. Against flyers, low gets 3, and fair gets only 2.");
+        assertThat(coach())
+                .contains(
+                        "That does not dominate it. When Column plays flyers, Row gets 3 with low, and only 2 with fair.");
         assertThat(student.sees("#chip-1")).isFalse();
         strikeRow("high", "fair");
         assertThat(coach()).contains("high is struck out");
         strikeColumn("radio", "posters");
-        assertThat(coach()).contains("Against low, radio pays −1, and posters pays more: 4.");
+        assertThat(coach()).contains("When Row plays low, Column pays −1 with radio, and as much as 4 with posters.");
         strikeColumn("posters", "radio");
         strikeColumn("flyers", "radio");
         strikeRow("low", "fair");
@@ -196,7 +198,7 @@ class GamesTest extends WindowTest {
         student.click(at("marsh", "?"));
         student.click(at("wood", "foot"));
         assertThat(coach()).contains("Round 3: you played wood, and Column played boat. You win 4.", "6 in all");
-        assertThat(plotted()).containsExactly("3: 2", "value 3/5");
+        assertThat(plotted()).containsExactly("3: 2", "value 3/5 ≈ 0.6");
         student.click("#hint");
         assertThat(coach()).contains("done best with wood");
         student.click("#rounds-100");
@@ -207,6 +209,7 @@ class GamesTest extends WindowTest {
         student.click("#student-column");
         student.click("#rounds-1000");
         student.click("#step");
+        assertThat(student.find("#undo").isDisabled()).isTrue();
         assertThat(coach()).contains("Round 1001", "Row played");
         student.click("#game-new-match");
         assertThat(coach()).contains("You are Column");
@@ -258,8 +261,16 @@ class GamesTest extends WindowTest {
         open("morra");
         student.click("#page-row-program");
         assertThat(student.sees("#grid")).isFalse();
-        student.click("#uncover");
+        student.click("#step");
+        student.fill(
+                "#blank-problem",
+                "max v; v <= -2x2 + 3x3; v <= 2x1 - 3x4; v <= -3x1 + 4x4; v <= 3x2 - 4x3; x1 + x2 + x3 + x4 = 1; x1, x2, x3, x4 >= 0; v free");
+        student.press(KeyCode.SHORTCUT, KeyCode.ENTER);
         assertThat(student.dictionary()).contains("s5−");
+        assertThat(student.find("#dictionary").getLayoutBounds().getWidth()).isGreaterThan(500);
+        student.click("#page-game");
+        assertThat(student.sees("#chip-1")).isFalse();
+        student.click("#page-column-program");
         student.click("#page-play");
         assertThat(plotted()).isEmpty();
         student.click("#uncover");
@@ -306,6 +317,9 @@ class GamesTest extends WindowTest {
         assertThat(student.read("#messages")).contains("Row 2, column 2: \"x\" is not a number");
         student.press(KeyCode.BACK_SPACE);
         student.type("3");
+        student.click("#editor-kind-program");
+        assertThat(student.read("#preview")).contains("maximize");
+        student.click("#editor-kind-game");
         student.click("#editor-start");
         student.stepToTheEnd();
         assertThat(verdict()).startsWith("The value is 3/4.");
@@ -323,6 +337,8 @@ class GamesTest extends WindowTest {
         student.press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.V);
         student.click("#editor-start");
         assertThat(student.read("#payoffs")).contains("1/2");
+        student.click("#game-decimals");
+        assertThat(student.read("#payoffs")).contains("0.5").doesNotContain("1/2");
         student.click("#lesson-another");
         student.click("#game-no-saddle");
         assertThat(coach()).contains("No saddle point");

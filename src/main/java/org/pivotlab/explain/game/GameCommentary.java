@@ -45,7 +45,9 @@ public record GameCommentary(Game game) {
                     strategy(player, better.strike().strategy()),
                     better.own(),
                     GameNames.mix(game, player, better.strike().by()),
-                    better.other());
+                    better.other(),
+                    name(player.other()),
+                    name(player));
             return new Remark(
                     Tone.BAD,
                     claim instanceof Claim.StrikePlan plan

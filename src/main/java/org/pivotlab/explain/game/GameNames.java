@@ -2,6 +2,7 @@ package org.pivotlab.explain.game;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pivotlab.exact.Rational;
 import org.pivotlab.figure.Formula;
 import org.pivotlab.figure.Link;
 import org.pivotlab.figure.Notation;
@@ -13,6 +14,8 @@ import org.pivotlab.text.Words;
 
 /** How a game's players, strategies and mixes are written. */
 public final class GameNames {
+    private static final int NARROW = 7;
+
     private GameNames() {}
 
     public static String player(Game game, Player player) {
@@ -61,6 +64,11 @@ public final class GameNames {
             parts.addAll(List.of(Formula.operator("+"), Notation.DOTS));
         }
         return new Formula.Row(parts);
+    }
+
+    /** For a margin, where a long fraction is rounded, and marked so. */
+    public static Formula narrow(Rational number) {
+        return number.toString().length() <= NARROW ? Notation.inline(number) : Notation.rounded(number, 3);
     }
 
     /** The key's variant for the player who receives, or for the one who pays. */

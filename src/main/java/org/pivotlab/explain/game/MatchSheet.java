@@ -25,6 +25,7 @@ import org.pivotlab.text.Words;
 public record MatchSheet(Game game, Match match, Optional<Rational> value) {
     private static final int MOST_DRAWN = 250;
     private static final int LEAST_ACROSS = 10;
+    private static final int LONGEST_BITS = 24;
 
     /** The expected payoff is that of the student's mix against the opponent's. */
     public Figure figure(Optional<Rational> expected) {
@@ -42,11 +43,7 @@ public record MatchSheet(Game game, Match match, Optional<Rational> value) {
                 marks.add(new Figure.Segment(points.get(k - 1), points.get(k), Pen.DEFINING));
             }
             if (k == points.size() - 1) {
-                marks.add(new Figure.Dot(
-                        points.get(k),
-                        Figure.Glyph.SMALL,
-                        Tone.ACCENT,
-                        Notation.brief(points.get(k).y())));
+                marks.add(new Figure.Dot(points.get(k), Figure.Glyph.SMALL, Tone.ACCENT, Notation.EMPTY));
             }
         }
         value.ifPresent(level -> marks.add(level(level, Pen.LEVEL, "game.match.value")));
@@ -72,9 +69,16 @@ public record MatchSheet(Game game, Match match, Optional<Rational> value) {
         return new Figure.Boundary(
                 new HalfPlane(Point.of(0, 1), height),
                 pen,
-                Sentence.say(key, height).unbroken(),
+                Sentence.say(key, comparable(height)).unbroken(),
                 Optional.empty(),
                 false);
+    }
+
+    /** Fractions over different denominators are hard to compare, so their first digits follow them. */
+    private static Formula comparable(Rational number) {
+        return number.isWhole() || number.bitLength() > LONGEST_BITS
+                ? Notation.brief(number)
+                : Formula.row(Notation.inline(number), Formula.gap(0.25), Notation.rounded(number, 3));
     }
 
     /** The last round, and the score. */
@@ -103,12 +107,13 @@ public record MatchSheet(Game game, Match match, Optional<Rational> value) {
                                         GameNames.strategy(game, student.other(), last.of(student.other())))
                                 .then(Sentence.say(
                                         payoff.isZero() ? "game.match.tie" : won ? "game.match.won" : "game.match.lost",
-                                        payoff.abs()))),
+                                        payoff.abs()))
+                                .then(game.rules().isPresent() ? Sentence.say("game.match.deals") : Sentence.EMPTY)),
                 Remark.say(
                         Tone.PLAIN,
                         rounds.size() < Match.MOST_ROUNDS ? "game.match.score" : "game.match.full",
                         GameNames.player(game, Player.ROW),
                         average.times(rounds.size()),
-                        average));
+                        comparable(average)));
     }
 }

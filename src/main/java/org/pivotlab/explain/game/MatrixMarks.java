@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.figure.Formula;
-import org.pivotlab.figure.Notation;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.game.Analysis;
 import org.pivotlab.game.Claim;
@@ -51,9 +50,10 @@ public final class MatrixMarks {
                                 ? Formula.italic(player.choose("Ay", "xA"))
                                 : Formula.upright(player.choose("min", "max")));
                 for (int k : position.left(player)) {
-                    Formula number = Notation.brief(payoff.apply(k));
+                    Formula number = GameNames.narrow(payoff.apply(k));
                     MatrixSheet.Cell cell = MatrixSheet.Cell.of(player, k, MatrixSheet.Cell.MARGIN);
-                    boolean marked = payoff.apply(k).equals(best);
+                    // The best of the worst cases would point straight at the saddle point.
+                    boolean marked = payoff.apply(k).equals(best) && (averages.isPresent() || position.saddlesSought());
                     margins.put(cell, marked ? number.boldIn(Tone.PLAIN) : number.in(Tone.MUTED));
                     if (marked && averages.isPresent()) {
                         tints.put(cell, Tone.OBJECTIVE);

@@ -84,7 +84,7 @@ public record MatrixSheet(
                 return across == Cell.MARGIN
                         ? margins.getOrDefault(cell, Notation.EMPTY)
                         : position.mix(player)
-                                .map(mix -> Notation.brief(mix.of(own))
+                                .map(mix -> GameNames.narrow(mix.of(own))
                                         .in(mix.of(own).isZero() ? Tone.MUTED : Tone.OBJECTIVE))
                                 .orElse(Notation.EMPTY);
             } else if (own == Cell.NAME && across == Cell.MARGIN) {

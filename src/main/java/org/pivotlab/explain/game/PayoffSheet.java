@@ -55,6 +55,6 @@ public final class PayoffSheet {
     }
 
     private static Formula name(Game game, Player player, int strategy) {
-        return Formula.prose(game.names(player).get(strategy)).in(Tone.MUTED).linked(GameNames.link(player, strategy));
+        return Formula.prose(game.names(player).get(strategy)).in(Tone.MUTED);
     }
 }

@@ -1,5 +1,6 @@
 package org.pivotlab.ui.bench;
 
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import org.pivotlab.lesson.HelpLevel;
 
@@ -8,4 +9,5 @@ import org.pivotlab.lesson.HelpLevel;
  *
  * @param fixed whether the lesson fixes the help level
  */
-public record Manner(ObjectProperty<HelpLevel> help, boolean fixed, ObjectProperty<Pace> pace) {}
+public record Manner(
+        ObjectProperty<HelpLevel> help, boolean fixed, ObjectProperty<Pace> pace, BooleanProperty decimals) {}

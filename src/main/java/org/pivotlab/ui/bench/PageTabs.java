@@ -5,8 +5,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import org.pivotlab.explain.game.GameNames;
+import org.pivotlab.game.Game;
+import org.pivotlab.game.Player;
+import org.pivotlab.lesson.Exercise;
 import org.pivotlab.task.View;
 import org.pivotlab.text.Words;
+import org.pivotlab.ui.kit.Controls;
 
 /** The tabs above the panes of a bench that has several pages. */
 public final class PageTabs extends HBox {
@@ -27,6 +32,16 @@ public final class PageTabs extends HBox {
             tabs.put(page, tab);
             getChildren().add(tab);
         });
+    }
+
+    /** What a tool or a page is called for this problem. */
+    public static String name(View view, Exercise exercise) {
+        for (Player player : Player.values()) {
+            if (view == View.programOf(player) && exercise.subject().orElse(null) instanceof Game game) {
+                return Controls.say("game.program", GameNames.player(game, player));
+            }
+        }
+        return Controls.say("tool." + Words.spelling(view));
     }
 
     public void show(View shown) {

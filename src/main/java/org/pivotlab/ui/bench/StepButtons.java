@@ -60,6 +60,15 @@ public final class StepButtons {
         List.of(run, help).forEach(menu -> menu.setOnHidden(event -> focus.run()));
     }
 
+    /** Says what each level does for another topic than pivoting, by the keys {@code STEM.LEVEL}. */
+    public void describeLevels(String stem) {
+        for (HelpLevel level : HelpLevel.values()) {
+            help.getItems().stream()
+                    .filter(item -> ("help-" + Words.spelling(level)).equals(item.getId()))
+                    .forEach(item -> item.setText(Controls.say(stem + "." + Words.spelling(level))));
+        }
+    }
+
     /** For a method that has no rules to choose from. */
     public static Button plainStep() {
         Button step = Controls.named(new Button(), "step");

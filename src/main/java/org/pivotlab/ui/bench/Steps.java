@@ -2,15 +2,33 @@ package org.pivotlab.ui.bench;
 
 /** What Undo, Redo, Hint and Step act on: the dictionary, or a tool or a topic that has steps of its own. */
 public interface Steps {
-    boolean canUndo();
+    /** For a page on which nothing can be done. */
+    Steps NONE = new Steps() {
+        @Override
+        public boolean canStep() {
+            return false;
+        }
 
-    boolean canRedo();
+        @Override
+        public void hint() {}
+
+        @Override
+        public void step() {}
+    };
+
+    default boolean canUndo() {
+        return false;
+    }
+
+    default boolean canRedo() {
+        return false;
+    }
 
     boolean canStep();
 
-    void undo();
+    default void undo() {}
 
-    void redo();
+    default void redo() {}
 
     void hint();
 

@@ -8,6 +8,8 @@ import java.util.Set;
 import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.game.Envelope;
+import org.pivotlab.explain.game.GameNames;
+import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.game.Claim;
 import org.pivotlab.game.Mix;
@@ -38,7 +40,9 @@ final class EnvelopeCard extends Card {
         addBody(plot, caption);
         model.watch(() -> envelope().ifPresent(envelope -> {
             plot.show(envelope.figure(), Set.of());
-            caption.show(envelope.caption(), Tone.MUTED);
+            caption.show(
+                    envelope.caption().then(Sentence.say(GameNames.key("game.envelope.click", envelope.player()))),
+                    Tone.MUTED);
         }));
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCombination;
@@ -28,7 +29,6 @@ import org.pivotlab.lesson.Lesson;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.task.View;
-import org.pivotlab.text.Words;
 import org.pivotlab.ui.bench.Bench;
 import org.pivotlab.ui.bench.PageTabs;
 import org.pivotlab.ui.bench.ProgramCard;
@@ -55,6 +55,7 @@ public final class GameBench implements Bench {
     private final StepButtons buttons;
     private final PageTabs tabs;
     private final Node busy;
+    private final InvalidationListener translated = unused -> translate();
     private View page;
     /** The program that is on the simplex method's bench. */
     private Optional<Program> pivoted = Optional.empty();
@@ -74,10 +75,7 @@ public final class GameBench implements Bench {
         Map<View, String> pages = new EnumMap<>(View.class);
         View.GAME_PAGES.stream()
                 .filter(view -> view != View.CARDS || game.rules().isPresent())
-                .forEach(view -> pages.put(view, Controls.say("tool." + Words.spelling(view))));
-        Stream.of(Player.values())
-                .forEach(player -> pages.put(
-                        View.programOf(player), Controls.say("game.program", GameNames.player(game, player))));
+                .forEach(view -> pages.put(view, PageTabs.name(view, attempt.exercise())));
         page = study.page()
                 .or(() -> named)
                 .filter(pages::containsKey)
@@ -94,12 +92,14 @@ public final class GameBench implements Bench {
                 pivoting.manner());
 
         Controls.follow(model.runner.running(), buttons::showRunning);
-        model.watch(() -> buttons.show(steps(), isPageCovered() || !steps().canStep()));
+        model.watch(() -> buttons.show(steps(), !steps().canStep()));
+        buttons.describeLevels("game.help");
+        pivoting.manner().decimals().addListener(translated);
         busy = new BusyView("tools.busy", model.worker.busy().or(match.worker.busy()), this::halt);
     }
 
     private Steps steps() {
-        return page == View.PLAY && !isPageCovered() ? match : model;
+        return isPageCovered() ? Steps.NONE : page == View.PLAY ? match : model;
     }
 
     private boolean isPageCovered() {
@@ -117,7 +117,7 @@ public final class GameBench implements Bench {
         }
         pivoted = wanted;
         pivoting.close();
-        look.dialect().set(Dialect.PLAIN);
+        translate();
         wanted.ifPresent(program -> {
             ReadingCard reading = new ReadingCard(look, study.game(), program, mixes -> {
                 open(View.GAME);
@@ -151,11 +151,17 @@ public final class GameBench implements Bench {
 
     @Override
     public void start() {
-        if (pivoted.isEmpty()) {
-            look.dialect().set(Dialect.PLAIN);
-        }
+
         model.arrive();
         turned();
+    }
+
+    /** A program's page has a notation of its own. */
+    private void translate() {
+        Dialect dialect = new Dialect(Map.of(), pivoting.manner().decimals().get());
+        if (onScreen && pivoted.isEmpty() && !dialect.equals(look.dialect().get())) {
+            look.dialect().set(dialect);
+        }
     }
 
     private void turned() {
@@ -169,6 +175,7 @@ public final class GameBench implements Bench {
     @Override
     public void opened() {
         onScreen = true;
+        translate();
         simplex().ifPresent(Bench::opened);
     }
 
@@ -214,7 +221,8 @@ public final class GameBench implements Bench {
         if (!isPageCovered()) {
             return simplex().map(bench -> bench.columns(presenting)).orElseGet(() -> desk.columns(page, presenting));
         }
-        Card card = new Card("tool." + Words.spelling(page));
+        Card card = new Card("covered");
+        card.setTitle(PageTabs.name(page, attempt.exercise()));
         card.addBody(new Cover("cover", host.uncover().map(uncover -> () -> uncover.accept(page))));
         return List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 20, 1))));
     }
@@ -261,7 +269,12 @@ public final class GameBench implements Bench {
             return pivoting.handout(kind, Lesson.ofProblem(lesson.title(), program()), 0);
         }
         Handouts.Walk walk = Handouts.Walk.of(
-                        attempt, problem, Plan.of(Rule.HYBRID), Layout.DICTIONARY, false, List.of())
+                        attempt,
+                        problem,
+                        Plan.of(Rule.HYBRID),
+                        Layout.DICTIONARY,
+                        pivoting.manner().decimals().get(),
+                        List.of())
                 .showing(
                         page == View.PLAY
                                 ? new Passage.Drawn(match.figure())
@@ -281,6 +294,7 @@ public final class GameBench implements Bench {
 
     @Override
     public void close() {
+        pivoting.manner().decimals().removeListener(translated);
         halt();
         pivoting.close();
     }

@@ -28,11 +28,13 @@ final class GameDesk {
 
     private final HistoryTree<Position, Claim, Position> history;
     private final MixCard mix;
+    private final boolean tall;
     private final MinimaxCard minimax;
     private final MatchCards playing;
     private final Optional<CardViews> cards;
 
     GameDesk(Look look, GameModel model, MatchModel match, Supplier<View> page, Consumer<View> turn) {
+        tall = model.game.count(Player.ROW) > 4;
         cards = model.game.rules().map(rules -> new CardViews(look, model));
         matrix = new MatrixCard(look, model, match, page, turn, cell -> cards.ifPresent(views -> views.derive(cell)));
         envelope = new EnvelopeCard(look, model);
@@ -83,7 +85,9 @@ final class GameDesk {
                     column(39, payoffs, new Panes.Slot(playing.controls, 7.7, 0)),
                     column(31.5, new Panes.Slot(playing.average, 18, 1), new Panes.Slot(mix, 13.5, 0.25)));
         }
-        Panes.Column left = column(39, payoffs, new Panes.Slot(history, 7.7, 0.05));
+        // At a projector, a tall matrix needs the history's room.
+        Panes.Column left =
+                presenting && tall ? column(39, payoffs) : column(39, payoffs, new Panes.Slot(history, 7.7, 0.05));
         Panes.Slot proof = new Panes.Slot(minimax, 9.6, 0.1);
         if (page == View.CARDS) {
             CardViews views = cards.orElseThrow();

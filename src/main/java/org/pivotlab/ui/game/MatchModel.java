@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.game.GameNames;
@@ -16,11 +17,12 @@ import org.pivotlab.game.Match;
 import org.pivotlab.game.Minimax;
 import org.pivotlab.game.Mix;
 import org.pivotlab.game.Player;
+import org.pivotlab.game.Position;
 import org.pivotlab.task.View;
 import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.kit.Worker;
 
-/** What the student can do in a match. Step plays a round with their mix. */
+/** What the student can do in a match. Step plays a round with their mix, and no round can be taken back. */
 final class MatchModel implements Steps {
     final Worker worker = new Worker();
 
@@ -37,14 +39,17 @@ final class MatchModel implements Steps {
         return model.study.match();
     }
 
-    /** Solves the game, the first time that a match needs it. */
+    /** The opponent's optimal mix keeps to the strategies that are left. */
     void whenSolved(Consumer<Minimax> action) {
-        answer.ifPresentOrElse(
-                action,
-                () -> worker.run(() -> Minimax.of(model.game), found -> {
-                    answer = Optional.of(found);
-                    action.accept(found);
-                }));
+        Position here = model.position();
+        answer.filter(known -> Stream.of(Player.values()).allMatch(player -> here.left(player)
+                        .containsAll(known.mix(player).support())))
+                .ifPresentOrElse(
+                        action,
+                        () -> worker.run(() -> Minimax.of(model.game, here), found -> {
+                            answer = Optional.of(found);
+                            action.accept(found);
+                        }));
     }
 
     MatchSheet sheet() {
@@ -129,26 +134,5 @@ final class MatchModel implements Steps {
     public void hint() {
         hinted = true;
         model.refresh();
-    }
-
-    // A round cannot be taken back, but a change of mix can.
-    @Override
-    public boolean canUndo() {
-        return model.canUndo();
-    }
-
-    @Override
-    public boolean canRedo() {
-        return model.canRedo();
-    }
-
-    @Override
-    public void undo() {
-        model.undo();
-    }
-
-    @Override
-    public void redo() {
-        model.redo();
     }
 }

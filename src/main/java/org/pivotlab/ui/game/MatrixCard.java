@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 import org.pivotlab.explain.game.GameNames;
 import org.pivotlab.explain.game.MatrixMarks;
 import org.pivotlab.explain.game.MatrixSheet;
@@ -43,6 +45,9 @@ final class MatrixCard extends Card {
         Label size = Controls.label("", "muted");
         size.setId("matrix-size");
         addAside(size);
+        ToggleButton decimals = Controls.named(new ToggleButton(), "game.decimals");
+        decimals.selectedProperty().bindBidirectional(model.manner.decimals());
+        addTools(Controls.styled(new HBox(decimals), "pages"));
         matrix = new MatrixView(
                 look, new MatrixMarks(model.game, model.position()).sheet(), this::isChoosable, this::choose, pointed);
         CoachBox coach = new CoachBox(look);
@@ -69,16 +74,11 @@ final class MatrixCard extends Card {
         matrix.requestFocus();
     }
 
-    /** In a match, every strategy can be played. */
+    /** In a match, the opponent's mix is not on view. */
     private Position shown() {
-        Position position = model.position();
-        Player student = match.match().student();
-        Position whole = Position.start(model.game);
-        return page.get() != View.PLAY
-                ? position
-                : position.mix(student)
-                        .map(mix -> whole.mixing(model.game, student, mix))
-                        .orElse(whole);
+        return page.get() == View.PLAY
+                ? model.position().withoutMix(match.match().student().other())
+                : model.position();
     }
 
     private MatrixSheet sheet() {
@@ -102,7 +102,8 @@ final class MatrixCard extends Card {
 
     private boolean isChoosable(Cell cell) {
         if (page.get() == View.PLAY) {
-            return Cell.isStrategy(cell.of(match.match().student()));
+            Player student = match.match().student();
+            return model.position().left(student).contains(cell.of(student));
         }
         Predicate<Player> left = player -> model.position().left(player).contains(cell.of(player));
         return cell.isEntry()

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,8 +16,6 @@ import javafx.event.Event;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
-import javafx.scene.Group;
-import javafx.scene.Node;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -43,7 +40,7 @@ final class MatrixView extends Region {
     // In ems.
     private static final double ROW = 1.62;
     private static final double PADDING = 0.9;
-    private static final double LEAST_WIDTH = 3;
+    private static final double LEAST_WIDTH = 3.3;
 
     /** The rows or the columns that are on view, margins included, and where each starts. */
     private record Lanes(List<Integer> indices, List<Double> edges) {
@@ -91,9 +88,9 @@ final class MatrixView extends Region {
         this.onChoose = onChoose;
         this.onPoint = onPoint;
         sheet = first;
-        grounds = layer(Rectangle::new);
-        cells = layer(() -> new FormulaView(look, 1));
-        rules = layer(Rectangle::new);
+        grounds = Pool.layer(Rectangle::new, getChildren());
+        cells = Pool.layer(() -> new FormulaView(look, 1), getChildren());
+        rules = Pool.layer(Rectangle::new, getChildren());
         setId("payoffs");
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.TEXT);
@@ -107,7 +104,7 @@ final class MatrixView extends Region {
         }
         cursorFrame.setManaged(false);
         getChildren().addAll(cursorFrame, down, across);
-        Stream.of(look.sizeProperty(), look.spotlight(), focusedProperty())
+        Stream.of(look.sizeProperty(), look.spotlight(), look.dialect(), focusedProperty())
                 .forEach(value -> value.addListener(new WeakInvalidationListener(redraw)));
         setOnMouseMoved(event -> hover(cellAt(event)));
         setOnMouseExited(event -> hover(Optional.empty()));
@@ -121,14 +118,6 @@ final class MatrixView extends Region {
             scroll(across, event.getDeltaX());
         });
         setOnKeyPressed(this::pressed);
-    }
-
-    private <N extends Node> Pool<N> layer(Supplier<N> maker) {
-        Group layer = new Group();
-        layer.setManaged(false);
-        layer.setMouseTransparent(true);
-        getChildren().add(layer);
-        return new Pool<>(maker, layer.getChildren()::add);
     }
 
     void show(MatrixSheet shown) {
@@ -206,7 +195,10 @@ final class MatrixView extends Region {
 
     /** The widths come from the game alone, so that nothing shifts as a mix is dragged. */
     private void measure() {
-        List<Object> inputs = List.of(sheet.shown(Player.ROW), sheet.shown(Player.COLUMN));
+        List<Object> inputs = List.of(
+                sheet.shown(Player.ROW),
+                sheet.shown(Player.COLUMN),
+                look.dialect().get());
         if (!inputs.equals(measuredFor)) {
             measuredFor = inputs;
             MatrixSheet bare =

@@ -135,6 +135,13 @@ final class MixCard extends Card {
         field.setId("share-" + (strategy + 1));
         field.setAccessibleHelp(name);
         field.setPromptText("0");
+        // A clipped fraction would read as another number.
+        Controls.follow(
+                field.textProperty(),
+                text -> field.setStyle(
+                        text.length() > 7
+                                ? "-fx-min-width: " + (1.4 + 0.62 * Math.min(text.length(), 22)) + "em;"
+                                : ""));
         field.setOnAction(event -> typed());
         GridPane.setHgrow(slider, Priority.ALWAYS);
         grid.addRow(dials.size(), label, slider, letter, field);

@@ -12,7 +12,6 @@ import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -148,11 +147,7 @@ public class DrawingView extends Region {
     }
 
     private <N extends Node> Pool<N> layer(Supplier<N> maker) {
-        Group layer = new Group();
-        layer.setManaged(false);
-        layer.setMouseTransparent(true);
-        getChildren().add(layer);
-        return new Pool<>(maker, layer.getChildren()::add);
+        return Pool.layer(maker, getChildren());
     }
 
     private static Optional<Link> linkOf(Formula formula) {

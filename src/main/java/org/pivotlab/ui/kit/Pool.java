@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.scene.Group;
 import javafx.scene.Node;
 
 /** Nodes that are used again from one redraw to the next, since making and styling them is what takes the time. */
@@ -17,6 +18,15 @@ public final class Pool<N extends Node> {
     public Pool(Supplier<N> maker, Consumer<N> adopter) {
         this.maker = maker;
         this.adopter = adopter;
+    }
+
+    /** Its nodes lie above the children that there are so far, and take no notice of the pointer. */
+    public static <N extends Node> Pool<N> layer(Supplier<N> maker, List<Node> children) {
+        Group layer = new Group();
+        layer.setManaged(false);
+        layer.setMouseTransparent(true);
+        children.add(layer);
+        return new Pool<>(maker, layer.getChildren()::add);
     }
 
     public void begin() {

@@ -20,7 +20,7 @@ import org.pivotlab.figure.Tone;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.View;
-import org.pivotlab.text.Words;
+import org.pivotlab.ui.bench.PageTabs;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Look;
 import org.pivotlab.ui.kit.RemarkView;
@@ -69,7 +69,12 @@ final class TaskView extends VBox {
                     Styles.FLAT,
                     Styles.ACCENT,
                     "link");
-            open.setText(Controls.say("task.explore.tool", Controls.say("tool." + Words.spelling(tool))));
+            open.setText(Controls.say(
+                    "task.explore.tool",
+                    PageTabs.name(tool, board.work().lesson().exercises().get(task.problem()))));
+            open.setMinWidth(0);
+            open.setWrapText(true);
+            open.setMinHeight(USE_PREF_SIZE);
             getChildren().add(2, open);
         });
         addEventFilter(MouseEvent.MOUSE_CLICKED, event -> activate.run());

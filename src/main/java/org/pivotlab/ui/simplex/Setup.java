@@ -41,7 +41,7 @@ final class Setup {
     }
 
     Manner manner() {
-        return new Manner(help, details.help().isPresent(), pace);
+        return new Manner(help, details.help().isPresent(), pace, decimals);
     }
 
     Plan plan() {

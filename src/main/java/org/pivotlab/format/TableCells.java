@@ -6,13 +6,28 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
-/** Cuts a payoff table into cells, by whichever separator suits it. */
-final class PayoffCells {
+/** Cuts a table of numbers into cells, by whichever separator suits it. */
+final class TableCells {
     static final char SPACES = ' ';
     /** A cell between spaces: in quotes, in brackets, or a word. */
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\[[^\\[\\]]*+]|[^\\h]++");
 
-    private PayoffCells() {}
+    private static final Pattern BRACKETED = Pattern.compile("\\s*+\\[[-+−\\d.,;/eE\\s\\[\\]]*]\\s*+");
+    private static final Pattern REMARK = Pattern.compile("(?im)^\\h*+(?:#.*|```.*|sep=.\\h*+|\\|[-:| ]*+)$");
+
+    private TableCells() {}
+
+    /** Comments, a spreadsheet's line that names its separator, and Markdown's fences and rules. */
+    static String withoutRemarks(String text) {
+        return REMARK.matcher(text).replaceAll("");
+    }
+
+    /** A matrix as Python or MATLAB writes it gets a line for each row. */
+    static String withoutBrackets(String text) {
+        return BRACKETED.matcher(text).matches()
+                ? text.replaceAll("]\\h*+,?\\h*+(?=\\[)|;\\h*+(?!\\n)", "\n").replaceAll("]\\h*+,|[\\[\\];]", " ")
+                : text;
+    }
 
     /** Those that may be meant, the likeliest first. Commas and spaces also occur inside cells, so they come last. */
     static List<Character> separators(String text) {

@@ -18,13 +18,44 @@ import org.pivotlab.game.Game;
 import org.pivotlab.game.Player;
 import org.pivotlab.text.Message;
 
-/** Finds the title, the names and the payoffs in a table's cells. A slip must never pass for a name. */
-final class PayoffTable {
+/** Finds the title, the names and the numbers in a table's cells. A slip must never pass for a name. */
+final class NumberTable {
     private static final Pattern PLAYERS =
             Pattern.compile("(?i)(\\p{L}[^\\\\/]*?)\\h*+(?:[\\\\/]|\\hvs\\.?\\h)\\h*+(\\p{L}[^\\\\/]*)");
+    private static final Pattern PAIR = Pattern.compile("-?\\d++,\\d++");
     private static final int LONGEST_NAME = 60;
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:total|sum|somme|average|mean|moyenne)s?");
+    private static final Set<String> GAPS = Set.of("", "-", "–", "—", ".", "x", "X");
+
+    /** An entry, where it was written. It has no number if it is a gap. */
+    record Entry(Optional<Rational> number, Place place) {}
+
+    /**
+     * A table, with a name for every row and column.
+     *
+     * @param heading its titles and its top left cell
+     * @param players those that the top left cell names
+     */
+    record Read(
+            String heading,
+            List<String> players,
+            List<String> rows,
+            List<String> columns,
+            List<List<Entry>> entries,
+            List<Notice> notices) {
+        /** With 0 for a gap. */
+        Matrix matrix() {
+            return Matrix.of(
+                    rows.size(),
+                    columns.size(),
+                    (i, j) -> entries.get(i).get(j).number().orElse(Rational.ZERO));
+        }
+    }
+
     private final char separator;
+    private final boolean gaps;
+    private final StringBuilder heading = new StringBuilder();
     private final List<Notice> notices = new ArrayList<>();
     private final List<List<Cells.Cell>> body;
     private List<Cells.Cell> header = List.of();
@@ -32,26 +63,28 @@ final class PayoffTable {
     /** 1 if the rows start with their names, or else 0. */
     private int indent;
 
-    private PayoffTable(List<List<Cells.Cell>> rows, char separator) {
+    private NumberTable(List<List<Cells.Cell>> rows, char separator, boolean gaps) {
         this.separator = separator;
+        this.gaps = gaps;
         body = new ArrayList<>(rows);
     }
 
-    /** Where several separators may be meant, each is tried. The error is that of the one that finds the most numbers. */
-    static GameReader.Read read(String text, int most) throws InputException {
-        List<GameReader.Read> readings = new ArrayList<>();
+    /** Where several separators may be meant, each is tried. The error is that of the one that finds the most numbers. With {@code gaps}, an entry may be blank or a dash, and the last may be missing. */
+    static Read read(String written, int most, boolean gaps) throws InputException {
+        String text = TableCells.withoutBrackets(TableCells.withoutRemarks(written));
+        List<Read> readings = new ArrayList<>();
         Optional<InputException> refusal = Optional.empty();
         long refused = -1;
         long read = -1;
-        for (char separator : PayoffCells.separators(text)) {
+        for (char separator : TableCells.separators(text)) {
             long numbers = 0;
             try {
-                List<List<Cells.Cell>> rows = PayoffCells.read(text, separator, most);
+                List<List<Cells.Cell>> rows = TableCells.read(text, separator, most);
                 numbers = rows.stream()
                         .flatMap(List::stream)
-                        .filter(PayoffTable::isNumber)
+                        .filter(NumberTable::isNumber)
                         .count();
-                readings.add(new PayoffTable(rows, separator).game(most));
+                readings.add(new NumberTable(rows, separator, gaps).table(most));
                 read = Math.max(read, numbers);
             } catch (InputException e) {
                 if (e.isLimit()) {
@@ -62,10 +95,10 @@ final class PayoffTable {
             }
         }
         // By the wrong separator, any table is one column.
-        List<GameReader.Read> wide = readings.stream()
-                .filter(reading -> reading.game().columns().size() > 1)
+        List<Read> wide = readings.stream()
+                .filter(reading -> reading.columns().size() > 1)
                 .toList();
-        if (wide.stream().map(reading -> reading.game().payoffs()).distinct().count() > 1 && !text.contains("\t")) {
+        if (wide.stream().map(Read::matrix).distinct().count() > 1 && !text.contains("\t")) {
             throw new InputException(Place.START, "input.game.separator");
         }
         if (readings.isEmpty()
@@ -88,7 +121,7 @@ final class PayoffTable {
     }
 
     private static boolean isWords(List<Cells.Cell> row) {
-        return row.stream().noneMatch(PayoffTable::isNumber);
+        return row.stream().noneMatch(NumberTable::isNumber);
     }
 
     private static long filled(List<Cells.Cell> row) {
@@ -99,7 +132,7 @@ final class PayoffTable {
         return cell.isBlank() || PLAYERS.matcher(cell.text()).matches();
     }
 
-    private GameReader.Read game(int most) throws InputException {
+    private Read table(int most) throws InputException {
         findHeader();
         findNames();
         int width = header.isEmpty() ? usualLength() - indent : header.size();
@@ -114,12 +147,20 @@ final class PayoffTable {
         List<String> columns = names(Player.COLUMN, width, header);
         CellNumbers numbers = new CellNumbers(
                 body.stream().map(row -> row.subList(indent, row.size())).toList(), separator);
-        List<List<Rational>> payoffs = new ArrayList<>();
+        List<List<Entry>> entries = new ArrayList<>();
         for (List<Cells.Cell> row : body) {
-            payoffs.add(payoffs(row, payoffs.size(), width, numbers));
+            entries.add(entries(row, entries.size(), width, numbers));
         }
-        return new GameReader.Read(
-                new Game(new Matrix(payoffs), rows, columns, players, Optional.empty()), List.copyOf(notices));
+        if (body.stream().flatMap(row -> row.stream().skip(indent)).allMatch(cell -> PAIR.matcher(cell.text())
+                .matches())) {
+            notices.add(new Notice(
+                    body.get(0).get(indent).place(),
+                    Message.of(
+                            "input.game.pairs",
+                            body.get(0).get(indent).text(),
+                            entries.get(0).get(0).number().orElseThrow())));
+        }
+        return new Read(heading.toString(), players, rows, columns, entries, List.copyOf(notices));
     }
 
     private int usualLength() {
@@ -130,7 +171,7 @@ final class PayoffTable {
 
     /** Takes the titles and the columns' names off the top. */
     private void findHeader() throws InputException {
-        if (body.stream().allMatch(PayoffTable::isWords)) {
+        if (body.stream().allMatch(NumberTable::isWords)) {
             throw new InputException(
                     body.isEmpty() ? Place.START : body.get(0).get(0).place(), "input.game.empty");
         }
@@ -139,6 +180,7 @@ final class PayoffTable {
                     .filter(cell -> !cell.isBlank())
                     .findFirst()
                     .orElseThrow();
+            heading.append(title.text()).append(' ');
             notices.add(new Notice(title.place(), Message.of("input.game.title")));
         }
         List<Cells.Cell> first = body.get(0);
@@ -158,7 +200,7 @@ final class PayoffTable {
                 .dropWhile(row -> isWords(row) && filled(row) == 1)
                 .limit(1)
                 .anyMatch(row -> isWords(row) || isCorner(row.get(0)));
-        if (separator == PayoffCells.SPACES && !isNumber(first.get(0)) && !isCorner(first.get(0))) {
+        if (separator == TableCells.SPACES && !isNumber(first.get(0)) && !isCorner(first.get(0))) {
             // Spaces cut a title into words too, some of which may be numbers.
             int payoffs = last.size() - (isNumber(last.get(0)) ? 0 : 1);
             boolean fits = first.size() == payoffs || first.size() == last.size();
@@ -167,7 +209,7 @@ final class PayoffTable {
         return isWords(first)
                 && (aboveHeader
                         || (filled(first) == 1
-                                && last.stream().filter(PayoffTable::isNumber).count() > 1));
+                                && last.stream().filter(NumberTable::isNumber).count() > 1));
     }
 
     /** Decides whether the rows have names, and takes the corner off the header. */
@@ -176,6 +218,7 @@ final class PayoffTable {
         boolean worded = body.stream().noneMatch(row -> isNumber(row.get(0))) && usualLength() > 1;
         indent = cornered || worded ? 1 : 0;
         if (!header.isEmpty() && (cornered || (worded && header.size() >= usualLength()))) {
+            heading.append(header.get(0).text());
             Matcher names = PLAYERS.matcher(header.get(0).text());
             if (names.matches()) {
                 players = List.of(names.group(1), names.group(2));
@@ -208,6 +251,9 @@ final class PayoffTable {
             if (wanted.length() > LONGEST_NAME) {
                 throw new InputException(given.get(k).place(), "input.game.long-name", LONGEST_NAME);
             }
+            if (k == count - 1 && TOTAL.matcher(wanted).matches()) {
+                notices.add(new Notice(given.get(k).place(), Message.of("input.game.total", wanted)));
+            }
             String name = wanted;
             for (int copy = 2; !names.add(name); copy++) {
                 name = wanted + " (" + copy + ")";
@@ -219,8 +265,8 @@ final class PayoffTable {
         return List.copyOf(names);
     }
 
-    private List<Rational> payoffs(List<Cells.Cell> row, int i, int width, CellNumbers numbers) throws InputException {
-        List<Rational> payoffs = new ArrayList<>();
+    private List<Entry> entries(List<Cells.Cell> row, int i, int width, CellNumbers numbers) throws InputException {
+        List<Entry> entries = new ArrayList<>();
         for (int j = 0; j < Math.max(width, row.size() - indent); j++) {
             Message cell = Message.of(
                     "input.game.cell",
@@ -228,6 +274,10 @@ final class PayoffTable {
                     label(j, j < header.size() ? header.get(j).text() : ""));
             if (indent + j >= row.size()) {
                 Place end = row.get(row.size() - 1).place();
+                if (gaps && i == body.size() - 1 && j == width - 1) {
+                    entries.add(new Entry(Optional.empty(), end));
+                    continue;
+                }
                 throw new InputException(
                         new Place(end.line(), end.column() + end.length(), 0), "input.game.short", cell, width, j);
             }
@@ -235,11 +285,15 @@ final class PayoffTable {
             if (j >= width) {
                 throw new InputException(written.place(), "input.game.long", cell, width, row.size() - indent);
             }
+            if (gaps && GAPS.contains(written.text())) {
+                entries.add(new Entry(Optional.empty(), written.place()));
+                continue;
+            }
             if (written.isBlank()) {
                 throw new InputException(written.place(), "input.game.blank", cell);
             }
             try {
-                payoffs.add(numbers.read(written));
+                entries.add(new Entry(Optional.of(numbers.read(written)), written.place()));
             } catch (InputException e) {
                 throw new InputException(
                         written.place(),
@@ -257,7 +311,7 @@ final class PayoffTable {
                                                         Math.min(written.text().length(), LONGEST_NAME))));
             }
         }
-        return payoffs;
+        return entries;
     }
 
     private static String label(int position, String name) {
