@@ -135,7 +135,7 @@ class GameReaderTest {
                 .extracting(
                         notice -> notice.place().line() + " " + notice.message().key())
                 .containsExactly("1 input.game.title", "2 input.game.counting");
-        assertThat(GameReader.read("a,1,2\nb,3,0\nTotal,4,2", Limits.SOLVE)
+        assertThat(GameReader.read("a,5,2\nb,3,0\nTotal,8,2", Limits.SOLVE)
                         .notices()
                         .get(0)
                         .message()
