@@ -15,17 +15,24 @@ import org.pivotlab.game.MinimaxChecker;
 import org.pivotlab.game.Player;
 import org.pivotlab.game.Position;
 import org.pivotlab.game.Program;
+import org.pivotlab.graph.GraphChecker;
+import org.pivotlab.graph.GraphMethod;
+import org.pivotlab.graph.Matching;
 import org.pivotlab.lp.CertificateChecker;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.lp.WeightedSum;
+import org.pivotlab.network.FlowChecker;
+import org.pivotlab.network.Network;
+import org.pivotlab.network.Residual;
+import org.pivotlab.network.Tree;
 
 class ArchitectureTest {
     private static final List<String> LINES = List.of(
             "exact step text",
             "lp",
             "simplex geometry sparse",
-            "integer game",
+            "integer game graph network",
             "figure format",
             "explain",
             "task",
@@ -108,10 +115,21 @@ class ArchitectureTest {
     }
 
     @Test
+    void theCheckersOfGraphsShareNothingWithTheirMethods() {
+        noClasses()
+                .that()
+                .belongToAnyOf(FlowChecker.class, GraphChecker.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Tree.class, Residual.class, Matching.class, GraphMethod.class, Network.class)
+                .check(CLASSES);
+    }
+
+    @Test
     void theExactMethodsNeverRound() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("lp simplex geometry integer game")))
+                .resideInAnyPackage(packages(List.of("lp simplex geometry integer game graph network")))
                 .should()
                 .callMethod(Rational.class, "approximate")
                 .orShould()

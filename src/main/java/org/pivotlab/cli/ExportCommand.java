@@ -134,7 +134,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         Lesson whole = lesson(text, Limits.WINDOW, title());
         Work work = Work.replayed(selection.isGiven() ? Lesson.ofProblem(whole.title(), selection.from(whole)) : whole);
-        if (!work.lesson().exercises().stream().map(Exercise::problem).allMatch(Limits.WINDOW::allow)) {
+        if (!work.lesson().exercises().stream().allMatch(Exercise::fitsWindow)) {
             throw new InputException(Place.START, "input.limit.rows", Limits.WINDOW.rows());
         }
         console.notices(file, work.lesson().notices());

@@ -15,7 +15,7 @@ import org.pivotlab.lp.Outcome;
 import org.pivotlab.text.Words;
 
 /** A game's value and an optimal mix for each player, as text or as JSON. */
-record MinimaxReport(Game game) {
+record MinimaxReport(Game game) implements SubjectReport {
     private Map<String, Rational> named(Minimax answer, Player player) {
         Map<String, Rational> probabilities = new LinkedHashMap<>();
         game.strategies(player)
@@ -24,7 +24,8 @@ record MinimaxReport(Game game) {
         return probabilities;
     }
 
-    ObjectNode json() {
+    @Override
+    public ObjectNode json() {
         Minimax answer = Minimax.of(game);
         ObjectNode root = JsonNodeFactory.instance
                 .objectNode()
@@ -34,7 +35,8 @@ record MinimaxReport(Game game) {
         return root.set("duals", JsonReport.numbers(named(answer, Player.COLUMN)));
     }
 
-    void write(PlainText text, boolean steps) {
+    @Override
+    public void write(PlainText text, boolean steps) {
         if (steps) {
             GameReport.solution(game, List.of()).forEach(text::write);
             return;

@@ -34,6 +34,8 @@ record PlainText(PrintWriter out, Dialect dialect) {
                 .replace("✗", "no")
                 .replace("×", "*")
                 .replace("·", ".")
+                .replace("→", "->")
+                .replace("–", "-")
                 .replace("←", "<-");
     }
 

@@ -15,6 +15,7 @@ import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.LessonReader;
 import org.pivotlab.lesson.Topic;
 import org.pivotlab.lp.Sense;
+import org.pivotlab.network.Network;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
 import picocli.CommandLine.Option;
@@ -39,16 +40,21 @@ final class Selection {
     @Nullable
     Topic topic;
 
-    /** What a file holds. A bare table is never taken for a game unasked: it may be a program that lacks its relations. */
+    /** What a file holds. A bare table is never taken for a game unasked, since it may be a program that lacks its relations; nor is a problem chosen for a bare graph. */
     Lesson lesson(String file, String text, String title, Limits limits) throws InputException {
-        boolean bare = !Documents.isWork(text) && !LessonReader.isLesson(text);
-        if (bare && topic != null) {
+        if (Documents.isWork(text) || LessonReader.isLesson(text)) {
+            return Documents.lesson(text, title, limits, Console.pictures(file));
+        } else if (topic != null) {
             return Lesson.ofProblem(title, topic.read(text, limits));
         }
+        Topic guessed = Topic.guess(text).orElse(null);
+        if (guessed == Topic.MATCHING || guessed == Topic.COVER) {
+            throw new InputException(Place.START, "cli.as.graph");
+        }
         try {
-            return Documents.lesson(text, title, limits, Console.pictures(file));
+            return guessed == Topic.GAME ? Lesson.ofText(title, text, limits) : Lesson.ofAnyText(title, text, limits);
         } catch (InputException e) {
-            throw bare && !e.isLimit() && Topic.guess(text).isPresent()
+            throw guessed == Topic.GAME && !e.isLimit()
                     ? new InputException(e.place(), "input.game.flag", e.reason())
                     : e;
         }
@@ -79,7 +85,11 @@ final class Selection {
         if (topic != null && !all.get(position).topic().equals(Optional.of(topic))) {
             throw Choices.refusal("--as", Words.spelling(topic), Words.say("cli.as.other"));
         }
-        if ((minimize || maximize) && all.get(position).subject().isPresent()) {
+        if ((minimize || maximize)
+                && all.get(position)
+                        .subject()
+                        .filter(subject -> !(subject instanceof Network))
+                        .isPresent()) {
             throw new InputException(Place.START, "cli.as.flags");
         }
         Exercise chosen = minimize || maximize

@@ -19,7 +19,6 @@ import org.pivotlab.format.Notice;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.RowReader;
 import org.pivotlab.format.TextFile;
-import org.pivotlab.game.Game;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Replay;
@@ -125,8 +124,8 @@ final class SolveCommand implements Callable<Integer> {
         Lesson lesson = selection.lesson(file, text.text(), file, Limits.SOLVE);
         Exercise exercise = selection.from(lesson);
         console.notices(file, exercise.notices());
-        if (exercise.subject().orElse(null) instanceof Game game) {
-            solve(file, game);
+        if (exercise.subject().isPresent()) {
+            solveSubject(file, exercise);
             return;
         }
         Problem problem = relax ? exercise.problem().relaxed() : exercise.problem();
@@ -177,11 +176,14 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private void solve(String file, Game game) throws InputException {
+    private void solveSubject(String file, Exercise exercise) throws InputException {
         if (isTold() || relax || cuts > 0 || !addedRows.isEmpty() || choices.concernDictionaries()) {
             throw new InputException(Place.START, "cli.as.flags");
         }
-        MinimaxReport report = new MinimaxReport(game);
+        SubjectReport report = SubjectReport.of(exercise.subject().orElseThrow());
+        if (steps && !json && !exercise.fitsWindow()) {
+            throw new InputException(Place.START, "cli.as.steps");
+        }
         if (json) {
             console.out().println(Json.line(root(file, report.json(), Optional.empty())));
         } else {

@@ -3,6 +3,7 @@ package org.pivotlab.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Collection;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -138,6 +139,10 @@ public final class Rational implements Comparable<Rational> {
         return fitsWith(other)
                 ? of(top * other.bottom + other.top * bottom, bottom * other.bottom)
                 : of(fraction().add(other.fraction()));
+    }
+
+    public static Rational sum(Collection<Rational> numbers) {
+        return numbers.stream().reduce(ZERO, Rational::plus);
     }
 
     public Rational minus(Rational other) {

@@ -31,6 +31,7 @@ import org.pivotlab.lesson.Block;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Task;
+import org.pivotlab.lesson.Topic;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.simplex.Dictionary;
@@ -364,10 +365,10 @@ public final class Handouts {
         blocks(lesson.blocks(), "", 0);
         if (lesson.tasks().isEmpty()) {
             for (String step : lesson.exercises().get(0).subject().isPresent()
-                    ? List.of("game")
+                    ? List.of(lesson.exercises().get(0).topic().equals(Optional.of(Topic.GAME)) ? "game" : "graph")
                     : List.of("dictionary", "pivots", "proof")) {
                 paragraph(Sentence.say("export.ask." + step));
-                parts.add(new Handout.Room(step.equals("pivots") || step.equals("game") ? 14 : 6));
+                parts.add(new Handout.Room(step.equals("dictionary") || step.equals("proof") ? 6 : 14));
             }
         }
     }

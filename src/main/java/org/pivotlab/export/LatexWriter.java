@@ -214,12 +214,12 @@ final class LatexWriter {
                                             stroke.dashed() ? ",dashed" : "",
                                             path));
         }
-        drawing.discs()
+        Print.discs(drawing)
                 .forEach(disc -> tikz.append("  \\fill[%s] %s circle[radius=%spt];\n"
                         .formatted(
                                 colour(disc.tone()),
                                 at(disc.centre().x(), disc.centre().y()),
-                                number(0.55 * disc.radius()))));
+                                number(POINTS_PER_PIXEL * disc.radius()))));
         for (Drawing.Label label : drawing.labels()) {
             Drawing.Frame frame = label.frame();
             tikz.append("  \\node[font=\\small,inner sep=1pt%s] at %s {\\(%s\\)};\n"

@@ -168,7 +168,7 @@ final class PageLayout {
                     .map(Drawing.Label::frame)
                     .forEach(frame ->
                             canvas.box(Tone.PAPER, 0.8, x + frame.x(), y + frame.y(), frame.width(), frame.height()));
-            drawing.discs().forEach(disc -> canvas.disc(disc, x, y));
+            Print.discs(drawing).forEach(disc -> canvas.disc(disc, x, y));
         });
         drawing.labels()
                 .forEach(label -> formula(

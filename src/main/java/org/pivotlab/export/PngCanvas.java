@@ -93,7 +93,7 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void disc(Drawing.Disc disc, double x, double y) {
-        double radius = 0.8 * disc.radius();
+        double radius = disc.radius();
         dip(disc.tone(), 1);
         pen.fill(new Ellipse2D.Double(
                 x + disc.centre().x() - radius, y + disc.centre().y() - radius, 2 * radius, 2 * radius));

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.pivotlab.figure.Diagram;
 import org.pivotlab.figure.Drawing;
 import org.pivotlab.figure.Tone;
@@ -77,6 +79,19 @@ final class Print {
                 PLOT_HEIGHT,
                 PLOT_EM,
                 formula -> new Drawing.Spot(TYPESETTER.width(formula) * PLOT_EM, 1.1 * PLOT_EM));
+    }
+
+    /** Solid ones only: a ring is a disc with a smaller one of paper on it. A bare dot is a little finer than on screen. */
+    static List<Drawing.Disc> discs(Drawing drawing) {
+        return drawing.discs().stream()
+                .flatMap(disc -> {
+                    double radius = disc.radius() * (disc.radius() < PLOT_EM / 2 ? 0.8 : 1);
+                    return Stream.of(
+                                    new Drawing.Disc(disc.centre(), radius, disc.tone(), false),
+                                    new Drawing.Disc(disc.centre(), radius - 1.4, Tone.PAPER, false))
+                            .limit(disc.hollow() ? 2 : 1);
+                })
+                .toList();
     }
 
     static String number(double value) {

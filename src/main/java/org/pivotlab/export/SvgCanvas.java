@@ -70,7 +70,7 @@ final class SvgCanvas implements Canvas {
     public void disc(Drawing.Disc disc, double x, double y) {
         element(
                 "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"#%s\"/>",
-                x + disc.centre().x(), y + disc.centre().y(), 0.8 * disc.radius(), Print.hex(disc.tone()));
+                x + disc.centre().x(), y + disc.centre().y(), disc.radius(), Print.hex(disc.tone()));
     }
 
     @Override

@@ -40,6 +40,20 @@ public final class Description {
                 listed("neighbours", solid.rings().stream().map(Description::point)));
     }
 
+    public static String of(Sketch sketch) {
+        return join(
+                listed("nodes", sketch.dots().stream().map(dot -> (dot.name() + " " + Speech.of(dot.note())).strip())),
+                listed("arcs", sketch.lines().stream().map(line -> Words.say(
+                                line.headed() ? "speech.arc" : "speech.edge",
+                                sketch.dots().get(line.from()).name(),
+                                sketch.dots().get(line.to()).name(),
+                                Speech.of(line.label()))
+                        .strip())),
+                listed(
+                        "marked",
+                        sketch.dots().stream().filter(Sketch.Dot::filled).map(Sketch.Dot::name)));
+    }
+
     /** Any drawing, by its labels. */
     public static String of(Drawing drawing) {
         return listed("labels", drawing.labels().stream().map(label -> Speech.of(label.formula())));

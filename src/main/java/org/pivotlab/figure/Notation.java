@@ -257,6 +257,16 @@ public final class Notation {
         return Formula.row(sum(LinearExpression.of(terms)), relation(row.relation()), brief(row.right()));
     }
 
+    /** What the lines and the cells of a table are about. */
+    public static Stream<Link> links(Formula formula) {
+        if (formula instanceof Formula.Table table) {
+            return table.lines().stream()
+                    .flatMap(line -> Stream.concat(
+                            line.link().stream(), line.cells().stream().flatMap(Notation::links)));
+        }
+        return formula instanceof Formula.Linked linked ? Stream.of(linked.link()) : Stream.empty();
+    }
+
     /** Without its fills, so that it keeps together in a wide cell. */
     public static Formula snug(Formula formula) {
         return new Row(splitAtFills(formula));

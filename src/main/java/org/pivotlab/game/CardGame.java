@@ -176,7 +176,7 @@ public final class CardGame {
         Matrix payoffs = Matrix.of(rows.size(), columns.size(), (row, column) -> {
             Cancellation.check();
             List<Hand> hands = hands(row, column);
-            return Mix.total(hands.stream().map(Hand::payoff).toList()).dividedBy(Rational.of(hands.size()));
+            return Rational.sum(hands.stream().map(Hand::payoff).toList()).dividedBy(Rational.of(hands.size()));
         });
         return new Game(payoffs, rows, columns, players, Optional.of(this));
     }
@@ -201,7 +201,7 @@ public final class CardGame {
 
     /** How often a mix uses a plan with a card. */
     public Rational share(Player player, Mix mix, int card, int plan) {
-        return Mix.total(mix.support().stream()
+        return Rational.sum(mix.support().stream()
                 .filter(strategy -> plan(player, strategy, card) == plan)
                 .map(mix::of)
                 .toList());
@@ -210,7 +210,7 @@ public final class CardGame {
     /** How often a mix makes a decision with a card when it comes up; empty if the mix never lets it come up. */
     public Optional<Rational> rate(Player player, Mix mix, int card, Decision decision) {
         Function<Predicate<Decision>, Rational> share =
-                test -> Mix.total(IntStream.range(0, plans(player).size())
+                test -> Rational.sum(IntStream.range(0, plans(player).size())
                         .filter(plan -> plans(player).get(plan).stream().anyMatch(test))
                         .mapToObj(plan -> share(player, mix, card, plan))
                         .toList());

@@ -77,7 +77,7 @@ public record Game(
     public List<Rational> outcomes(Player player, Mix mix) {
         List<Integer> support = mix.support();
         return strategies(player.other()).stream()
-                .map(reply -> Mix.total(support.stream()
+                .map(reply -> Rational.sum(support.stream()
                         .map(own -> mix.of(own).times(payoff(player, own, reply)))
                         .toList()))
                 .toList();
@@ -100,7 +100,7 @@ public record Game(
     /** The average payoff when one mix meets another. */
     public Rational average(Player player, Mix own, Mix other) {
         List<Rational> outcomes = outcomes(player, own);
-        return Mix.total(other.support().stream()
+        return Rational.sum(other.support().stream()
                 .map(reply -> other.of(reply).times(outcomes.get(reply)))
                 .toList());
     }

@@ -21,16 +21,12 @@ public record Mix(List<Rational> probabilities) {
 
     public static boolean isStochastic(List<Rational> numbers) {
         return numbers.stream().allMatch(number -> number.signum() >= 0)
-                && total(numbers).equals(Rational.ONE);
-    }
-
-    public static Rational total(List<Rational> numbers) {
-        return numbers.stream().reduce(Rational.ZERO, Rational::plus);
+                && Rational.sum(numbers).equals(Rational.ONE);
     }
 
     /** In these proportions; empty if one is negative or all are zero. */
     public static Optional<Mix> ofWeights(List<Rational> weights) {
-        Rational total = total(weights);
+        Rational total = Rational.sum(weights);
         return total.isZero() || weights.stream().anyMatch(weight -> weight.signum() < 0)
                 ? Optional.empty()
                 : Optional.of(new Mix(

@@ -11,6 +11,8 @@ import org.pivotlab.simplex.Milestone;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.Simplex;
 import org.pivotlab.simplex.SimplexState;
+import org.pivotlab.simplex.Situation;
+import org.pivotlab.simplex.Solution;
 import org.pivotlab.step.History;
 import org.pivotlab.task.Demonstration;
 import org.pivotlab.task.Trail;
@@ -53,6 +55,19 @@ public record Attempt(
             throw new IllegalStateException("A revision has the same essence", e);
         }
         return same;
+    }
+
+    /** On the problem as it was set. */
+    boolean hasReachedAnOptimum() {
+        return history.entries().stream()
+                .map(History.Entry::summary)
+                .anyMatch(milestone -> milestone.situation() == Situation.OPTIMAL && !milestone.amended());
+    }
+
+    /** Pivots from the start to the end. */
+    void solve() {
+        history.jumpTo(history.entries().get(0));
+        Solution.of(exercise.problem()).moves().forEach(history::play);
     }
 
     Trail trail() {

@@ -1,13 +1,17 @@
 package org.pivotlab.lesson;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.ProblemSheet;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.game.PayoffSheet;
+import org.pivotlab.explain.graph.GraphReport;
 import org.pivotlab.figure.Tone;
+import org.pivotlab.format.GraphFile;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
 import org.pivotlab.format.MupadReader;
@@ -17,10 +21,13 @@ import org.pivotlab.format.ProblemWriter;
 import org.pivotlab.format.Reading;
 import org.pivotlab.game.Game;
 import org.pivotlab.geometry.Axes;
+import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.Sense;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Subject;
+import org.pivotlab.network.Network;
+import org.pivotlab.task.View;
 
 /**
  * A problem of a lesson, with the text that it was read from.
@@ -63,11 +70,38 @@ public record Exercise(String text, Reading reading, Axes axes, Optional<Subject
         if (subject.orElse(null) instanceof Game game) {
             return PayoffSheet.statement(game, mostEntries);
         }
+        if (subject.orElse(null) instanceof GraphProblem graph) {
+            return GraphReport.statement(graph);
+        }
         return Stream.<Passage>concat(
                         Stream.of(new Passage.Shown(ProblemSheet.of(problem()))),
                         ProblemSheet.substitutions(new StandardForm(problem())).stream()
                                 .map(note -> new Passage.Said(new Remark(Tone.MUTED, note))))
                 .toList();
+    }
+
+    /** The pages of its subject's workbench. */
+    public Set<View> pages() {
+        if (!(subject.orElse(null) instanceof Game game)) {
+            return subject.isPresent() ? View.GRAPH_PAGES : Set.of();
+        }
+        Set<View> pages = EnumSet.copyOf(View.GAME_PAGES);
+        pages.removeIf(page -> page == View.CARDS && game.rules().isEmpty());
+        return pages;
+    }
+
+    /** Whether the window can step through it. */
+    public boolean fitsWindow() {
+        if (!(subject.orElse(null) instanceof GraphProblem graph)) {
+            return Limits.WINDOW.allow(problem());
+        }
+        // What a reader adds to a graph does not count against it.
+        try {
+            return GraphFile.Size.WINDOW.allows(graph.graph())
+                    || topic().orElseThrow().read(text, Limits.WINDOW).subject().isPresent();
+        } catch (InputException tooLarge) {
+            return false;
+        }
     }
 
     public Exercise withNotices(List<Notice> others) {
@@ -91,6 +125,9 @@ public record Exercise(String text, Reading reading, Axes axes, Optional<Subject
 
     /** The calls of a MuPAD text are kept, but not its notice of which sense was assumed. */
     public Exercise withSense(Sense sense) {
+        if (subject.orElse(null) instanceof Network network) {
+            return of(text, network.withSense(sense), notices());
+        }
         Problem turned = problem().withObjective(sense, problem().objective());
         List<Notice> others = notices().stream()
                 .filter(notice -> !MupadReader.isAssumption(notice))

@@ -25,12 +25,9 @@ import org.pivotlab.game.Position;
 import org.pivotlab.game.Program;
 import org.pivotlab.geometry.Axes;
 import org.pivotlab.lp.Problem;
-import org.pivotlab.simplex.Situation;
-import org.pivotlab.simplex.Solution;
 import org.pivotlab.step.History;
 import org.pivotlab.task.Deeds;
 import org.pivotlab.task.Progress;
-import org.pivotlab.task.View;
 import org.pivotlab.text.Words;
 
 /** The work on a game: the claims made about it, the pivots on its programs, and the match that is being played. */
@@ -45,7 +42,6 @@ public final class GameStudy extends Study {
 
     private Match match = Match.NONE;
     private int earlierRounds;
-    private Optional<View> page = Optional.empty();
 
     GameStudy(Game game) {
         this.game = game;
@@ -88,15 +84,6 @@ public final class GameStudy extends Study {
         match = next;
     }
 
-    /** The one that was last on view. */
-    public Optional<View> page() {
-        return page;
-    }
-
-    public void setPage(View shown) {
-        page = Optional.of(shown);
-    }
-
     @Override
     Progress progress() {
         return new Progress.OnGame(
@@ -105,10 +92,7 @@ public final class GameStudy extends Study {
                         .flatMap(entry -> entry.move().stream())
                         .toList(),
                 programs.entrySet().stream()
-                        .filter(entry -> entry.getValue().history().entries().stream()
-                                .map(History.Entry::summary)
-                                .anyMatch(milestone ->
-                                        milestone.situation() == Situation.OPTIMAL && !milestone.amended()))
+                        .filter(entry -> entry.getValue().hasReachedAnOptimum())
                         .map(entry -> entry.getKey().player())
                         .collect(Collectors.toSet()),
                 earlierRounds + match.rounds().size());
@@ -120,9 +104,7 @@ public final class GameStudy extends Study {
         history.jumpTo(history.entries().get(0));
         way.claims().forEach(history::play);
         for (Player player : way.pivoted()) {
-            Attempt attempt = attempt(history.current().summary().program(player));
-            attempt.history().jumpTo(attempt.history().entries().get(0));
-            Solution.of(attempt.exercise().problem()).moves().forEach(attempt.history()::play);
+            attempt(history.current().summary().program(player)).solve();
         }
         if (way.rounds() > 0) {
             Minimax answer = Minimax.of(game);
@@ -157,7 +139,6 @@ public final class GameStudy extends Study {
                                 .map(round -> round.row() + "," + round.column())
                                 .collect(Collectors.joining(" ")));
         match.fixed().ifPresent(mix -> GameMoves.write(mix, played.putObject("fixed")));
-        page.ifPresent(shown -> saved.put("page", Words.spelling(shown)));
     }
 
     @Override
@@ -176,7 +157,6 @@ public final class GameStudy extends Study {
         }
         match = new Match(student, fixed, rounds(played.path("rounds").asText()));
         earlierRounds = WorkFile.count(played.path("earlier"));
-        page = Words.constant(View.class, saved.path("page").asText()).filter(View.GAME_PAGES::contains);
     }
 
     private static Player player(JsonNode parent, String field) throws InputException {

@@ -2,7 +2,6 @@ package org.pivotlab.lesson;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,7 +25,6 @@ import org.pivotlab.format.Notice;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.Spelling;
 import org.pivotlab.format.TextFile;
-import org.pivotlab.game.Game;
 import org.pivotlab.geometry.Axes;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.simplex.Procedure;
@@ -149,7 +147,7 @@ public final class LessonReader {
                 front.choice("method", Procedure.class),
                 tool(
                         front,
-                        Stream.of(View.TOOLS, View.GAME_PAGES)
+                        Stream.of(View.TOOLS, View.GAME_PAGES, View.GRAPH_PAGES)
                                 .flatMap(Set::stream)
                                 .collect(Collectors.toCollection(LinkedHashSet::new))),
                 units(front.inner("units")),
@@ -161,15 +159,6 @@ public final class LessonReader {
         return fields.text("explore").isEmpty()
                 ? Optional.empty()
                 : fields.choices("explore", allowed).stream().findFirst();
-    }
-
-    private static Set<View> pages(Exercise exercise) {
-        if (!(exercise.subject().orElse(null) instanceof Game game)) {
-            return View.TOOLS;
-        }
-        Set<View> pages = EnumSet.copyOf(View.GAME_PAGES);
-        pages.removeIf(page -> page == View.CARDS && game.rules().isEmpty());
-        return pages;
     }
 
     private static Map<String, String> units(Fields fields) throws InputException {
@@ -209,11 +198,11 @@ public final class LessonReader {
         String info = fence.info().toLowerCase(Locale.ROOT);
         int lines = fence.place().line();
         int columns = fence.place().column() - 1;
-        switch (info) {
+        Optional<Topic> topic = Words.constant(Topic.class, info);
+        switch (topic.isPresent() ? "problem" : info) {
             case "task" ->
                 pending.add(new Pending(Fields.read(fence.text(), lines, columns), exercises.size(), fence.place()));
-            case "problem", "game" ->
-                exercises.add(written(Words.constant(Topic.class, info), fence.text(), lines, columns));
+            case "problem" -> exercises.add(written(topic, fence.text(), lines, columns));
             case "generate" -> exercises.add(generated(Fields.read(fence.text(), lines, columns), fence.place()));
             default -> {
                 Optional<String> meant = LIKE_A_TASK.matcher(fence.text()).find()
@@ -280,7 +269,7 @@ public final class LessonReader {
                     fields.list("hints").stream().map(inline).toList(),
                     fields.whole("points").orElse(1),
                     fields.choices("hide", View.HIDEABLE),
-                    tool(fields, pages(exercise)),
+                    tool(fields, exercise.subject().isPresent() ? exercise.pages() : View.TOOLS),
                     task.place());
             if (tasks.put(id, read) != null) {
                 throw new InputException(fields.place("id"), "input.task.id", id);

@@ -25,7 +25,7 @@ public final class LessonWriter {
         if (attempt.exercise().topic().isPresent()) {
             String topic = Words.spelling(attempt.exercise().topic().get());
             return text + "```" + topic + "\n" + attempt.exercise().text().stripTrailing() + "\n```\n\n"
-                    + Words.say("task.template." + topic) + "\n";
+                    + "```task\ngoal: " + (topic.equals("game") ? "minimax" : "proof") + "\n```\n";
         }
         text.append("```problem\n")
                 .append(ProblemWriter.write(attempt.exercise().problem()))

@@ -72,7 +72,7 @@ public final class WorkFile {
         attempt.search()
                 .started()
                 .ifPresent(search -> MoveTrees.write(search, new BranchMoves(), problem.putObject("search")));
-        attempt.study().ifPresent(study -> study.write(problem.putObject("study")));
+        attempt.study().ifPresent(study -> study.save(problem.putObject("study")));
     }
 
     static void replay(Attempt attempt, JsonNode problem, int number) throws InputException {
@@ -82,7 +82,7 @@ public final class WorkFile {
             MoveTrees.replay(attempt.search().history(), new BranchMoves(), problem.path("search"), number);
         }
         if (attempt.study().isPresent()) {
-            attempt.study().get().read(problem.path("study"), number);
+            attempt.study().get().load(problem.path("study"), number);
         }
     }
 

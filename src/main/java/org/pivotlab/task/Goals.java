@@ -1,5 +1,6 @@
 package org.pivotlab.task;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +11,8 @@ import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.Spelling;
 import org.pivotlab.game.Game;
+import org.pivotlab.graph.Feat;
+import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.lp.Form;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
@@ -85,6 +88,9 @@ public final class Goals {
             Optional<Subject> subject,
             Function<String, Sentence> markdown)
             throws InputException {
+        if (subject.orElse(null) instanceof GraphProblem graph) {
+            return read(GraphGoals.kinds(graph.method().goals()), fields, taskKeys, graph, markdown);
+        }
         return subject.orElse(null) instanceof Game game
                 ? read(GameGoals.KINDS, fields, taskKeys, game, markdown)
                 : read(KINDS, fields, taskKeys, problem, markdown);
@@ -106,8 +112,9 @@ public final class Goals {
             }
         }
         List<String> names = kinds.stream().map(Kind::name).toList();
-        throw Stream.of(KINDS, GameGoals.KINDS).flatMap(List::stream).anyMatch(kind -> kind.name()
-                        .equalsIgnoreCase(name))
+        throw Stream.of(KINDS, GameGoals.KINDS, GraphGoals.kinds(EnumSet.allOf(Feat.class)))
+                        .flatMap(List::stream)
+                        .anyMatch(kind -> kind.name().equalsIgnoreCase(name))
                 ? new InputException(fields.place("goal"), "input.task.topic", name, String.join(", ", names))
                 : new InputException(fields.place("goal"), "input.task.goal", name, Spelling.suggestion(name, names));
     }

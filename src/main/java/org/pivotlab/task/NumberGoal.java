@@ -29,7 +29,12 @@ record NumberGoal(Rational value, Map<Rational, Sentence> known, boolean multipl
     private static final String KEY = "number";
     static final List<Blank> BLANKS = List.of(Blank.number(KEY, Notation.EMPTY));
 
-    static NumberGoal read(Fields fields, Problem problem, Function<String, Sentence> markdown) throws InputException {
+    static NumberGoal read(Fields fields, Rational value, Function<String, Sentence> markdown) throws InputException {
+        return new NumberGoal(value, foreseen(fields, markdown), false);
+    }
+
+    private static Map<Rational, Sentence> foreseen(Fields fields, Function<String, Sentence> markdown)
+            throws InputException {
         fields.required("ask");
         Map<Rational, Sentence> known = new HashMap<>();
         Fields wrong = fields.inner("wrong");
@@ -38,6 +43,11 @@ record NumberGoal(Rational value, Map<Rational, Sentence> known, boolean multipl
                     .orElseThrow(() -> new InputException(wrong.place(key), "input.key.number", key));
             known.put(number, markdown.apply(wrong.required(key)));
         }
+        return known;
+    }
+
+    static NumberGoal read(Fields fields, Problem problem, Function<String, Sentence> markdown) throws InputException {
+        Map<Rational, Sentence> known = foreseen(fields, markdown);
         String answer = fields.required("answer");
         Optional<Rational> given = TypedNumber.read(answer);
         if (given.isPresent()) {

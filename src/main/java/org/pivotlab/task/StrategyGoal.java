@@ -49,7 +49,7 @@ record StrategyGoal(Game game, Player player) implements Goal {
         if (numbers.stream().anyMatch(number -> number.signum() < 0)) {
             return Verdict.wrong("game.task.negative");
         } else if (!Mix.isStochastic(numbers)) {
-            return Verdict.wrong("game.task.total", Mix.total(numbers));
+            return Verdict.wrong("game.task.total", Rational.sum(numbers));
         }
         Mix mix = new Mix(numbers);
         Sentence sure = new GameCommentary(game)

@@ -38,7 +38,15 @@ public enum View {
     COLUMN_PROGRAM,
     PLAY,
     /** A game's value where the window would supply it, and the optimal mixes that Step would. */
-    VALUE;
+    VALUE,
+    GRAPH,
+    /** A graph's program beside its dual. */
+    PROGRAMS,
+    /** The dictionaries of a graph's program. */
+    SIMPLEX;
+
+    /** The pages of a graph's workbench. */
+    public static final Set<View> GRAPH_PAGES = Collections.unmodifiableSet(EnumSet.range(GRAPH, SIMPLEX));
 
     /** The pages of a game's workbench. */
     public static final Set<View> GAME_PAGES = Collections.unmodifiableSet(EnumSet.range(CARDS, PLAY));
@@ -48,8 +56,8 @@ public enum View {
     /** Those of the Explore menu, which appear only when asked for. */
     public static final Set<View> TOOLS = Collections.unmodifiableSet(EnumSet.range(FORMS, INTEGER));
     /** Those that a task names in {@code hide}. */
-    public static final Set<View> HIDEABLE =
-            Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(DICTIONARY, CONCLUSION, PROBLEM, CARDS, GAME)));
+    public static final Set<View> HIDEABLE = Collections.unmodifiableSet(
+            EnumSet.complementOf(EnumSet.of(DICTIONARY, CONCLUSION, PROBLEM, CARDS, GAME, GRAPH)));
 
     public static View programOf(Player player) {
         return player.choose(ROW_PROGRAM, COLUMN_PROGRAM);

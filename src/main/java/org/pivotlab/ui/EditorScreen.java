@@ -2,49 +2,36 @@ package org.pivotlab.ui;
 
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.pivotlab.explain.ProblemSheet;
-import org.pivotlab.explain.game.PayoffSheet;
-import org.pivotlab.figure.Formula;
 import org.pivotlab.format.CoefficientGrid;
-import org.pivotlab.format.GameReader;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
 import org.pivotlab.format.ProblemWriter;
 import org.pivotlab.format.Syntax;
 import org.pivotlab.format.TextFile;
-import org.pivotlab.game.Game;
-import org.pivotlab.game.Position;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Topic;
-import org.pivotlab.lp.Problem;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.kit.Backdrop;
 import org.pivotlab.ui.kit.Controls;
-import org.pivotlab.ui.kit.FormulaPane;
 import org.pivotlab.ui.kit.Look;
 import org.pivotlab.ui.kit.Screen;
 import org.pivotlab.ui.kit.Worker;
@@ -55,7 +42,7 @@ final class EditorScreen implements Screen {
 
     private final SourceArea source;
     private final TextField title = new TextField();
-    private final FormulaPane preview;
+    private final EditorPreview preview;
     private final Label syntax = Controls.label("", "muted");
     private final ToggleButton asText = Controls.named(new ToggleButton(), "editor.text");
     private final ToggleButton asGrid = Controls.named(new ToggleButton(), "editor.grid");
@@ -68,9 +55,9 @@ final class EditorScreen implements Screen {
     private final boolean example;
     private final Map<Optional<Topic>, String> aside = new HashMap<>();
     private final BiConsumer<Optional<Topic>, String> shelve;
-    private final Map<Optional<Topic>, ToggleButton> kinds = new LinkedHashMap<>();
+    private final KindChooser kinds = new KindChooser(this::choose);
     private final HBox modes = Controls.styled(new HBox(asText, asGrid), "pages");
-    private final GridPane crib = Controls.styled(new GridPane(), "crib");
+
     /** What the text is read as, if not as a linear program. */
     private Optional<Topic> topic = Optional.empty();
     /** Until the grid is changed, the text stays as it was written, comments and all. */
@@ -98,19 +85,13 @@ final class EditorScreen implements Screen {
         HBox.setHgrow(title, Priority.ALWAYS);
         VBox.setVgrow(source, Priority.ALWAYS);
         VBox left = column("editor.write", source, Controls.styled(new HBox(title, go), "group"));
-        besideTitle(left, kindButtons(), modes);
+        besideTitle(left, kinds, modes);
         asText.setOnAction(event -> toText());
         asGrid.setOnAction(event -> toGrid());
-        preview = new FormulaPane(look, 1.6, Pos.CENTER);
-        preview.setId("preview");
-        preview.setPrefHeight(0);
+        preview = new EditorPreview(look, source.area()::replaceText);
         VBox.setVgrow(preview, Priority.ALWAYS);
         syntax.setId("syntax");
-        ScrollPane room = Controls.scrolling(crib);
-        room.prefViewportHeightProperty().bind(crib.heightProperty().add(1));
-        VBox right = column("editor.preview", preview, room);
-        // With large text the crib scrolls, and leaves the problem its room.
-        room.maxHeightProperty().bind(right.heightProperty().multiply(0.45));
+        VBox right = column("editor.preview", preview);
         besideTitle(right, syntax);
         setTopic(Optional.empty());
         content = Controls.styled(new HBox(left, right), "editor");
@@ -151,34 +132,30 @@ final class EditorScreen implements Screen {
         column.getChildren().add(position, line);
     }
 
-    private Node kindButtons() {
-        Stream.concat(
-                        Stream.of(Optional.<Topic>empty()),
-                        Stream.of(Topic.values()).map(Optional::of))
-                .forEach(kind -> {
-                    ToggleButton button = Controls.named(
-                            new ToggleButton(),
-                            "editor.kind." + kind.map(Words::spelling).orElse("program"));
-                    button.setOnAction(event -> choose(kind));
-                    kinds.put(kind, button);
-                });
-        return Controls.styled(new HBox(kinds.values().toArray(Node[]::new)), "pages");
-    }
-
     private static String example(Optional<Topic> kind) {
         return Controls.say("editor.example"
                 + kind.map(known -> "." + Words.spelling(known)).orElse(""));
     }
 
-    /** A sound text is put aside until its kind is chosen again. An unsound one may have been meant as the new kind. */
+    private static boolean reads(Optional<Topic> kind, String text) {
+        try {
+            return kind.isPresent()
+                    && kind.get().read(text, Limits.WINDOW).subject().isPresent();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** A text of one's own stays if it makes sense as the new kind, or makes none yet. Otherwise it is put aside until its kind is chosen again. */
     private void choose(Optional<Topic> kind) {
         String text = source.area().getText();
         Optional<Topic> before = topic;
-        boolean replaced = !kind.equals(before) && (sound || text.isBlank() || aside.containsKey(kind));
+        boolean own = !text.isBlank() && !text.equals(example(before));
+        boolean replaced = !kind.equals(before) && (!own || aside.containsKey(kind) || (sound && !reads(kind, text)));
         setTopic(kind);
         show(Optional.empty());
         if (replaced) {
-            if (!text.isBlank() && !text.equals(example(before))) {
+            if (own) {
                 aside.put(before, text);
                 shelve.accept(before, text);
             }
@@ -191,35 +168,29 @@ final class EditorScreen implements Screen {
     }
 
     private void setTopic(Optional<Topic> kind) {
-        boolean fresh = crib.getChildren().isEmpty() || !kind.equals(topic);
         topic = kind;
-        kinds.forEach((own, button) -> button.setSelected(own.equals(kind)));
-        modes.setVisible(kind.isEmpty());
-        if (fresh) {
-            String stem =
-                    "crib." + kind.map(known -> Words.spelling(known) + ".").orElse("");
-            crib.getChildren().clear();
-            for (String line : Controls.say(stem + "lines").split(" ", -1)) {
-                Label code = Controls.label(Controls.say(stem + line + ".code"), "typed");
-                code.setMinWidth(Region.USE_PREF_SIZE);
-                crib.addRow(crib.getRowCount(), code, Controls.wrapped(Controls.say(stem + line), "muted"));
-            }
-            crib.add(Controls.wrapped(Controls.say(stem + "paste"), "muted"), 0, crib.getRowCount(), 2, 1);
-        }
+        kinds.show(kind);
+        Controls.showIf(modes, kind.isEmpty());
+        preview.setTopic(kind);
     }
 
-    /** As the chosen kind, or else as the kind that the text looks like. */
+    /** As the chosen kind, or else as a kind with another way of writing, if the text is sound as that. */
     private static Lesson lesson(String name, String text, Optional<Topic> chosen) throws InputException {
         if (chosen.isEmpty()) {
             return Lesson.ofAnyText(name, text, Limits.SOLVE);
         }
         try {
             return Lesson.ofProblem(name, chosen.get().read(text, Limits.SOLVE));
-        } catch (InputException e) {
-            if (!GameReader.isProgram(text)) {
-                throw e;
+        } catch (InputException fault) {
+            try {
+                Lesson other = Lesson.ofAnyText(name, text, Limits.SOLVE);
+                if (chief(other).topic().filter(chosen.get()::isWrittenLike).isEmpty()) {
+                    return other;
+                }
+            } catch (InputException another) {
+                fault.addSuppressed(another);
             }
-            return Lesson.ofText(name, text, Limits.SOLVE);
+            throw fault;
         }
     }
 
@@ -307,7 +278,6 @@ final class EditorScreen implements Screen {
                 lesson -> {
                     sound = true;
                     setTopic(chief(lesson).topic());
-                    Problem problem = chief(lesson).problem();
                     Syntax read = chief(lesson).reading().syntax();
                     source.showNotices(lesson.notices());
                     syntax.setText(
@@ -318,29 +288,20 @@ final class EditorScreen implements Screen {
                             Solving.isForTables(lesson)
                                     ? "editor.solve"
                                     : topic.isPresent() ? "editor.study" : "editor.start"));
-                    preview.show(
-                            Limits.WINDOW.allow(problem)
-                                    ? preview(chief(lesson))
-                                    : Formula.prose(Controls.say(
-                                            "editor.large", problem.signs().size())));
-                    preview.setOpacity(1);
+                    preview.show(chief(lesson));
                     then.accept(lesson);
                 },
                 error -> {
                     sound = false;
                     source.showError(error);
-                    // The last sound problem stays, faded, so that the page does not flicker while a row is typed.
-                    preview.setOpacity(0.35);
+                    if (topic.isEmpty()) {
+                        setTopic(Topic.guess(text).filter(kind -> kind.syntax().isPresent() && kind != Topic.ORDER));
+                    }
+                    preview.showFault(text);
                     if (goToError) {
                         source.goTo(error.place());
                     }
                 });
-    }
-
-    private static Formula preview(Exercise exercise) {
-        return exercise.subject().orElse(null) instanceof Game game
-                ? PayoffSheet.matrix(game, Position.start(game))
-                : ProblemSheet.of(exercise.problem());
     }
 
     private void start() {
@@ -369,6 +330,7 @@ final class EditorScreen implements Screen {
 
     @Override
     public void close() {
+        preview.close();
         worker.cancel();
     }
 

@@ -28,7 +28,10 @@ final class Solving {
     /** A solver's file is opened for its answer, unless it is of a textbook's size. */
     static boolean isForTables(Lesson lesson) {
         return lesson.source().isEmpty()
-                && lesson.exercises().stream().anyMatch(exercise -> isForTables(exercise.reading()));
+                && lesson.exercises().stream()
+                        .anyMatch(exercise -> exercise.subject().isPresent()
+                                ? !exercise.fitsWindow()
+                                : isForTables(exercise.reading()));
     }
 
     static boolean isForTables(Reading reading) {
@@ -37,11 +40,14 @@ final class Solving {
     }
 
     void show(Lesson lesson) {
-        boolean fits = lesson.exercises().stream().map(Exercise::problem).allMatch(Limits.WINDOW::allow);
+        boolean fits = lesson.exercises().stream().allMatch(Exercise::fitsWindow);
         show(
                 lesson.title(),
                 lesson.exercises().get(lesson.chief()),
                 Optional.<Runnable>of(() -> navigation.stepThrough(lesson)).filter(action -> fits));
+        if (lesson.exercises().get(lesson.chief()).subject().isPresent()) {
+            context.banner().inform(Controls.say("tables.subject"));
+        }
     }
 
     /** The problem on view, with the way back to it. */

@@ -22,18 +22,21 @@ import org.pivotlab.export.Handouts;
 import org.pivotlab.lesson.Attempt;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.GameStudy;
+import org.pivotlab.lesson.GraphStudy;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.task.View;
 import org.pivotlab.ui.bench.Bench;
 import org.pivotlab.ui.bench.Habits;
-import org.pivotlab.ui.game.GameBench;
+import org.pivotlab.ui.game.GamePages;
+import org.pivotlab.ui.graph.GraphPages;
 import org.pivotlab.ui.kit.Look;
 import org.pivotlab.ui.kit.Panes;
 import org.pivotlab.ui.kit.Screen;
 import org.pivotlab.ui.lesson.LessonCard;
 import org.pivotlab.ui.lesson.TaskBoard;
 import org.pivotlab.ui.simplex.Pivoting;
+import org.pivotlab.ui.topic.TopicBench;
 
 /** A lesson beside the bench of one of its problems. */
 final class Workbench implements Screen {
@@ -128,9 +131,18 @@ final class Workbench implements Screen {
                 this::restart,
                 Optional.<Consumer<View>>of(view -> board.uncover(active.get(), view, state()))
                         .filter(action -> board.mayUncover()));
-        bench = attempt().study().orElse(null) instanceof GameStudy
-                ? new GameBench(look, attempt(), work.lesson().details().tool(), pivoting, own)
-                : pivoting.on(attempt(), own, Optional.empty());
+        bench = attempt()
+                .study()
+                .<Bench>map(study -> new TopicBench(
+                        look,
+                        attempt(),
+                        work.lesson().details().tool(),
+                        pivoting,
+                        own,
+                        binder -> study instanceof GameStudy game
+                                ? new GamePages(binder, game)
+                                : new GraphPages<>(binder, (GraphStudy<?>) study)))
+                .orElseGet(() -> pivoting.on(attempt(), own, Optional.empty()));
         restrict();
         bench.start();
         if (onScreen) {

@@ -337,7 +337,7 @@ class GamesTest extends WindowTest {
         student.press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.V);
         student.click("#editor-start");
         assertThat(student.read("#payoffs")).contains("1/2");
-        student.click("#game-decimals");
+        student.click("#decimals");
         assertThat(student.read("#payoffs")).contains("0.5").doesNotContain("1/2");
         student.click("#lesson-another");
         student.click("#game-no-saddle");

@@ -2,7 +2,11 @@ package org.pivotlab.ui.bench;
 
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 import org.pivotlab.lesson.HelpLevel;
+import org.pivotlab.ui.kit.Controls;
 
 /**
  * The choices that hold for every bench of a lesson.
@@ -10,4 +14,11 @@ import org.pivotlab.lesson.HelpLevel;
  * @param fixed whether the lesson fixes the help level
  */
 public record Manner(
-        ObjectProperty<HelpLevel> help, boolean fixed, ObjectProperty<Pace> pace, BooleanProperty decimals) {}
+        ObjectProperty<HelpLevel> help, boolean fixed, ObjectProperty<Pace> pace, BooleanProperty decimals) {
+    /** For a card's header. */
+    public Node decimalsButton() {
+        ToggleButton button = Controls.named(new ToggleButton(), "decimals");
+        button.selectedProperty().bindBidirectional(decimals);
+        return Controls.styled(new HBox(button), "pages");
+    }
+}

@@ -1,5 +1,7 @@
 package org.pivotlab.ui.game;
 
+import static org.pivotlab.ui.topic.Pages.column;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,10 +74,6 @@ final class GameDesk {
         }
         return new Formula.Table(
                 lines.stream().map(line -> Formula.Line.of(List.of(line))).toList());
-    }
-
-    private static Panes.Column column(double width, Panes.Slot... slots) {
-        return new Panes.Column(width, List.of(slots));
     }
 
     List<Panes.Column> columns(View page, boolean presenting) {

@@ -54,14 +54,14 @@ final class GameModel implements Steps {
     private Set<View> covered = Set.of();
     private boolean unaided;
 
-    GameModel(GameStudy study, Manner manner, Bench.Host host) {
+    GameModel(GameStudy study, Manner manner, Bench.Host host, Runner runner) {
         this.study = study;
         this.manner = manner;
         this.host = host;
         game = study.game();
         analysis = study.analysis();
         history = study.history();
-        runner = new Runner(manner.pace());
+        this.runner = runner;
         manner.help().addListener(new WeakInvalidationListener(reconsider));
     }
 
@@ -280,10 +280,5 @@ final class GameModel implements Steps {
     @Override
     public void redo() {
         history.current().next().ifPresent(this::jumpTo);
-    }
-
-    void halt() {
-        runner.pause();
-        worker.cancel();
     }
 }

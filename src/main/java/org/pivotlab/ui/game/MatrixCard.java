@@ -7,8 +7,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
 import org.pivotlab.explain.game.GameNames;
 import org.pivotlab.explain.game.MatrixMarks;
 import org.pivotlab.explain.game.MatrixSheet;
@@ -45,9 +43,7 @@ final class MatrixCard extends Card {
         Label size = Controls.label("", "muted");
         size.setId("matrix-size");
         addAside(size);
-        ToggleButton decimals = Controls.named(new ToggleButton(), "game.decimals");
-        decimals.selectedProperty().bindBidirectional(model.manner.decimals());
-        addTools(Controls.styled(new HBox(decimals), "pages"));
+        addTools(model.manner.decimalsButton());
         matrix = new MatrixView(
                 look, new MatrixMarks(model.game, model.position()).sheet(), this::isChoosable, this::choose, pointed);
         CoachBox coach = new CoachBox(look);

@@ -168,7 +168,7 @@ final class MixCard extends Card {
                 .filter(k ->
                         shown.filter(mix -> !mix.of(k).equals(weights.get(k))).isPresent())
                 .toList();
-        Rational total = Mix.total(weights);
+        Rational total = Rational.sum(weights);
         if (changed.size() == 1 && weights.get(changed.get(0)).compareTo(Rational.ONE) <= 0) {
             adopt(shown.orElseThrow().with(changed.get(0), weights.get(changed.get(0)), left()));
             say("game.mix.shared", false);

@@ -5,11 +5,13 @@ import java.util.function.Consumer;
 import javafx.beans.property.IntegerProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.task.View;
 import org.pivotlab.ui.kit.Card;
@@ -37,7 +39,14 @@ public final class LessonCard extends Card {
         LessonPage page = new LessonPage(look, board, active, Optional.of(actions.explore()));
         actions.next()
                 .ifPresent(next -> page.getChildren().add(Controls.button("lesson.next", Feather.ARROW_RIGHT, next)));
-        page.getChildren().add(Controls.button("lesson.another", Feather.SHUFFLE, actions.another()));
+        Button another = Controls.button("lesson.another", Feather.SHUFFLE, actions.another());
+        // Nothing generates graphs.
+        Controls.follow(
+                active,
+                now -> Controls.showIf(
+                        another,
+                        !(lesson.exercises().get(now.intValue()).subject().orElse(null) instanceof GraphProblem)));
+        page.getChildren().add(another);
         if (!lesson.tasks().isEmpty()) {
             page.getChildren().add(handIn(board, actions.handIn()));
         }

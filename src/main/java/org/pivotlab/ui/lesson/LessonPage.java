@@ -17,14 +17,17 @@ import org.pivotlab.explain.ProblemSheet;
 import org.pivotlab.figure.Formula;
 import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Tone;
+import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.lesson.Attempt;
 import org.pivotlab.lesson.Block;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Task;
+import org.pivotlab.lesson.Topic;
 import org.pivotlab.simplex.Milestone;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.task.View;
+import org.pivotlab.text.Words;
 import org.pivotlab.ui.kit.BlockViews;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Cover;
@@ -78,7 +81,14 @@ public final class LessonPage extends VBox {
     private Node statement(int position) {
         Attempt attempt = board.work().attempts().get(position);
         Exercise exercise = attempt.exercise();
-        List<Passage> stated = exercise.statement(ENTRIES_SHOWN);
+        List<Passage> stated = exercise.subject().orElse(null) instanceof GraphProblem graph
+                ? List.of(Passage.say(
+                        Tone.MUTED,
+                        "graph.summary",
+                        Controls.say("editor.kind." + Words.spelling(Topic.of(graph))),
+                        graph.graph().size(),
+                        graph.graph().arcs().size()))
+                : exercise.statement(ENTRIES_SHOWN);
         FormulaPane problem = new FormulaPane(look, 1.16, Pos.TOP_LEFT);
         problem.setId("problem-" + position);
         Optional<Formula> shown = stated.stream()

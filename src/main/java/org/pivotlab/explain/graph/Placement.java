@@ -1,0 +1,204 @@
+package org.pivotlab.explain.graph;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.figure.Drawing.Spot;
+import org.pivotlab.figure.Web;
+import org.pivotlab.geometry.Point;
+import org.pivotlab.graph.CoverProblem;
+import org.pivotlab.graph.Graph;
+import org.pivotlab.graph.GraphProblem;
+import org.pivotlab.graph.Order;
+import org.pivotlab.network.FlowProblem;
+import org.pivotlab.network.Network;
+import org.pivotlab.network.Residual;
+
+/**
+ * Where a graph's nodes are drawn, in the unit square.
+ *
+ * @param aspect the width over the height at which it looks best
+ */
+public record Placement(List<Spot> spots, double aspect) {
+    private static final int SWEEPS = 4;
+
+    /** Where its author put the nodes, if every one has a place; and otherwise as suits the problem. */
+    public static Placement of(GraphProblem problem) {
+        Graph graph = problem.graph();
+        if (problem instanceof FlowProblem flow && flow.purpose() != FlowProblem.Purpose.VOLUME) {
+            Graph inner = new Graph(
+                    graph.nodes().subList(0, flow.source()),
+                    graph.arcs().stream()
+                            .filter(arc -> Math.max(arc.from(), arc.to()) < flow.source())
+                            .toList());
+            return flow.purpose() == FlowProblem.Purpose.MINE
+                    ? of(inner).between(true)
+                    : given(inner).map(known -> known.between(false)).orElseGet(() -> fromSource(flow));
+        }
+        return given(graph).orElseGet(() -> {
+            if (problem instanceof FlowProblem flow) {
+                return fromSource(flow);
+            } else if (problem instanceof Order order) {
+                return layered(graph, order.heights(), true);
+            } else if (problem instanceof Network network && network.tableRows() > 0) {
+                return sides(graph.size(), node -> node < network.tableRows());
+            }
+            return (problem instanceof Network ? Optional.<Set<Integer>>empty() : graph.leftSide())
+                    .filter(left -> !(problem instanceof CoverProblem))
+                    .map(left -> sides(graph.size(), left::contains))
+                    .orElseGet(() -> of(graph));
+        });
+    }
+
+    /** Where its author put the nodes, or else where forces between them do. */
+    public static Placement of(Graph graph) {
+        return given(graph).orElseGet(() -> {
+            SimpleGraph<Integer, DefaultEdge> plain = new SimpleGraph<>(DefaultEdge.class);
+            graph.allNodes().forEach(plain::addVertex);
+            graph.arcs().forEach(arc -> plain.addEdge(arc.from(), arc.to()));
+            return new Placement(
+                    graph.size() < 2 ? Collections.nCopies(graph.size(), new Spot(0.5, 0.5)) : Web.places(plain), 1.3);
+        });
+    }
+
+    /** A node that was added last, to take a surplus, goes below the others. */
+    private static Optional<Placement> given(Graph graph) {
+        List<Point> points = new ArrayList<>(graph.nodes().stream()
+                .map(Graph.Node::at)
+                .takeWhile(Optional::isPresent)
+                .flatMap(Optional::stream)
+                .toList());
+        if (points.isEmpty() || points.size() < graph.size() - 1) {
+            return Optional.empty();
+        }
+        Function<Function<Point, Rational>, Rational> least =
+                axis -> Collections.min(points.stream().map(axis).toList());
+        Function<Function<Point, Rational>, Rational> extent =
+                axis -> Collections.max(points.stream().map(axis).toList()).minus(least.apply(axis));
+        if (points.size() < graph.size()) {
+            Rational drop = extent.apply(Point::y).plus(extent.apply(Point::x)).dividedBy(Rational.of(5));
+            points.add(new Point(
+                    least.apply(Point::x).plus(extent.apply(Point::x).dividedBy(Rational.of(3))),
+                    least.apply(Point::y).plus(extent.apply(Point::y)).plus(drop.isZero() ? Rational.ONE : drop)));
+        }
+        Point corner = new Point(least.apply(Point::x), least.apply(Point::y));
+        Point size = new Point(extent.apply(Point::x), extent.apply(Point::y));
+        BiFunction<Rational, Rational, Double> share =
+                (part, whole) -> whole.isZero() ? 0.5 : part.dividedBy(whole).approximate();
+        return Optional.of(new Placement(
+                points.stream()
+                        .map(point -> point.minus(corner))
+                        .map(away -> new Spot(share.apply(away.x(), size.x()), share.apply(away.y(), size.y())))
+                        .toList(),
+                size.y().isZero()
+                        ? 8
+                        : Math.max(0.2, Math.min(8, size.x().dividedBy(size.y()).approximate()))));
+    }
+
+    /** With a source and a sink added on either side, or below and above. */
+    private Placement between(boolean upright) {
+        Stream<Spot> inner = spots.stream()
+                .map(spot -> upright
+                        ? new Spot(spot.x(), 0.27 + 0.46 * spot.y())
+                        : new Spot(0.24 + 0.52 * spot.x(), spot.y()));
+        Stream<Spot> ends =
+                upright ? Stream.of(new Spot(0.5, 1), new Spot(0.5, 0)) : Stream.of(new Spot(0, 0.5), new Spot(1, 0.5));
+        return new Placement(Stream.concat(inner, ends).toList(), upright ? 1.3 : aspect / 0.52);
+    }
+
+    private static Placement fromSource(FlowProblem flow) {
+        Graph graph = flow.graph();
+        Map<Integer, List<Integer>> paths =
+                new Residual(graph, Collections.nCopies(graph.arcs().size(), Rational.ZERO)).pathsFrom(flow.source());
+        IntUnaryOperator steps = node -> paths.getOrDefault(node, List.of(0, 0)).size() - 1;
+        int last = 1
+                + graph.allNodes().stream()
+                        .filter(node -> node != flow.sink())
+                        .mapToInt(steps::applyAsInt)
+                        .max()
+                        .orElse(0);
+        List<Integer> layers = graph.allNodes().stream()
+                .map(node -> node == flow.sink() ? last : steps.applyAsInt(node))
+                .toList();
+        // Arcs within a layer would lie on top of each other.
+        return 4
+                                * graph.arcsWhere(arc -> layers.get(arc.from()).equals(layers.get(arc.to())))
+                                        .size()
+                        > graph.arcs().size()
+                ? of(graph)
+                : layered(graph, layers, false);
+    }
+
+    /** In two columns, each in order. */
+    public static Placement sides(int size, IntPredicate isLeft) {
+        List<Integer> left = IntStream.range(0, size).filter(isLeft).boxed().toList();
+        List<Integer> right =
+                IntStream.range(0, size).filter(isLeft.negate()).boxed().toList();
+        return new Placement(
+                IntStream.range(0, size)
+                        .mapToObj(node -> new Spot(
+                                isLeft.test(node) ? 0 : 1,
+                                spread(isLeft.test(node) ? left : right, node, Math.max(left.size(), right.size()))))
+                        .toList(),
+                0.75);
+    }
+
+    private static double spread(List<Integer> layer, int node, int widest) {
+        return widest == 1 ? 0.5 : 0.5 + (layer.indexOf(node) - (layer.size() - 1) / 2.0) / (widest - 1);
+    }
+
+    /** Each node moves toward the middle of its neighbours, so that few arcs cross. */
+    private static Placement layered(Graph graph, List<Integer> levels, boolean upward) {
+        int last = Collections.max(levels);
+        List<List<Integer>> layers = IntStream.rangeClosed(0, last)
+                .<List<Integer>>mapToObj(level -> new ArrayList<>(graph.nodesWhere(node -> levels.get(node) == level)))
+                .toList();
+        int widest = layers.stream().mapToInt(List::size).max().orElse(1);
+        ToDoubleFunction<Integer> across = node -> spread(layers.get(levels.get(node)), node, widest);
+        List<List<Integer>> touching = graph.incidence();
+        for (int sweep = 0; sweep < SWEEPS * layers.size(); sweep++) {
+            List<Integer> layer = layers.get(sweep % layers.size());
+            Map<Integer, Double> middles = layer.stream()
+                    .collect(Collectors.toMap(node -> node, node -> touching.get(node).stream()
+                            .map(k -> graph.arc(k).other(node))
+                            .mapToDouble(across)
+                            .average()
+                            .orElse(1)));
+            layer.sort(Comparator.comparingDouble(node -> middles.getOrDefault(node, 0.0)));
+        }
+        return new Placement(
+                graph.allNodes().stream()
+                        .map(node -> {
+                            double along = last == 0 ? 0.5 : levels.get(node) / (double) last;
+                            return upward
+                                    ? new Spot(across.applyAsDouble(node), 1 - along)
+                                    : new Spot(along, across.applyAsDouble(node));
+                        })
+                        .toList(),
+                upward ? 1.3 : 1.7);
+    }
+
+    /** With the nodes that the student has moved. */
+    public Placement moving(Map<Integer, Spot> moved) {
+        return new Placement(
+                IntStream.range(0, spots.size())
+                        .mapToObj(node -> moved.getOrDefault(node, spots.get(node)))
+                        .toList(),
+                aspect);
+    }
+}

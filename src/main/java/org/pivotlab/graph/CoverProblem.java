@@ -1,0 +1,51 @@
+package org.pivotlab.graph;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.Relation;
+import org.pivotlab.lp.Sense;
+
+/** Find nodes of least weight that touch every edge. In its program, the nodes are the variables and the edges the rows. */
+public record CoverProblem(Graph graph) implements GraphProblem {
+    @Override
+    public Covering method() {
+        return new Covering(this);
+    }
+
+    @Override
+    public Problem program() {
+        List<String> names = graph.arcNames("--");
+        return GraphProblem.program(
+                Sense.MINIMIZE,
+                graph.size(),
+                graph::amount,
+                graph.allArcs().stream()
+                        .map(edge -> GraphProblem.row(
+                                names.get(edge),
+                                List.of(graph.arc(edge).from(), graph.arc(edge).to()),
+                                node -> 1,
+                                Relation.AT_LEAST,
+                                Rational.ONE))
+                        .toList());
+    }
+
+    @Override
+    public String essence() {
+        return "cover " + graph.essence();
+    }
+
+    public Rational weight(Collection<Integer> nodes) {
+        return Rational.sum(nodes.stream().map(graph::amount).toList());
+    }
+
+    /** What any cover must pay for these edges, if no two touch: the lighter end of each. */
+    public Rational worth(Collection<Integer> matching) {
+        return Rational.sum(matching.stream()
+                .map(graph::arc)
+                .map(arc -> Collections.min(List.of(graph.amount(arc.from()), graph.amount(arc.to()))))
+                .toList());
+    }
+}

@@ -1,0 +1,263 @@
+package org.pivotlab.graph;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.lp.Certificate;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.sparse.SparseSolver;
+import org.pivotlab.text.Message;
+
+/**
+ * Bounds on a lightest vertex cover, and two covers within twice the optimum: by rounding the linear program
+ * (Hochbaum, 1982), and by raising the edges' prices until a node is paid for (Bar-Yehuda and Even, 1981).
+ */
+public final class Covering implements GraphMethod<Covering.State> {
+    /** An optimum of the linear program: a share for each node, and a price for each edge. */
+    public record Fractional(Rational value, List<Rational> shares, List<Rational> prices) {}
+
+    /**
+     * The work so far.
+     *
+     * @param prices those of the primal-dual algorithm
+     * @param own the last cover that was proposed
+     */
+    public record State(
+            Set<Integer> matching,
+            Optional<Fractional> fractional,
+            Optional<Set<Integer>> rounded,
+            List<Rational> prices,
+            Optional<Set<Integer>> own) {}
+
+    private static final Rational HALF = Rational.of(1, 2);
+
+    private final CoverProblem problem;
+    private final Graph graph;
+    private final Supplier<Optional<Set<Integer>>> lightest;
+
+    Covering(CoverProblem problem) {
+        this.problem = problem;
+        graph = problem.graph();
+        Map<Graph, Optional<Set<Integer>>> known = new ConcurrentHashMap<>();
+        lightest = () -> known.computeIfAbsent(graph, LightestCover::of);
+    }
+
+    /** Why some nodes are not a cover. */
+    static Optional<Message> missed(Graph graph, Collection<Integer> nodes) {
+        return graph.arcsWhere(arc -> !nodes.contains(arc.from()) && !nodes.contains(arc.to())).stream()
+                .findFirst()
+                .map(edge -> Message.of("graph.cover.missed", Parts.arc(edge)));
+    }
+
+    @Override
+    public State start() {
+        return new State(
+                Set.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Collections.nCopies(graph.arcs().size(), Rational.ZERO),
+                Optional.empty());
+    }
+
+    /** What the edges pay to each node. */
+    public List<Rational> loads(State state) {
+        return graph.incidence().stream()
+                .map(edges ->
+                        Rational.sum(edges.stream().map(state.prices()::get).toList()))
+                .toList();
+    }
+
+    /** The nodes whose weight has been paid in full. */
+    public Set<Integer> paid(State state) {
+        List<Rational> loads = loads(state);
+        return new TreeSet<>(graph.nodesWhere(node -> loads.get(node).equals(graph.amount(node))));
+    }
+
+    /** The edges whose price can still rise. */
+    public List<Integer> open(State state) {
+        Set<Integer> paid = paid(state);
+        return graph.arcsWhere(arc -> !paid.contains(arc.from()) && !paid.contains(arc.to()));
+    }
+
+    private Set<Integer> rounding(Fractional fractional) {
+        return Set.copyOf(graph.nodesWhere(node -> fractional.shares().get(node).compareTo(HALF) >= 0));
+    }
+
+    private Fractional relax() {
+        Problem program = problem.program();
+        Certificate.Optimal optimum =
+                (Certificate.Optimal) SparseSolver.solve(program).certificate();
+        return new Fractional(
+                optimum.objective(),
+                graph.allNodes().stream()
+                        .map(node -> optimum.values().getOrDefault(GraphProblem.variable(node), Rational.ZERO))
+                        .toList(),
+                program.rows().stream()
+                        .map(row -> optimum.duals().getOrDefault(row.name(), Rational.ZERO))
+                        .toList());
+    }
+
+    @Override
+    public Step<State> step(State state, Act act) {
+        Set<Integer> items = Set.copyOf(act.items());
+        if (act.fits(graph, Act.Verb.MATCH)) {
+            return Matching.clash(graph, act.items())
+                    .map(node -> Step.<State>refused("graph.cover.clash", Parts.node(node)))
+                    .orElseGet(() -> Step.good(
+                            new State(items, state.fractional(), state.rounded(), state.prices(), state.own()),
+                            "graph.cover.matched",
+                            problem.worth(items)));
+        } else if (act.fits(graph, Act.Verb.COVER)) {
+            return missed(graph, items)
+                    .map(Step::<State>refused)
+                    .orElseGet(() -> Step.good(
+                            new State(
+                                    state.matching(),
+                                    state.fractional(),
+                                    state.rounded(),
+                                    state.prices(),
+                                    Optional.of(items)),
+                            "graph.cover.own",
+                            problem.weight(items)));
+        } else if (act.fits(graph, Act.Verb.RELAX) && state.fractional().isEmpty()) {
+            Fractional fractional = relax();
+            return Step.good(
+                    new State(state.matching(), Optional.of(fractional), state.rounded(), state.prices(), state.own()),
+                    "graph.cover.relaxed",
+                    fractional.value());
+        } else if (act.fits(graph, Act.Verb.ROUND) && state.fractional().isPresent()) {
+            return round(state, state.fractional().get(), items);
+        }
+        return act.fits(graph, Act.Verb.RAISE) && items.size() == 1 ? raise(state, act.last()) : Step.notNow();
+    }
+
+    private Step<State> round(State state, Fractional fractional, Set<Integer> chosen) {
+        Set<Integer> right = rounding(fractional);
+        return graph.nodesWhere(node -> right.contains(node) != chosen.contains(node)).stream()
+                .findFirst()
+                .map(node -> Step.<State>refused(
+                        right.contains(node) ? "graph.cover.round-up" : "graph.cover.round-down",
+                        Parts.node(node),
+                        fractional.shares().get(node)))
+                .orElseGet(() -> Step.good(
+                        new State(
+                                state.matching(), state.fractional(), Optional.of(right), state.prices(), state.own()),
+                        "graph.cover.rounded",
+                        problem.weight(right),
+                        fractional.value()));
+    }
+
+    private Step<State> raise(State state, int edge) {
+        List<Rational> loads = loads(state);
+        Function<Integer, Rational> owed = node -> graph.amount(node).minus(loads.get(node));
+        int first =
+                Collections.min(List.of(graph.arc(edge).from(), graph.arc(edge).to()), Comparator.comparing(owed));
+        if (owed.apply(first).isZero()) {
+            return Step.refused("graph.cover.paid", Parts.arc(edge), Parts.node(first));
+        }
+        List<Rational> prices = new ArrayList<>(state.prices());
+        prices.set(edge, owed.apply(first));
+        return Step.good(
+                new State(state.matching(), state.fractional(), state.rounded(), List.copyOf(prices), state.own()),
+                "graph.cover.raised",
+                Parts.arc(edge),
+                owed.apply(first),
+                Parts.node(first));
+    }
+
+    @Override
+    public Optional<Act> suggest(State state) {
+        return Stream.of(Feat.MAXIMUM, Feat.ROUNDING, Feat.PRIMAL_DUAL, Feat.SMALLEST_COVER)
+                .filter(feat -> goals().contains(feat) && !has(state, feat))
+                .findFirst()
+                .flatMap(feat -> toward(state, feat));
+    }
+
+    @Override
+    public Optional<Act> toward(State state, Feat feat) {
+        return switch (feat) {
+            case MAXIMUM ->
+                Optional.of(Act.over(
+                        Act.Verb.MATCH, Matching.largest(graph, edge -> true).edges()));
+            case FRACTIONAL, ROUNDING ->
+                Optional.of(state.fractional()
+                        .map(fractional -> Act.over(Act.Verb.ROUND, rounding(fractional)))
+                        .orElse(Act.of(Act.Verb.RELAX)));
+            case COVER, SMALLEST_COVER ->
+                Optional.of(Act.over(Act.Verb.COVER, lightest.get().orElseGet(() -> Set.copyOf(graph.allNodes()))));
+            default -> open(state).stream().findFirst().map(edge -> Act.of(Act.Verb.RAISE, edge));
+        };
+    }
+
+    @Override
+    public Set<Feat> goals() {
+        Set<Feat> goals =
+                EnumSet.of(Feat.MAXIMUM, Feat.COVER, Feat.FRACTIONAL, Feat.ROUNDING, Feat.PRIMAL_DUAL, Feat.PROOF);
+        if (graph.size() <= LightestCover.MOST_NODES) {
+            goals.add(Feat.SMALLEST_COVER);
+        }
+        return goals;
+    }
+
+    @Override
+    public boolean has(State state, Feat feat) {
+        return switch (feat) {
+            case MAXIMUM ->
+                state.matching().size() == Matching.largest(graph, edge -> true).size();
+            case COVER -> state.own().isPresent();
+            case SMALLEST_COVER ->
+                state.own().isPresent()
+                        && state.own()
+                                .map(problem::weight)
+                                .equals(lightest.get().map(problem::weight));
+            case FRACTIONAL -> state.fractional().isPresent();
+            case ROUNDING -> state.rounded().isPresent();
+            case PRIMAL_DUAL -> open(state).isEmpty();
+            default -> feat == Feat.PROOF && certificate(state).isPresent();
+        };
+    }
+
+    /** The lightest of the covers, once an algorithm has proved the factor. It is optimal if the search or a bound says so. */
+    @Override
+    public Optional<Answer> certificate(State state) {
+        Optional<Set<Integer>> paid =
+                Optional.of(paid(state)).filter(nodes -> open(state).isEmpty());
+        if (paid.isEmpty() && state.rounded().isEmpty()) {
+            return Optional.empty();
+        }
+        boolean proved = paid.stream().allMatch(cover -> GraphChecker.provesFactorTwo(graph, cover, state.prices()))
+                && state.rounded().stream()
+                        .allMatch(cover -> GraphChecker.provesFactorTwo(
+                                graph, cover, state.fractional().orElseThrow().prices()));
+        Set<Integer> best = Stream.of(state.own(), state.rounded(), paid)
+                .flatMap(Optional::stream)
+                .min(Comparator.comparing(problem::weight))
+                .orElseThrow();
+        List<Rational> prices = state.fractional().map(Fractional::prices).orElse(state.prices());
+        boolean optimal = problem.weight(best).equals(Rational.sum(prices)) || has(state, Feat.SMALLEST_COVER);
+        Map<String, Rational> bounds = new LinkedHashMap<>(Map.of("matching", problem.worth(state.matching())));
+        state.fractional().ifPresent(fractional -> bounds.put("fractional", fractional.value()));
+        state.rounded().ifPresent(cover -> bounds.put("rounded", problem.weight(cover)));
+        paid.ifPresent(cover -> bounds.put("primal_dual", problem.weight(cover)));
+        return Optional.of(Answer.checked(
+                        proved && GraphChecker.provesFactorTwo(graph, best, prices),
+                        optimal ? Answer.Status.OPTIMAL : Answer.Status.UNFINISHED,
+                        Optional.of(problem.weight(best)))
+                .withMembers("values", graph, best)
+                .with("duals", graph.arcNames("--"), prices::get)
+                .with("bounds", List.copyOf(bounds.keySet()), List.copyOf(bounds.values())::get));
+    }
+}

@@ -1,0 +1,86 @@
+package org.pivotlab.graph;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pivotlab.lp.Problem;
+
+/** A partial order, to be split into the fewest chains. Its arcs are all its comparable pairs, from the lesser. */
+public record Order(Graph graph) implements GraphProblem {
+    /** With every pair that follows from the given ones; empty if they go round in a circle. */
+    public static Optional<Order> closing(Graph given) {
+        int size = given.size();
+        boolean[][] less = new boolean[size][size];
+        given.arcs().forEach(arc -> less[arc.from()][arc.to()] = true);
+        for (int middle = 0; middle < size; middle++) {
+            for (boolean[] row : less) {
+                for (int to = 0; row[middle] && to < size; to++) {
+                    row[to] |= less[middle][to];
+                }
+            }
+        }
+        return given.nodesWhere(node -> less[node][node]).isEmpty()
+                ? Optional.of(new Order(new Graph(
+                        given.nodes(),
+                        given.allNodes().stream()
+                                .flatMap(from -> given.nodesWhere(to -> less[from][to]).stream()
+                                        .map(to -> Graph.Arc.between(from, to)))
+                                .toList())))
+                : Optional.empty();
+    }
+
+    @Override
+    public ChainCovers method() {
+        return new ChainCovers(this);
+    }
+
+    /** For each element, how many the longest chain has below it. */
+    public List<Integer> heights() {
+        int[] heights = new int[graph.size()];
+        List<List<Integer>> below = graph.allNodes().stream()
+                .map(node -> graph.arcsWhere(arc -> arc.to() == node))
+                .toList();
+        graph.allNodes().stream()
+                .sorted(Comparator.comparingInt(node -> below.get(node).size()))
+                .forEach(node -> below.get(node)
+                        .forEach(k -> heights[node] =
+                                Math.max(heights[node], heights[graph.arc(k).from()] + 1)));
+        return Arrays.stream(heights).boxed().toList();
+    }
+
+    /** The pairs with no element between them, which are all that a diagram needs. */
+    public List<Integer> covering() {
+        Set<List<Integer>> pairs =
+                graph.arcs().stream().map(arc -> List.of(arc.from(), arc.to())).collect(Collectors.toSet());
+        return graph.arcsWhere(arc -> graph.nodesWhere(middle ->
+                        pairs.contains(List.of(arc.from(), middle)) && pairs.contains(List.of(middle, arc.to())))
+                .isEmpty());
+    }
+
+    /** Each element at the left and again at the right, with an edge for each pair. A matching links elements into chains. */
+    public Graph doubled() {
+        return new Graph(
+                Stream.concat(
+                                graph.nodes().stream(),
+                                graph.nodes().stream().map(node -> Graph.Node.named(node.name() + "'", node.amount())))
+                        .toList(),
+                graph.arcs().stream()
+                        .map(arc -> Graph.Arc.between(arc.from(), graph.size() + arc.to()))
+                        .toList());
+    }
+
+    /** The most links; each one saves a chain. */
+    @Override
+    public Problem program() {
+        return new MatchingProblem(doubled()).program();
+    }
+
+    @Override
+    public String essence() {
+        return "order " + graph.essence();
+    }
+}

@@ -1,0 +1,114 @@
+package org.pivotlab.graph;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.text.Message;
+
+/** Birkhoff and von Neumann's decomposition: take a permutation of positive entries off the matrix, until nothing is left. */
+public final class Peeling implements GraphMethod<Peeling.State> {
+    /** What is left of each entry, and the permutations that have been taken off, with their weights. */
+    public record State(List<Rational> left, List<List<Integer>> permutations, List<Rational> weights) {
+        public boolean isEmpty() {
+            return left.stream().allMatch(Rational::isZero);
+        }
+    }
+
+    private final Graph graph;
+    private final int order;
+
+    Peeling(DoublyStochastic matrix) {
+        graph = matrix.graph();
+        order = matrix.order();
+    }
+
+    @Override
+    public State start() {
+        return new State(graph.arcs().stream().map(Graph.Arc::cost).toList(), List.of(), List.of());
+    }
+
+    /** Why some entries are not part of a permutation that can be taken off. */
+    public Optional<Message> fault(State state, List<Integer> entries) {
+        return entries.stream()
+                .filter(entry -> state.left().get(entry).isZero())
+                .findFirst()
+                .map(entry -> Message.of("graph.peel.zero", Parts.arc(entry)))
+                .or(() -> Matching.clash(graph, entries).map(node -> Message.of("graph.peel.clash", Parts.node(node))));
+    }
+
+    @Override
+    public Step<State> step(State state, Act act) {
+        if (!act.fits(graph, Act.Verb.PEEL) || act.items().size() != order) {
+            return Step.notNow();
+        }
+        return fault(state, act.items()).map(Step::<State>refused).orElseGet(() -> {
+            int least = Collections.min(act.items(), Comparator.comparing(state.left()::get));
+            Rational weight = state.left().get(least);
+            return Step.good(
+                    new State(
+                            graph.allArcs().stream()
+                                    .map(k -> act.items().contains(k)
+                                            ? state.left().get(k).minus(weight)
+                                            : state.left().get(k))
+                                    .toList(),
+                            Stream.concat(state.permutations().stream(), Stream.of(act.items()))
+                                    .toList(),
+                            Stream.concat(state.weights().stream(), Stream.of(weight))
+                                    .toList()),
+                    "graph.peel.done",
+                    weight,
+                    Parts.arc(least));
+        });
+    }
+
+    @Override
+    public Optional<Act> suggest(State state) {
+        return state.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Act.over(
+                        Act.Verb.PEEL,
+                        Matching.largest(
+                                        graph, entry -> !state.left().get(entry).isZero())
+                                .edges()));
+    }
+
+    @Override
+    public Set<Feat> goals() {
+        return EnumSet.of(Feat.PEEL, Feat.PROOF);
+    }
+
+    @Override
+    public boolean has(State state, Feat feat) {
+        return feat == Feat.PEEL
+                ? !state.weights().isEmpty()
+                : (feat == Feat.PROOF && certificate(state).isPresent());
+    }
+
+    @Override
+    public Optional<Answer> certificate(State state) {
+        return Optional.of(state).filter(State::isEmpty).map(end -> Answer.checked(
+                        GraphChecker.provesDecomposition(graph, end.permutations(), end.weights()),
+                        Answer.Status.OPTIMAL,
+                        Optional.empty())
+                .with(
+                        "weights",
+                        IntStream.rangeClosed(1, end.weights().size())
+                                .mapToObj(k -> "P" + k)
+                                .toList(),
+                        end.weights()::get)
+                .withGroups(
+                        "permutations",
+                        graph,
+                        end.permutations().stream()
+                                .map(entries -> entries.stream()
+                                        .map(k -> graph.arc(k).to())
+                                        .toList())
+                                .toList()));
+    }
+}

@@ -1,0 +1,179 @@
+package org.pivotlab.network;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.graph.Act;
+import org.pivotlab.graph.Answer;
+import org.pivotlab.graph.Feat;
+import org.pivotlab.graph.Graph;
+import org.pivotlab.graph.GraphMethod;
+import org.pivotlab.graph.Parts;
+import org.pivotlab.text.Message;
+
+/**
+ * Ford and Fulkerson's augmenting paths (1956), with a cut as the proof. Its own rule takes a shortest path, as Edmonds
+ * and Karp's does.
+ */
+public final class FordFulkerson implements GraphMethod<FordFulkerson.State> {
+    /**
+     * The flow so far.
+     *
+     * @param cut the last one that was proposed
+     * @param endless the arcs of a path with no capacity, once one has been traced
+     */
+    public record State(
+            List<Rational> flows, Rational volume, Optional<Set<Integer>> cut, Optional<Set<Integer>> endless) {}
+
+    private final FlowProblem problem;
+    private final Graph graph;
+
+    FordFulkerson(FlowProblem problem) {
+        this.problem = problem;
+        graph = problem.graph();
+    }
+
+    @Override
+    public State start() {
+        return new State(
+                Collections.nCopies(graph.arcs().size(), Rational.ZERO),
+                Rational.ZERO,
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    public Residual residual(State state) {
+        return new Residual(graph, state.flows());
+    }
+
+    /** The arcs that lead out of a set of nodes. */
+    public List<Integer> leaving(Collection<Integer> cut) {
+        return graph.arcsWhere(arc -> cut.contains(arc.from()) && !cut.contains(arc.to()));
+    }
+
+    /** Empty if it is infinite. */
+    public Optional<Rational> capacity(Collection<Integer> cut) {
+        List<Optional<Rational>> capacities =
+                leaving(cut).stream().map(k -> graph.arc(k).capacity()).toList();
+        return capacities.stream().allMatch(Optional::isPresent)
+                ? Optional.of(Rational.sum(
+                        capacities.stream().flatMap(Optional::stream).toList()))
+                : Optional.empty();
+    }
+
+    /** Why some nodes are not the start of an augmenting path. */
+    public Optional<Message> fault(State state, List<Integer> path) {
+        if (path.get(0) != problem.source()) {
+            return Optional.of(Message.of("graph.flow.start", Parts.node(problem.source())));
+        }
+        Residual residual = residual(state);
+        for (int k = 1; k < path.size(); k++) {
+            int from = path.get(k - 1);
+            int to = path.get(k);
+            if (path.indexOf(to) < k) {
+                return Optional.of(Message.of("graph.path.twice", Parts.node(to)));
+            } else if (residual.way(from, to).isEmpty()) {
+                return Optional.of(graph.edge(from, to)
+                        .map(arc -> Message.of(
+                                graph.arc(arc).from() == from ? "graph.flow.full" : "graph.flow.empty", Parts.arc(arc)))
+                        .orElseGet(() -> Message.of("graph.flow.no-arc", Parts.node(from), Parts.node(to))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Step<State> step(State state, Act act) {
+        if (act.fits(graph, Act.Verb.CUT)) {
+            return cut(state, Set.copyOf(act.items()));
+        }
+        return act.fits(graph, Act.Verb.AUGMENT) && !act.items().isEmpty() && act.last() == problem.sink()
+                ? fault(state, act.items()).map(Step::<State>refused).orElseGet(() -> augment(state, act.items()))
+                : Step.notNow();
+    }
+
+    private Step<State> augment(State state, List<Integer> path) {
+        Residual residual = residual(state);
+        Optional<Rational> amount = residual.bottleneck(path);
+        if (amount.isEmpty()) {
+            Set<Integer> arcs = residual.along(path).stream()
+                    .map(way -> graph.arcsWhere(arc -> arc.from() == way.from()
+                                    && arc.to() == way.to()
+                                    && arc.capacity().isEmpty())
+                            .get(0))
+                    .collect(Collectors.toSet());
+            return Step.good(
+                    new State(state.flows(), state.volume(), state.cut(), Optional.of(arcs)),
+                    "graph.flow.endless",
+                    Parts.path(path));
+        }
+        State next = new State(
+                residual.sending(amount.get(), path), state.volume().plus(amount.get()), state.cut(), state.endless());
+        List<Integer> undone = graph.allArcs().stream()
+                .filter(k -> next.flows().get(k).compareTo(state.flows().get(k)) < 0)
+                .toList();
+        return undone.isEmpty()
+                ? Step.good(next, "graph.flow.sent", amount.get(), Parts.path(path))
+                : Step.good(next, "graph.flow.rerouted", amount.get(), Parts.path(path), Parts.arcs(undone));
+    }
+
+    private Step<State> cut(State state, Set<Integer> nodes) {
+        if (!nodes.contains(problem.source()) || nodes.contains(problem.sink())) {
+            return Step.refused("graph.flow.no-cut", Parts.node(problem.source()), Parts.node(problem.sink()));
+        }
+        for (int k : leaving(nodes)) {
+            if (graph.arc(k).capacity().isEmpty()) {
+                return problem.purpose() == FlowProblem.Purpose.MINE
+                        ? Step.refused(
+                                "graph.mine.overhang",
+                                Parts.node(graph.arc(k).from()),
+                                Parts.node(graph.arc(k).to()))
+                        : Step.refused("graph.flow.infinite", Parts.arc(k));
+            }
+        }
+        State next = new State(state.flows(), state.volume(), Optional.of(nodes), state.endless());
+        Rational capacity = capacity(nodes).orElseThrow();
+        return problem.purpose() == FlowProblem.Purpose.MINE
+                ? Step.good(next, "graph.mine.dug", problem.target().minus(capacity), capacity)
+                : Step.good(next, "graph.flow.cut", Parts.nodes(nodes), capacity);
+    }
+
+    @Override
+    public Optional<Act> suggest(State state) {
+        if (certificate(state).isPresent()) {
+            return Optional.empty();
+        }
+        Map<Integer, List<Integer>> paths = residual(state).pathsFrom(problem.source());
+        return Optional.ofNullable(paths.get(problem.sink()))
+                .map(path -> new Act(Act.Verb.AUGMENT, path))
+                .or(() -> Optional.of(Act.over(Act.Verb.CUT, paths.keySet())));
+    }
+
+    @Override
+    public Set<Feat> goals() {
+        return EnumSet.of(Feat.AUGMENT, Feat.MAXIMUM, Feat.CUT, Feat.PROOF);
+    }
+
+    @Override
+    public boolean has(State state, Feat feat) {
+        return switch (feat) {
+            case AUGMENT -> state.volume().signum() > 0;
+            case MAXIMUM -> !residual(state).pathsFrom(problem.source()).containsKey(problem.sink());
+            case CUT -> state.cut().isPresent();
+            default -> feat == Feat.PROOF && certificate(state).isPresent();
+        };
+    }
+
+    @Override
+    public Optional<Answer> certificate(State state) {
+        return state.endless().map(problem::endless).or(() -> state.cut()
+                .filter(cut -> capacity(cut).equals(Optional.of(state.volume())))
+                .map(cut -> problem.answer(state.volume(), state.flows(), cut)));
+    }
+}

@@ -1,0 +1,167 @@
+package org.pivotlab.network;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.graph.Answer;
+import org.pivotlab.graph.Graph;
+import org.pivotlab.graph.GraphProblem;
+import org.pivotlab.lp.Constraint;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.Relation;
+import org.pivotlab.lp.Sense;
+
+/**
+ * Meet every demand from the supplies at the least cost, within the arcs' bounds.
+ *
+ * @param tableRows if it was given as a table, how many of its first nodes are the rows, the rest being the columns; or else 0
+ * @param maximizing whether the costs are profits with their signs changed, so that the answer is minus the least cost
+ */
+public record Network(Graph graph, int tableRows, boolean maximizing) implements GraphProblem {
+    public static Network of(Graph graph) {
+        return new Network(graph, 0, false);
+    }
+
+    /** Supply less demand, in all. */
+    public Rational surplus() {
+        return Rational.sum(graph.nodes().stream().map(Graph.Node::amount).toList());
+    }
+
+    /** With one more node, which takes any surplus for nothing, from the suppliers of the pieces that have some. */
+    public Network withDump(String name) {
+        Rational surplus = surplus();
+        if (surplus.signum() <= 0) {
+            return this;
+        }
+        List<Integer> glutted = graph.piecesWithout(List.of()).stream()
+                .filter(piece ->
+                        Rational.sum(piece.stream().map(graph::amount).toList()).signum() > 0)
+                .flatMap(List::stream)
+                .sorted()
+                .toList();
+        return new Network(
+                new Graph(
+                        Stream.concat(graph.nodes().stream(), Stream.of(Graph.Node.named(name, surplus.negate())))
+                                .toList(),
+                        Stream.concat(
+                                        graph.arcs().stream(),
+                                        glutted.stream()
+                                                .filter(node ->
+                                                        graph.amount(node).signum() > 0)
+                                                .map(node -> Graph.Arc.between(node, graph.size())))
+                                .toList()),
+                tableRows,
+                maximizing);
+    }
+
+    /** The same numbers, as costs or as profits. */
+    public Network withSense(Sense sense) {
+        return (sense == Sense.MAXIMIZE) == maximizing
+                ? this
+                : new Network(
+                        new Graph(
+                                graph.nodes(),
+                                graph.arcs().stream()
+                                        .map(arc -> new Graph.Arc(
+                                                arc.from(),
+                                                arc.to(),
+                                                arc.cost().negate(),
+                                                arc.lower(),
+                                                arc.capacity(),
+                                                false))
+                                        .toList()),
+                        tableRows,
+                        !maximizing);
+    }
+
+    @Override
+    public NetworkSimplex method() {
+        return new NetworkSimplex(this);
+    }
+
+    @Override
+    public Answer answer() {
+        return answer(TreeSolver.solve(graph));
+    }
+
+    /** A cost or a price, in the problem's own sense. */
+    public Rational own(Rational cost) {
+        return maximizing ? cost.negate() : cost;
+    }
+
+    Answer answer(FlowProof proof) {
+        List<String> arcs = graph.arcNames("->");
+        boolean proved = FlowChecker.proves(graph, proof);
+        if (proof instanceof FlowProof.Cheapest best) {
+            return Answer.optimal(proved, own(best.cost()))
+                    .with("values", arcs, best.flows()::get)
+                    .withNodes("duals", graph, node -> own(best.prices().get(node)));
+        } else if (proof instanceof FlowProof.Endless endless) {
+            return Answer.checked(proved, Answer.Status.UNBOUNDED, Optional.empty())
+                    .with("values", arcs, endless.flows()::get)
+                    .with("ray", arcs, arc -> Rational.of(endless.cycle().contains(arc) ? 1 : 0));
+        }
+        FlowProof.Imbalance imbalance = (FlowProof.Imbalance) proof;
+        return Answer.checked(proved, Answer.Status.INFEASIBLE, Optional.empty())
+                .withNodes(
+                        "farkas",
+                        graph,
+                        node -> Rational.of(imbalance.nodes().contains(node) ? (imbalance.starved() ? -1 : 1) : 0));
+    }
+
+    /**
+     * A row for each node, which receives at least its demand, and then rows for the arcs' bounds. Where there is no
+     * surplus that forces equations, and it needs one slack for a node where an equation would need two.
+     */
+    @Override
+    public Problem program() {
+        Relation relation = surplus().signum() > 0 ? Relation.EQUAL : Relation.AT_LEAST;
+        return GraphProblem.program(
+                Sense.MINIMIZE, graph.arcs().size(), arc -> graph.arc(arc).cost(), rows(graph, relation));
+    }
+
+    /** What comes into each node less what goes out, against its demand; then the capacities; then the lower bounds. */
+    static List<Constraint> rows(Graph graph, Relation relation) {
+        List<List<Integer>> touching = graph.incidence();
+        List<String> names = graph.arcNames("->");
+        return Stream.of(
+                        graph.allNodes().stream()
+                                .map(node -> GraphProblem.row(
+                                        graph.name(node),
+                                        touching.get(node),
+                                        arc -> graph.arc(arc).to() == node ? 1 : -1,
+                                        relation,
+                                        graph.amount(node).negate())),
+                        capped(graph).stream()
+                                .map(arc -> GraphProblem.row(
+                                        names.get(arc),
+                                        List.of(arc),
+                                        k -> 1,
+                                        Relation.AT_MOST,
+                                        graph.arc(arc).capacity().orElseThrow())),
+                        floored(graph).stream()
+                                .map(arc -> GraphProblem.row(
+                                        names.get(arc),
+                                        List.of(arc),
+                                        k -> 1,
+                                        Relation.AT_LEAST,
+                                        graph.arc(arc).lower())))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    public static List<Integer> capped(Graph graph) {
+        return graph.arcsWhere(arc -> arc.capacity().isPresent());
+    }
+
+    public static List<Integer> floored(Graph graph) {
+        return graph.arcsWhere(arc -> !arc.lower().isZero());
+    }
+
+    @Override
+    public String essence() {
+        return "network " + graph.essence();
+    }
+}

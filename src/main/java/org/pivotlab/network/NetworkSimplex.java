@@ -1,0 +1,282 @@
+package org.pivotlab.network;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jgrapht.alg.util.UnionFind;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.graph.Act;
+import org.pivotlab.graph.Answer;
+import org.pivotlab.graph.Feat;
+import org.pivotlab.graph.Graph;
+import org.pivotlab.graph.GraphMethod;
+import org.pivotlab.graph.Parts;
+import org.pivotlab.step.Judgement;
+import org.pivotlab.text.Message;
+
+/**
+ * The network simplex method, as in Chvátal's chapters 19 and 21. Its own rule takes the arc that saves most for a unit,
+ * and after a degenerate pivot the first that saves anything, as Bland's does; so it cannot cycle.
+ */
+public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
+    public enum Stage {
+        CHOOSING,
+        /** The tree's flow breaks a bound. */
+        BROKEN,
+        IMPROVABLE,
+        PHASE_ONE_DONE,
+        OPTIMAL,
+        INFEASIBLE,
+        UNBOUNDED
+    }
+
+    /**
+     * Where the method stands.
+     *
+     * @param stalled whether the last pivot moved nothing
+     * @param pivoted whether a good pivot has been made on the way here
+     * @param ray the arc whose cycle nothing limits
+     */
+    public record State(Optional<Tree> tree, boolean stalled, boolean pivoted, Optional<Integer> ray) {}
+
+    private final Network network;
+    private final Graph graph;
+    private final int treeSize;
+    /** A piece whose supplies and demands differ. */
+    private final Optional<FlowProof.Imbalance> lopsided;
+
+    NetworkSimplex(Network network) {
+        this.network = network;
+        graph = network.graph();
+        List<List<Integer>> pieces = graph.piecesWithout(List.of());
+        treeSize = graph.size() - pieces.size();
+        lopsided = Stream.of(true, false)
+                .flatMap(starved ->
+                        pieces.stream().flatMap(piece -> FlowProof.Imbalance.of(graph, piece, starved).stream()))
+                .findFirst();
+    }
+
+    @Override
+    public State start() {
+        return new State(Optional.empty(), false, false, Optional.empty());
+    }
+
+    /** How many arcs a spanning tree has. */
+    public int treeSize() {
+        return treeSize;
+    }
+
+    public Stage stage(State state) {
+        if (lopsided.isPresent() || state.tree().isEmpty()) {
+            return lopsided.isPresent() ? Stage.INFEASIBLE : Stage.CHOOSING;
+        }
+        Tree tree = state.tree().get();
+        if (state.ray().isPresent() || !tree.broken().isEmpty()) {
+            return state.ray().isPresent() ? Stage.UNBOUNDED : Stage.BROKEN;
+        } else if (tree.isPhaseOne() && tree.total().isZero()) {
+            return Stage.PHASE_ONE_DONE;
+        }
+        return !tree.improving().isEmpty() ? Stage.IMPROVABLE : tree.isPhaseOne() ? Stage.INFEASIBLE : Stage.OPTIMAL;
+    }
+
+    /** Of some arcs, in order, those that close no cycle with the ones before. */
+    public List<Integer> forest(List<Integer> arcs) {
+        UnionFind<Integer> joined = new UnionFind<>(new HashSet<>(graph.allNodes()));
+        List<Integer> kept = new ArrayList<>();
+        for (int k : arcs) {
+            if (!joined.inSameSet(graph.arc(k).from(), graph.arc(k).to())) {
+                joined.union(graph.arc(k).from(), graph.arc(k).to());
+                kept.add(k);
+            }
+        }
+        return kept;
+    }
+
+    @Override
+    public Step<State> step(State state, Act act) {
+        Stage stage = stage(state);
+        if (stage == Stage.CHOOSING || state.tree().isEmpty()) {
+            return stage == Stage.CHOOSING && act.fits(graph, Act.Verb.TREE) ? plant(act.items()) : Step.notNow();
+        }
+        Tree tree = state.tree().get();
+        if (stage == Stage.BROKEN && act.equals(Act.of(Act.Verb.PHASE_ONE))) {
+            return Step.good(next(state, tree.repaired()), "graph.network.phase-one", Parts.arcs(tree.broken()));
+        } else if (stage == Stage.PHASE_ONE_DONE && act.equals(Act.of(Act.Verb.PHASE_TWO))) {
+            return Step.good(next(state, tree.real()), "graph.network.phase-two");
+        } else if ((stage != Stage.IMPROVABLE && stage != Stage.OPTIMAL)
+                || act.items().isEmpty()
+                || !tree.outside().contains(act.items().get(0))) {
+            return Step.notNow();
+        }
+        int entering = act.items().get(0);
+        if (act.equals(Act.of(Act.Verb.RAY, entering)) && tree.improving().contains(entering)) {
+            return tree.limiting(entering).stream()
+                    .findFirst()
+                    .map(arc -> Step.<State>refused("graph.network.limited", Parts.arc(arc)))
+                    .orElseGet(() -> Step.good(
+                            new State(state.tree(), false, state.pivoted(), Optional.of(entering)),
+                            "graph.network.ray",
+                            Parts.arc(entering),
+                            tree.reduced(entering).abs()));
+        }
+        return act.verb() == Act.Verb.PIVOT && act.items().size() == 2
+                ? pivot(state, tree, entering, act.last())
+                : Step.notNow();
+    }
+
+    private static State next(State state, Tree tree) {
+        return new State(Optional.of(tree), false, state.pivoted(), Optional.empty());
+    }
+
+    private Step<State> plant(List<Integer> arcs) {
+        if (arcs.size() != treeSize || forest(arcs).size() != treeSize) {
+            return Step.refused("graph.network.no-tree", treeSize);
+        }
+        Tree tree = new Tree(graph, Set.copyOf(arcs), Set.of(), Map.of(), false);
+        return Step.good(next(start(), tree), "graph.network.tree");
+    }
+
+    private Step<State> pivot(State state, Tree tree, int entering, int leaving) {
+        Optional<Tree.Leg> leg = tree.cycle(entering).stream()
+                .filter(each -> each.arc() == leaving)
+                .findFirst();
+        Optional<Rational> room = leg.flatMap(tree::room);
+        if (room.isEmpty()) {
+            return Step.refused(leg.isEmpty() ? "graph.network.off-cycle" : "graph.network.grows", Parts.arc(leaving));
+        }
+        Tree after = tree.pivot(entering, leg.orElseThrow());
+        boolean improves = tree.improving().contains(entering);
+        List<Integer> limiting = tree.limiting(entering);
+        if (!limiting.contains(leaving)) {
+            Message why = Message.of(
+                    "graph.network.too-far",
+                    Parts.arc(leaving),
+                    room.get(),
+                    Parts.arc(limiting.get(0)),
+                    after.flow(limiting.get(0)));
+            // An artificial arc has no twin of its own with which to be repaired.
+            return tree.isPhaseOne()
+                    ? Step.refused(why)
+                    : new Step<>(Judgement.of(Judgement.Quality.POOR, why), Optional.of(next(state, after)));
+        }
+        State next = new State(Optional.of(after), room.get().isZero(), state.pivoted() || improves, Optional.empty());
+        if (!improves) {
+            return Step.of(
+                    tree.reduced(entering).isZero() ? Judgement.Quality.NEUTRAL : Judgement.Quality.POOR,
+                    next,
+                    "graph.network.no-saving",
+                    Parts.arc(entering),
+                    tree.reduced(entering).abs());
+        }
+        return Step.good(
+                next,
+                room.get().isZero()
+                        ? "graph.network.degenerate"
+                        : entering == leaving ? "graph.network.flipped" : "graph.network.pivoted",
+                Parts.arc(entering),
+                Parts.arc(leaving),
+                room.get(),
+                tree.total().minus(after.total()));
+    }
+
+    @Override
+    public List<Act> goodMoves(State state) {
+        return stage(state) != Stage.IMPROVABLE
+                ? suggest(state).stream().toList()
+                : state.tree().orElseThrow().improving().stream()
+                        .flatMap(entering -> bringIn(state.tree().orElseThrow(), entering))
+                        .toList();
+    }
+
+    private static Stream<Act> bringIn(Tree tree, int entering) {
+        List<Integer> limiting = tree.limiting(entering);
+        return limiting.isEmpty()
+                ? Stream.of(Act.of(Act.Verb.RAY, entering))
+                : limiting.stream().map(leaving -> Act.of(Act.Verb.PIVOT, entering, leaving));
+    }
+
+    @Override
+    public Optional<Act> suggest(State state) {
+        return switch (stage(state)) {
+            case CHOOSING -> Optional.of(new Act(Act.Verb.TREE, firstTree()));
+            case BROKEN -> Optional.of(Act.of(Act.Verb.PHASE_ONE));
+            case PHASE_ONE_DONE -> Optional.of(Act.of(Act.Verb.PHASE_TWO));
+            case IMPROVABLE ->
+                state.tree().flatMap(tree -> bringIn(
+                                tree,
+                                state.stalled()
+                                        ? tree.improving().get(0)
+                                        : Collections.max(
+                                                tree.improving(), Comparator.comparing(arc -> tree.reduced(arc)
+                                                        .abs())))
+                        .findFirst());
+            default -> Optional.empty();
+        };
+    }
+
+    /** The arcs that a greedy dispatcher would use come first, which for a table is the north-west corner rule. */
+    private List<Integer> firstTree() {
+        Rational[] left = graph.nodes().stream().map(Graph.Node::amount).toArray(Rational[]::new);
+        List<Integer> order = new ArrayList<>();
+        for (int k : graph.allArcs()) {
+            Graph.Arc arc = graph.arc(k);
+            Rational sent = Collections.min(List.of(left[arc.from()], left[arc.to()].negate()));
+            if (sent.signum() > 0) {
+                left[arc.from()] = left[arc.from()].minus(sent);
+                left[arc.to()] = left[arc.to()].plus(sent);
+                order.add(k);
+            }
+        }
+        order.addAll(graph.allArcs());
+        return forest(order);
+    }
+
+    @Override
+    public Set<Feat> goals() {
+        return EnumSet.of(Feat.TREE, Feat.FEASIBLE, Feat.PIVOT, Feat.PROOF);
+    }
+
+    @Override
+    public boolean has(State state, Feat feat) {
+        return switch (feat) {
+            case TREE -> state.tree().isPresent();
+            case FEASIBLE ->
+                state.tree()
+                        .filter(tree -> tree.broken().isEmpty()
+                                && (!tree.isPhaseOne() || tree.total().isZero()))
+                        .isPresent();
+            case PIVOT -> state.pivoted();
+            default -> feat == Feat.PROOF && certificate(state).isPresent();
+        };
+    }
+
+    public Optional<FlowProof> proof(State state) {
+        return switch (stage(state)) {
+            case OPTIMAL -> state.tree().map(tree -> new FlowProof.Cheapest(tree.total(), tree.flows(), tree.prices()));
+            case INFEASIBLE ->
+                Optional.of(lopsided.orElseGet(() -> FlowProof.Imbalance.among(
+                        graph, state.tree().orElseThrow().prices())));
+            case UNBOUNDED ->
+                state.tree()
+                        .map(tree -> new FlowProof.Endless(
+                                tree.flows(),
+                                tree.cycle(state.ray().orElseThrow()).stream()
+                                        .map(Tree.Leg::arc)
+                                        .collect(Collectors.toSet())));
+            default -> Optional.empty();
+        };
+    }
+
+    @Override
+    public Optional<Answer> certificate(State state) {
+        return proof(state).map(network::answer);
+    }
+}
