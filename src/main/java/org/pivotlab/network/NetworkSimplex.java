@@ -222,8 +222,15 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
         };
     }
 
-    /** The arcs that a greedy dispatcher would use come first, which for a table is the north-west corner rule. */
+    /** A table starts from its north-west corner. Elsewhere the arcs of some feasible flow come first, whatever it costs. */
     private List<Integer> firstTree() {
+        if (network.tableRows() == 0 && Network.capped(graph).isEmpty()) {
+            List<Rational> flows = TreeSolver.someFlow(graph);
+            return forest(graph.allArcs().stream()
+                    .sorted(Comparator.comparing(
+                            arc -> flows.get(arc).equals(graph.arc(arc).lower())))
+                    .toList());
+        }
         Rational[] left = graph.nodes().stream().map(Graph.Node::amount).toArray(Rational[]::new);
         List<Integer> order = new ArrayList<>();
         for (int k : graph.allArcs()) {

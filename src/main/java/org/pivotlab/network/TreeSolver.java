@@ -112,6 +112,13 @@ final class TreeSolver {
                 : FlowProof.Imbalance.among(graph, List.of(plain.price).subList(0, graph.size()));
     }
 
+    /** A feasible one, if there is any. */
+    static List<Rational> someFlow(Graph graph) {
+        TreeSolver plain = new TreeSolver(graph, true);
+        plain.run();
+        return plain.flows();
+    }
+
     private boolean isFeasible() {
         return Arrays.stream(flow, real, flow.length).allMatch(Rational::isZero);
     }

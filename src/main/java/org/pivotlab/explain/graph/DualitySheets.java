@@ -28,6 +28,7 @@ import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.lp.WeightedSum;
 import org.pivotlab.simplex.Dictionary;
+import org.pivotlab.text.Words;
 
 /** The work on a graph as a point of its linear program and one of the dual, each tried on its rows. */
 public record DualitySheets<S>(Guide<S> guide, Problem program, S state) {
@@ -59,7 +60,13 @@ public record DualitySheets<S>(Guide<S> guide, Problem program, S state) {
         boolean more = numbers.stream().filter(number -> !number.isZero()).count() > 24;
         return parts.isEmpty()
                 ? Formula.upright("0")
-                : Formula.row(new Formula.Row(parts), more ? Notation.DOTS : Notation.EMPTY);
+                : Formula.row(
+                        new Formula.Row(parts),
+                        more
+                                ? Notation.DOTS
+                                : numbers.contains(Rational.ZERO)
+                                        ? Formula.prose(Words.say("simplex.rest-zero"))
+                                        : Notation.EMPTY);
     }
 
     public Sentence meaning() {

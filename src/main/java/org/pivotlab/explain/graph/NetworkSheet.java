@@ -2,6 +2,7 @@ package org.pivotlab.explain.graph;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,11 +132,16 @@ final class NetworkSheet {
                 .toList());
     }
 
+    /** Only differences of prices matter. With their signs changed for profits, they count from the highest, so as not to be negative. */
+    private Rational level(Tree known) {
+        return network.maximizing() && !known.isPhaseOne() ? Collections.max(known.prices()) : Rational.ZERO;
+    }
+
     private Formula price(int node) {
         return tree.map(known -> Formula.row(
                                 Formula.italic("y"),
                                 Formula.upright("="),
-                                own(known.prices().get(node)))
+                                own(known.prices().get(node).minus(level(known))))
                         .in(Tone.OBJECTIVE))
                 .orElse(Notation.EMPTY);
     }
@@ -225,6 +231,18 @@ final class NetworkSheet {
                                 .toList()));
     }
 
+    /** The cell keeps its height and a least width when its second line is empty, so that the table holds still. */
+    private static Formula stacked(Formula above, Formula below) {
+        Formula strut = Formula.upright("");
+        return new Formula.Matrix(
+                new Formula.Table(Stream.of(above, below)
+                        .map(line ->
+                                Formula.Line.of(List.of(Notation.centred(Formula.row(strut, line)), Notation.EMPTY)))
+                        .toList()),
+                false,
+                false);
+    }
+
     private Formula entry(int from, int to) {
         return graph.arcsWhere(arc -> arc.from() == from && arc.to() == to).stream()
                 .findFirst()
@@ -235,7 +253,7 @@ final class NetworkSheet {
                             : real;
                     Formula second = chosen.contains(arc) || cycle.containsKey(arc) ? carried(arc) : advice(arc);
                     return scene.cell(
-                            spaced(second, Notation.bracketed(cost(arc)).in(Tone.MUTED)),
+                            stacked(Notation.bracketed(cost(arc)).in(Tone.MUTED), second),
                             words.arc(arc),
                             Optional.of(tone(arc)).filter(tone -> chosen.contains(arc) || cycle.containsKey(arc)));
                 })

@@ -5,6 +5,7 @@ import org.pivotlab.explain.ProblemSheet;
 import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.Sign;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.FormulaPane;
@@ -25,6 +26,8 @@ public final class ProgramCard extends Card {
                 0.86,
                 Tone.MUTED,
                 ProblemSheet.substitutions(new StandardForm(program)).stream()
+                        // That a row is turned round goes without saying by now; a variable that is split does not.
+                        .filter(note -> program.signs().containsValue(Sign.FREE))
                         .limit(NOTES_SHOWN)
                         .reduce(meaning, Sentence::then));
         notes.setMinHeight(USE_PREF_SIZE);

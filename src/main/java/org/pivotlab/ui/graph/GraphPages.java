@@ -90,7 +90,7 @@ public final class GraphPages<S> implements Pages {
         main = new BoardCard(look, "graph-main", guide.words, 1.7, hands, actions, coach);
         main.addTools(
                 binder.manner().decimalsButton(), Controls.iconButton("graph.tidy", Feather.CROSSHAIR, model::tidy));
-        side = new BoardCard(look, "graph-side", guide.words, 1.16, hands);
+        side = new BoardCard(look, "graph-side", guide.words, 1.36, hands);
         letters = new BoardCard(look, "graph-letters", guide.words, 1.16, hands);
         proof = new StandingCard(look, "graph.proof");
         primal = new StandingCard(look, "graph.primal");
