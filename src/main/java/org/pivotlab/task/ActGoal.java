@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.pivotlab.explain.graph.Guide;
 import org.pivotlab.figure.Sentence;
 import org.pivotlab.graph.Act;
-import org.pivotlab.graph.GraphMethod;
 import org.pivotlab.graph.GraphProblem;
 
 /** Make the move that the author names, which must be possible at the start: a tree, a path or a cut. */
@@ -34,13 +33,8 @@ record ActGoal(GraphProblem problem, Act act) implements Goal {
         return List.of(Sentence.say("graph.task.hint.start"));
     }
 
-    private <S> boolean isPossible(GraphMethod<S> method) {
-        return method.judge(method.start(), act).isLegal();
-    }
-
     @Override
     public Optional<Demonstration> demonstrate() {
-        return Optional.of(Demonstration.byDeeds(new Deeds.OnGraph(List.of(act), false)))
-                .filter(way -> isPossible(problem.method()));
+        return Optional.of(Demonstration.byDeeds(new Deeds.OnGraph(List.of(act), false)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.pivotlab.explain.graph.Guide;
 import org.pivotlab.figure.Sentence;
 import org.pivotlab.format.Fields;
 import org.pivotlab.format.InputException;
@@ -14,8 +15,11 @@ import org.pivotlab.graph.Act;
 import org.pivotlab.graph.Answer;
 import org.pivotlab.graph.Feat;
 import org.pivotlab.graph.Graph;
+import org.pivotlab.graph.GraphMethod;
 import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.network.FlowProblem;
+import org.pivotlab.step.Judgement;
+import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
 
 /** The goals that a task can set on a graph: each feat of its method, and a few that suit every one. */
@@ -81,6 +85,18 @@ final class GraphGoals {
                 : key.equals("nodes")
                         ? Act.Verb.CUT
                         : problem instanceof FlowProblem ? Act.Verb.AUGMENT : Act.Verb.SWITCH;
-        return new ActGoal(problem, new Act(verb, items));
+        Act act = new Act(verb, items);
+        Judgement<Message> judgement = atStart(problem.method(), act);
+        if (!judgement.isLegal()) {
+            throw new InputException(
+                    fields.place(key),
+                    "input.task.act",
+                    Guide.of(problem).words.report(judgement).sentence().text());
+        }
+        return new ActGoal(problem, act);
+    }
+
+    private static <S> Judgement<Message> atStart(GraphMethod<S> method, Act act) {
+        return method.judge(method.start(), act);
     }
 }

@@ -1,0 +1,148 @@
+package org.pivotlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pivotlab.Corpus;
+import org.pivotlab.Graphs;
+import org.pivotlab.Samples;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.graph.MatchingProblem;
+
+class GraphCommandsTest {
+    private static final String PIPES = "s source\nt sink\ns -> a 3\na -> t 2\n";
+
+    private static List<String> ones(JsonNode numbers) {
+        return numbers.properties().stream()
+                .filter(entry -> entry.getValue().asText().equals("1"))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    @Test
+    void everyDimacsFlowOfTheCorpusHasItsKnownValue() throws IOException {
+        List<Corpus> flows = Corpus.in("dimacs").stream()
+                .filter(known -> known.toString().matches(".*\\.(min|max)"))
+                .toList();
+        assumeFalse(flows.isEmpty());
+        for (Corpus known : flows) {
+            JsonNode answer = Run.of("solve", known.file().toString(), "--json").json();
+            assertThat(answer.path("status").asText()).as(known.toString()).isEqualTo(known.status());
+            assertThat(answer.path("objective").asText()).as(known.toString()).isEqualTo(known.objective());
+        }
+    }
+
+    @Test
+    void everyEdgeFileOfTheCorpusHasItsEdgesAndLeastCover() throws IOException {
+        List<Corpus> graphs = Corpus.in("dimacs").stream()
+                .filter(known -> known.toString().endsWith(".col"))
+                .toList();
+        assumeFalse(graphs.isEmpty());
+        for (Corpus known : graphs) {
+            JsonNode answer = Run.of("solve", known.file().toString(), "--as", "cover", "--json")
+                    .json();
+            int nodes = answer.path("values").size();
+            assertThat(known.notes())
+                    .contains(
+                            nodes + " vertices, " + answer.path("duals").size() + " edges",
+                            "independence number "
+                                    + (nodes - answer.path("objective").asInt()) + ";");
+        }
+    }
+
+    @Test
+    void theCoursesProblemsHaveTheCoursesAnswers() throws IOException {
+        JsonNode teaching = Run.of("solve", "lessons/assignment.md", "--json").json();
+        assertThat(teaching.path("objective").asText()).isEqualTo("101/5");
+        assertThat(ones(teaching.path("values")))
+                .map(arc -> arc.replaceAll(".*->", ""))
+                .containsExactly("Yu", "Hugh", "Luis", "Bill", "John");
+        JsonNode tours = Run.of("solve", "lessons/dilworth.md", "--json").json();
+        assertThat(tours.path("chains")).hasSize(3);
+        assertThat(ones(tours.path("duals"))).hasSize(3);
+        JsonNode pentagon = Run.of("solve", "lessons/pentagon.md", "--json").json();
+        assertThat(Stream.of("/bounds/matching", "/bounds/fractional", "/objective")
+                        .map(key -> pentagon.at(key).asText()))
+                .containsExactly("2", "5/2", "3");
+        assertThat(Samples.optimum(new MatchingProblem(Graphs.of("pentagon", 0).graph()).program()))
+                .contains(Rational.of(5, 2));
+    }
+
+    @Test
+    void jsonHasTheFlowAndItsCut() {
+        assertThat(Run.fed(PIPES, "solve", "-", "--json").out())
+                .isEqualTo(
+                        """
+                {"file":"-","status":"optimal","objective":"2","values":{"s->a":"2","a->t":"2"},"duals":{"s":"1","t":"0","a":"1"}}
+                """);
+    }
+
+    @Test
+    void infeasibleAndUnboundedNetworksComeWithTheirProofs() throws IOException {
+        JsonNode starved = Run.fed("A supply 2\nB demand 2\nA -> B capacity 1\n", "solve", "-", "--json")
+                .json();
+        assertThat(starved.path("status").asText()).isEqualTo("infeasible");
+        assertThat(starved.path("farkas").toString()).isEqualTo("{\"A\":\"0\",\"B\":\"-1\"}");
+        JsonNode endless = Run.fed("A -> B cost 1\nB -> A cost -2\nB -> C cost 1\n", "solve", "-", "--json")
+                .json();
+        assertThat(endless.path("status").asText()).isEqualTo("unbounded");
+        assertThat(ones(endless.path("ray"))).containsExactly("A->B", "B->A");
+    }
+
+    @Test
+    void aCostTableIsMinimizedUnlessItSaysOtherwise() throws IOException {
+        String table = ";x;y\na;1;4,5\nb;2;3\n";
+        assertThat(Run.fed(table, "solve", "-", "--as", "transport", "--json")
+                        .json()
+                        .path("objective")
+                        .asText())
+                .isEqualTo("4");
+        assertThat(Run.fed(table, "solve", "-", "--as", "transport", "--maximize", "--json")
+                        .json()
+                        .path("objective")
+                        .asText())
+                .isEqualTo("13/2");
+    }
+
+    @Test
+    void theStepsEndWithTheCertificate() {
+        assertThat(Run.fed(PIPES, "solve", "-", "--steps").out())
+                .containsSubsequence("The least room", "no flow is larger", "The largest flow is 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"network-simplex", "capacities", "max-flow", "konig", "transportation"})
+    void theExportedProgramHasTheSameOptimum(String lesson) throws IOException {
+        String program =
+                Run.of("export", "lessons/" + lesson + ".md", "--to", "lp").out();
+        assertThat(Run.fed(program, "solve", "-", "--json")
+                        .json()
+                        .path("objective")
+                        .asText())
+                .isEqualTo(
+                        Graphs.of(lesson, 0).answer().objective().orElseThrow().toString());
+    }
+
+    @Test
+    void namesStayTextInEveryHandout() {
+        String flow = "\"<b>50%\" source\n\"\\input{a}\" sink\n\"<b>50%\" -> \"\\input{a}\" 3\n";
+        assertThat(Run.fed(flow, "export", "-", "--to", "html").out())
+                .contains("&lt;b&gt;50%", "<svg")
+                .doesNotContain("<b>50");
+        assertThat(Run.fed(flow, "export", "-", "--to", "svg", "--what", "figure")
+                        .out())
+                .contains("&lt;b&gt;")
+                .doesNotContain("<b>");
+        assertThat(Run.fed(flow, "export", "-", "--to", "latex").out())
+                .contains("50\\%")
+                .doesNotContain("\\input{a}");
+    }
+}
