@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.graph.GraphReport;
 import org.pivotlab.explain.graph.Guide;
 import org.pivotlab.explain.graph.Placement;
@@ -39,9 +40,12 @@ record GraphAnswerReport(GraphProblem problem) implements SubjectReport {
     @Override
     public void write(PlainText text, boolean steps) {
         if (steps) {
-            GraphReport.solution(Guide.of(problem), List.of(), Placement.of(problem))
+            List<Passage> passages = GraphReport.solution(Guide.of(problem), List.of(), Placement.of(problem));
+            // A terminal shows no drawing, and so has no use for the caption that follows it.
+            passages.stream()
+                    .skip(passages.get(0) instanceof Passage.Drawn ? 2 : 0)
                     .forEach(text::write);
-            return;
+            text.out().println();
         }
         Answer answer = problem.answer();
         text.out()

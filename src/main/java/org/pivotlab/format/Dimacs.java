@@ -14,7 +14,7 @@ import org.pivotlab.text.Message;
 
 /** Reads the DIMACS formats for cheapest flows, maximum flows and graphs. */
 final class Dimacs {
-    private static final Pattern PROBLEM = Pattern.compile("(?im)^\\h*+p\\h++(min|max|edges?|col)\\h++\\d");
+    private static final Pattern PROBLEM = Pattern.compile("(?im)^\\h*+p\\h++(min|max|edges?|col|asn|sp)\\h++\\d");
     private static final Pattern LIKE = Pattern.compile("(?m)^\\h*+[ae](?:\\h++\\d++){2}(?:\\h|$)");
     private static final Pattern FIELD = Pattern.compile("[^\\s\\h]++");
     private static final int MOST_FIELDS = 7;
@@ -34,7 +34,7 @@ final class Dimacs {
     static Optional<GraphSyntax> syntaxOf(String text) {
         return PROBLEM.matcher(text).results().findFirst().map(found -> switch (found.group(1)
                 .toLowerCase(Locale.ROOT)) {
-            case "min" -> GraphSyntax.NETWORK;
+            case "min", "asn", "sp" -> GraphSyntax.NETWORK;
             case "max" -> GraphSyntax.FLOW;
             default -> GraphSyntax.EDGES;
         });
@@ -106,7 +106,10 @@ final class Dimacs {
         }
         if (kind.equals("p")) {
             expect("p " + (draft.syntax.dimacs.isEmpty() ? "KIND" : draft.syntax.dimacs) + " NODES ARCS");
-            if (!syntaxOf(text).equals(Optional.of(draft.syntax))) {
+            if (fields.get(1).group().matches("(?i)asn|sp")) {
+                throw new InputException(
+                        place(1), "input.dimacs.unread", fields.get(1).group());
+            } else if (!syntaxOf(text).equals(Optional.of(draft.syntax))) {
                 throw new InputException(
                         place(1), "input.dimacs.kind", fields.get(1).group());
             }

@@ -115,7 +115,8 @@ class GraphCommandsTest {
     @Test
     void theStepsEndWithTheCertificate() {
         assertThat(Run.fed(PIPES, "solve", "-", "--steps").out())
-                .containsSubsequence("The least room", "no flow is larger", "The largest flow is 2");
+                .containsSubsequence("The least room", "no flow is larger", "The largest flow is 2", "s->a = 2")
+                .doesNotContain("flow/capacity");
     }
 
     @ParameterizedTest

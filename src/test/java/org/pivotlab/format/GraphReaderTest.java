@@ -44,6 +44,7 @@ class GraphReaderTest {
                 "NETWORK @ c cut short; p min 3 2; a 1 2 0 4 1 @ 2:9 @ promises 2 arcs, and the file has 1",
                 "NETWORK @ a 1 2 0 4 1; p min 2 1 @ 1:1 @ one problem line",
                 "NETWORK @ p min 999999999 1 @ 1: @ 5000",
+                "NETWORK @ p sp 2 1; a 1 2 4 @ 1:3 @ reads the kinds min, max and edge",
                 "NETWORK @ p max 2 1; a 1 2 4 @ 1:3 @ cannot be read as",
                 "FLOW @ p max 2 1; n 1 s; n 2 x; a 1 2 4 @ 3:5 @ n NODE s|t",
                 "MATCHING @ p edge 2 1; x 1 2 @ 2:1 @ c, p, n or e",

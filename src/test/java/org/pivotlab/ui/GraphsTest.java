@@ -110,6 +110,8 @@ class GraphsTest extends WindowTest {
         open("capacities");
         click("A-B B-D C-D");
         assertThat(coach()).contains("Not feasible");
+        click("A-C");
+        assertThat(coach()).contains("Press Start phase I");
         student.click("#graph-do-phase-one");
         assertThat(verdict()).contains("Phase I");
         student.click("#step");
@@ -152,10 +154,15 @@ class GraphsTest extends WindowTest {
     void pathsAreTracedInTheResidualNetworkAndACutProvesTheFlow() {
         open("max-flow");
         click("s a d t s b");
+        click("d");
+        student.click("#undo");
+        student.click("#page-programs");
+        student.click("#page-graph");
+        assertThat(coach()).containsPattern("So far s ?→ ?b\\.");
         student.click(at(SIDE, "b-d"));
         click("t");
         assertThat(coach()).contains("is full");
-        student.click(at(SIDE, "d-a"));
+        click("d-a");
         click("c t");
         assertThat(coach()).contains("took flow back");
         propose("cut", "a");
@@ -200,9 +207,9 @@ class GraphsTest extends WindowTest {
     @Test
     void theBipartiteSearchEndsInKonigsCover() {
         open("konig");
-        student.click("#graph-mode-switch");
-        click("C 2 D 3");
         student.click("#graph-mode-search");
+        click("C-2 D-3");
+        student.click("#graph-do-switch");
         click("E-5");
         assertThat(coach()).contains("does not lead from");
         click("B-1 A-2");
@@ -247,7 +254,7 @@ class GraphsTest extends WindowTest {
         assertThat(student.read(SIDE)).containsSubsequence("your cover", "3", "5/2", "5/2", "your matching", "2");
         open("factor-two");
         student.click("#graph-mode-round");
-        student.click("#graph-do-relax");
+        student.click("#step");
         click("A B C D E F");
         student.click("#graph-do-round");
         assertThat(coach()).contains("weighs 21", "at most twice 21/2");
@@ -297,6 +304,8 @@ class GraphsTest extends WindowTest {
         student.choose("#editor-kind-graph", "#editor-kind-network");
         student.type("A supply 2 at 0 0\nB demand 2 at 4 2\nA -> B cost 9");
         SketchView drawing = view("#drawing");
+        assertThat(student.see(() -> drawing.localToScene(drawing.getWidth(), 0).getX()))
+                .isLessThan(student.scene().getWidth());
         student.click(student.see(() -> drawing.localToScreen(drawing.getWidth() * 0.8, drawing.getHeight() * 0.15)));
         student.fill("#draw-name", "hub");
         for (List<String> ends : List.of(List.of("A", "hub"), List.of("hub", "B"), List.of("B", "A"))) {
@@ -319,6 +328,26 @@ class GraphsTest extends WindowTest {
         student.click(at("#drawing", "hub"));
         student.press(KeyCode.DELETE);
         assertThat(student.see(view("#drawing")::sketch).lines()).hasSize(1);
+    }
+
+    @Test
+    void aGraphIsDrawnFromNothingAndTypingGoesToWhatIsNew() {
+        student.click("#new");
+        student.choose("#editor-kind-graph", "#editor-kind-flow");
+        student.press(KeyCode.BACK_SPACE);
+        SketchView drawing = view("#drawing");
+        assertThat(student.see(drawing::sketch).dots()).isEmpty();
+        for (String end : List.of("source", "sink")) {
+            student.click(student.see(() -> drawing.localToScreen(end.equals("source") ? 100 : 400, 200)));
+            student.type("my " + end);
+            student.click("#draw-" + end);
+        }
+        student.pull(at("#drawing", "my source"), at("#drawing", "my sink"));
+        student.letGo();
+        student.type("7\n");
+        student.click("#editor-start");
+        student.stepToTheEnd();
+        assertThat(verdict()).startsWith("The largest flow is 7");
     }
 
     @Test

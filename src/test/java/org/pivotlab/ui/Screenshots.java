@@ -31,6 +31,11 @@ public final class Screenshots {
             student.click(student.onPlot("#envelope", "3/5 3/5"));
             student.point(new Point2D(300, 20));
             take(student, "game");
+            student.openDirectly(Path.of("lessons", "network-simplex.md"));
+            student.click("#step");
+            student.click("#step");
+            student.point(new Point2D(300, 20));
+            take(student, "graph");
         }
         Platform.exit();
     }

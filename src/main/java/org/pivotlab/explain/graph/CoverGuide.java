@@ -13,6 +13,7 @@ import org.pivotlab.figure.Formula;
 import org.pivotlab.figure.Notation;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.graph.Act;
+import org.pivotlab.graph.Answer;
 import org.pivotlab.graph.CoverProblem;
 import org.pivotlab.graph.Covering;
 import org.pivotlab.graph.Feat;
@@ -52,6 +53,24 @@ final class CoverGuide extends Guide<Covering.State> {
     @Override
     public Act.Verb modeAfter(Covering.State state, Act.Verb before) {
         return before == Act.Verb.RELAX ? Act.Verb.ROUND : before;
+    }
+
+    @Override
+    public Optional<Act> suggest(Covering.State state, Act.Verb mode) {
+        Feat feat =
+                switch (mode) {
+                    case ROUND -> Feat.ROUNDING;
+                    case RAISE -> Feat.PRIMAL_DUAL;
+                    default -> Feat.MAXIMUM;
+                };
+        return method.has(state, feat) ? method.suggest(state) : method.toward(state, feat);
+    }
+
+    @Override
+    public Formula proved(Covering.State state) {
+        return method.certificate(state).orElseThrow().status() == Answer.Status.OPTIMAL
+                ? super.proved(state)
+                : Formula.prose(Words.say("graph.cover.within"));
     }
 
     @Override
@@ -96,6 +115,7 @@ final class CoverGuide extends Guide<Covering.State> {
                                 ? Act.Verb.RELAX
                                 : scene.draft().verb())
                 .filter(verb -> verb != Act.Verb.ROUND || state.rounded().isEmpty())
+                .filter(verb -> verb != Act.Verb.COVER || !method.has(state, Feat.SMALLEST_COVER))
                 .map(verb -> words.remark(Tone.ACCENT, "graph.cover.prompt." + Words.spelling(verb)));
     }
 
@@ -239,7 +259,7 @@ final class CoverGuide extends Guide<Covering.State> {
         return Formula.row(
                 Notation.brief(bound(state)),
                 Formula.operator("≤"),
-                Formula.italic("τ"),
+                Formula.prose(Words.say("graph.cover.least")),
                 lightest(state)
                         .map(nodes -> Formula.row(Formula.operator("≤"), Notation.brief(cover.weight(nodes))))
                         .orElse(Notation.EMPTY));

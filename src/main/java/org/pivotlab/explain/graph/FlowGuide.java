@@ -85,6 +85,8 @@ final class FlowGuide extends Guide<FordFulkerson.State> {
     @Override
     public List<Act> buttons(Scene<FordFulkerson.State> scene) {
         return scene.is(Act.Verb.CUT)
+                        && (scene.draft().items().size() > 1
+                                || method.certificate(scene.state()).isEmpty())
                         && !scene.state()
                                 .cut()
                                 .equals(Optional.of(Set.copyOf(scene.draft().items())))
@@ -161,6 +163,10 @@ final class FlowGuide extends Guide<FordFulkerson.State> {
                 .stress(method.leaving(cut), Tone.LEAVING, Sketch.Stress.THICK_DASHED)
                 .stress(scene.state().endless().orElse(Set.of()), Tone.ENTERING, Sketch.Stress.THICK_DASHED)
                 .mark(List.of(flow.source(), flow.sink()), Tone.PLAIN, false)
+                .mark(
+                        scene.is(Act.Verb.CUT) && scene.state().cut().isEmpty() ? reached(scene) : Set.of(),
+                        Tone.WARNING,
+                        false)
                 .mark(cut, Tone.LEAVING, true)
                 .board("flow", scene);
     }
@@ -186,11 +192,17 @@ final class FlowGuide extends Guide<FordFulkerson.State> {
                             ? (backward ? Sketch.Stress.THICK_DASHED : Sketch.Stress.THICK)
                             : (backward ? Sketch.Stress.DASHED : Sketch.Stress.THIN));
         }
-        painting.mark(List.of(flow.source(), flow.sink()), Tone.PLAIN, false);
-        if (scene.coached() && method.has(scene.state(), Feat.MAXIMUM)) {
-            painting.mark(residual.pathsFrom(flow.source()).keySet(), Tone.ENTERING, false);
-        }
-        return painting.mark(path, Tone.ENTERING, true).board("residual", scene);
+        return painting.mark(List.of(flow.source(), flow.sink()), Tone.PLAIN, false)
+                .mark(reached(scene), Tone.WARNING, false)
+                .mark(path, Tone.ENTERING, true)
+                .board("residual", scene);
+    }
+
+    /** For a coached student with no path left, the nodes that the source can still reach. */
+    private Set<Integer> reached(Scene<FordFulkerson.State> scene) {
+        return scene.coached() && method.has(scene.state(), Feat.MAXIMUM)
+                ? method.residual(scene.state()).pathsFrom(flow.source()).keySet()
+                : Set.of();
     }
 
     private Board blocks(Scene<FordFulkerson.State> scene) {

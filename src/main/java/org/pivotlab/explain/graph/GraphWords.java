@@ -51,7 +51,7 @@ public record GraphWords(Graph graph, boolean directed, boolean nodesAreVariable
         long copy = graph.arcs().subList(0, position % graph.arcs().size()).stream()
                 .filter(other -> other.from() == arc.from() && other.to() == arc.to())
                 .count();
-        String numbered = copy == 0 ? name : name + " (" + (copy + 1) + ")";
+        String numbered = copy == 0 ? name : name + " #" + (copy + 1);
         return real ? numbered : Words.say("graph.artificial", numbered);
     }
 

@@ -90,6 +90,16 @@ public abstract class Guide<S> {
         return modes(state).contains(before) ? before : modes(state).get(0);
     }
 
+    /** The method's next move, for a student who is working in this mode. */
+    public Optional<Act> suggest(S state, Act.Verb mode) {
+        return method().suggest(state);
+    }
+
+    /** What the history says of a state that has a certificate. */
+    public Formula proved(S state) {
+        return Formula.prose(Words.say("window.graph.proved"));
+    }
+
     public Act fresh(Act.Verb mode) {
         return Act.of(mode);
     }

@@ -70,7 +70,11 @@ final class NetworkGuide extends Guide<NetworkSimplex.State> {
                     next,
                     next.items().size() == method.treeSize());
         } else if (stage != NetworkSimplex.Stage.IMPROVABLE && stage != NetworkSimplex.Stage.OPTIMAL) {
-            return Reply.drafting(draft);
+            return Reply.unless(
+                    method.suggest(state).map(act -> Message.of("graph.tell." + Words.spelling(act.verb()))),
+                    draft,
+                    draft,
+                    false);
         }
         Tree tree = state.tree().orElseThrow();
         if (tree.arcs().contains(arc)) {

@@ -107,7 +107,13 @@ final class NetworkSheet {
     }
 
     private Formula bounds(int position) {
-        return bounds(arc(position));
+        Graph.Arc arc = arc(position);
+        // Beside a flow that is too large, "at most" would read as a false inequality.
+        return arc.capacity()
+                .filter(most ->
+                        flow(position).filter(flow -> flow.compareTo(most) > 0).isPresent())
+                .map(most -> Formula.row(Formula.upright(">"), Notation.brief(most)))
+                .orElseGet(() -> bounds(arc));
     }
 
     static Formula supply(Rational amount) {
@@ -253,7 +259,9 @@ final class NetworkSheet {
                             : real;
                     Formula second = chosen.contains(arc) || cycle.containsKey(arc) ? carried(arc) : advice(arc);
                     return scene.cell(
-                            stacked(Notation.bracketed(cost(arc)).in(Tone.MUTED), second),
+                            tree.isEmpty()
+                                    ? Notation.bracketed(cost(arc))
+                                    : stacked(Notation.bracketed(cost(arc)).in(Tone.MUTED), second),
                             words.arc(arc),
                             Optional.of(tone(arc)).filter(tone -> chosen.contains(arc) || cycle.containsKey(arc)));
                 })

@@ -48,12 +48,14 @@ public final class GraphEditor extends VBox {
             @Override
             public void drop(int dot, Spot place, Optional<Integer> over) {
                 Graph next = dragged(dot, place, over);
-                chosen = Optional.of(
-                        next.arcs().size() > graph.arcs().size()
-                                ? Parts.arc(graph.arcs().size())
-                                : Parts.node(dot));
+                boolean joined = next.arcs().size() > graph.arcs().size();
+                chosen = Optional.of(joined ? Parts.arc(graph.arcs().size()) : Parts.node(dot));
                 change(next);
                 inspect();
+                view.requestFocus();
+                if (joined) {
+                    inspector.focusFirstBox();
+                }
             }
         });
         view.setId("drawing");
@@ -70,7 +72,7 @@ public final class GraphEditor extends VBox {
 
     /** Whether this is the text that drawing last gave, so that the picture has it already. */
     public boolean hasDrawn(String text, GraphSyntax as) {
-        return text.equals(written) && as == syntax && graph.size() > 0;
+        return text.equals(written) && as == syntax && !text.isEmpty();
     }
 
     /** A graph that was typed, with all its nodes placed. */
@@ -107,6 +109,9 @@ public final class GraphEditor extends VBox {
             change(new GraphEdits(graph).adding(syntax.usualAmount(), DraftSheet.point(place)));
         }
         inspect();
+        if (adding) {
+            inspector.focusFirstBox();
+        }
     }
 
     /** Over another node, the dragged one goes home and is joined to it. */
@@ -126,6 +131,7 @@ public final class GraphEditor extends VBox {
     private void remove() {
         Optional<Parts> doomed = chosen;
         chosen = Optional.empty();
+        view.requestFocus();
         doomed.ifPresent(part -> change(new GraphEdits(graph).removing(part)));
         inspect();
     }

@@ -1,6 +1,8 @@
 package org.pivotlab.ui.graph;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +48,10 @@ final class GraphModel<S> implements Steps {
     private final List<Runnable> views = new ArrayList<>();
     private final InvalidationListener reconsider = unused -> arrive();
     private Act draft;
+    /** The drafts before each click, the latest first, for Undo. */
+    private final Deque<Act> earlier = new ArrayDeque<>();
+
+    private Optional<History.Entry<S, Act, Set<Feat>>> seen = Optional.empty();
     private Optional<Judgement<Message>> report = Optional.empty();
     private Optional<Held<S>> held = Optional.empty();
     private Optional<Tip> tip = Optional.empty();
@@ -129,8 +135,17 @@ final class GraphModel<S> implements Steps {
     void setMode(Act.Verb mode) {
         binder.runner().pause();
         forget();
+        begin(mode);
+        S state = study.state();
+        worker.run(() -> guide.suggest(state, mode), found -> {
+            next = found;
+            refresh();
+        });
+    }
+
+    private void begin(Act.Verb mode) {
+        earlier.clear();
         draft = guide.fresh(mode);
-        refresh();
     }
 
     /** Drops what has been picked, and says whether anything had been. */
@@ -154,6 +169,9 @@ final class GraphModel<S> implements Steps {
                     tip.filter(known -> known.outright() && known.act().verb() == draft.verb());
             forget();
             tip = told;
+            if (!reply.draft().equals(draft)) {
+                earlier.push(draft);
+            }
             draft = reply.draft();
             report = reply.objection().map(objection -> Judgement.of(Judgement.Quality.ILLEGAL, objection));
             refresh();
@@ -185,12 +203,19 @@ final class GraphModel<S> implements Steps {
 
     private void record(Act act, GraphMethod.Step<S> step) {
         history.record(act, step.after().orElseThrow());
+        settle(draft.verb());
         moved();
     }
 
     void show(History.Entry<S, Act, Set<Feat>> entry) {
         history.jumpTo(entry);
         moved();
+    }
+
+    /** Starts a new draft at the current state, in the mode that follows this one. */
+    private void settle(Act.Verb before) {
+        seen = Optional.of(history.current());
+        begin(guide.modeAfter(study.state(), before));
     }
 
     void jumpTo(History.Entry<S, Act, Set<Feat>> entry) {
@@ -210,13 +235,16 @@ final class GraphModel<S> implements Steps {
         S state = study.state();
         forget();
         next = Optional.empty();
-        draft = guide.fresh(guide.modeAfter(state, entry.move().map(Act::verb).orElse(draft.verb())));
+        if (!seen.equals(Optional.of(entry))) {
+            settle(entry.move().map(Act::verb).orElse(draft.verb()));
+        }
+        Act.Verb mode = draft.verb();
         worker.run(
                 () -> Map.entry(
                         entry.move()
                                 .map(act -> method.judge(
                                         history.stateAt(entry.parent().orElseThrow()), act)),
-                        method.suggest(state)),
+                        guide.suggest(state, mode)),
                 found -> {
                     report = found.getKey();
                     next = found.getValue();
@@ -235,7 +263,7 @@ final class GraphModel<S> implements Steps {
         tip = Optional.of(new Tip(act, outright));
         Act.Verb mode = guide.modeAfter(study.state(), act.verb());
         if (mode != draft.verb() || outright) {
-            draft = guide.fresh(mode);
+            begin(mode);
         }
     }
 
@@ -268,12 +296,15 @@ final class GraphModel<S> implements Steps {
 
     @Override
     public void step() {
-        next.filter(act -> !unaided && !worker.busy().get()).ifPresent(this::attempt);
+        next.filter(act -> !unaided && !worker.busy().get()).ifPresent(act -> {
+            begin(guide.modeAfter(study.state(), act.verb()));
+            attempt(act);
+        });
     }
 
     @Override
     public boolean canUndo() {
-        return history.current().parent().isPresent();
+        return !earlier.isEmpty() || history.current().parent().isPresent();
     }
 
     @Override
@@ -283,7 +314,13 @@ final class GraphModel<S> implements Steps {
 
     @Override
     public void undo() {
-        history.current().parent().ifPresent(this::jumpTo);
+        if (earlier.isEmpty()) {
+            history.current().parent().ifPresent(this::jumpTo);
+            return;
+        }
+        forget();
+        draft = earlier.pop();
+        refresh();
     }
 
     @Override

@@ -118,8 +118,10 @@ public final class GraphPages<S> implements Pages {
                         Optional.of(entry.move().map(guide.words::brief).orElseGet(() -> Formula.prose(
                                         Controls.say("history.start"))
                                 .in(Tone.MUTED))),
-                        Optional.of(Formula.prose(Controls.say("graph.proved")).in(Tone.GOOD))
-                                .filter(word -> entry.summary().contains(Feat.PROOF)))
+                        Optional.of(entry)
+                                .filter(end -> end.summary().contains(Feat.PROOF))
+                                .map(end ->
+                                        guide.proved(model.history.stateAt(end)).in(Tone.GOOD)))
                 .flatMap(Optional::stream)
                 .map(line -> Formula.Line.of(List.of(line)))
                 .toList());

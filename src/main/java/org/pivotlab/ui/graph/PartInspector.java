@@ -35,7 +35,7 @@ final class PartInspector extends FlowPane {
         this.remove = remove;
         setId("inspector");
         getStyleClass().add("action-bar");
-        setMinHeight(USE_PREF_SIZE);
+        setMinSize(0, USE_PREF_SIZE);
     }
 
     void show(Supplier<Graph> current, GraphSyntax syntax, Optional<Parts> chosen) {
@@ -43,7 +43,7 @@ final class PartInspector extends FlowPane {
         getChildren().clear();
         if (chosen.isEmpty()) {
             Label how = Controls.wrapped(Controls.say("draw.how"), "muted", "small");
-            how.maxWidthProperty().bind(widthProperty());
+            how.prefWidthProperty().bind(widthProperty());
             getChildren().add(how);
             return;
         }
@@ -56,6 +56,14 @@ final class PartInspector extends FlowPane {
             describeNode(position, syntax);
         }
         getChildren().add(Controls.styled(Controls.button("draw.delete", Feather.TRASH_2, remove), Styles.SMALL));
+    }
+
+    /** With its text selected, so that typing replaces it. */
+    void focusFirstBox() {
+        if (lookup(".number") instanceof TextField field) {
+            field.requestFocus();
+            field.selectAll();
+        }
     }
 
     /** The function gives the changed graph, or nothing if the text makes no sense. */
