@@ -31,7 +31,7 @@ public final class GraphTables {
 
     /** Whether a text has a row of demands. */
     public static boolean isTransport(String text) {
-        return DEMAND_ROW.matcher(text).find() && !text.contains("=");
+        return DEMAND_ROW.matcher(text).find() && !text.replaceFirst("sep=", "").contains("=");
     }
 
     private static NumberTable.Read table(String text, int most) throws InputException {

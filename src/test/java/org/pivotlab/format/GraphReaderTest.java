@@ -140,6 +140,7 @@ class GraphReaderTest {
                 "a -- b @ MATCHING",
                 "a weight 2; a -- b @ COVER",
                 "a < b @ ORDER",
+                "sep=,; ,x,y,supply; a,1,2,3; demand,1,2, @ TRANSPORT",
                 "p max 2 0 @ FLOW",
                 "max x; x < y @"
             })

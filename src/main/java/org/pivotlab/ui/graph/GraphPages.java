@@ -20,6 +20,7 @@ import org.pivotlab.figure.Link;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.format.Limits;
 import org.pivotlab.graph.Act;
+import org.pivotlab.graph.DoublyStochastic;
 import org.pivotlab.graph.Feat;
 import org.pivotlab.lesson.Attempt;
 import org.pivotlab.lesson.GraphStudy;
@@ -87,7 +88,14 @@ public final class GraphPages<S> implements Pages {
             }
         };
         coach = new CoachBox(look);
-        main = new BoardCard(look, "graph-main", guide.words, 1.7, hands, actions, coach);
+        main = new BoardCard(
+                look,
+                "graph-main",
+                guide.words,
+                guide.problem instanceof DoublyStochastic ? 2.4 : 1.7,
+                hands,
+                actions,
+                coach);
         main.addTools(
                 binder.manner().decimalsButton(), Controls.iconButton("graph.tidy", Feather.CROSSHAIR, model::tidy));
         side = new BoardCard(look, "graph-side", guide.words, 1.36, hands);
