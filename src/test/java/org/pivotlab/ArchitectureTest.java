@@ -32,7 +32,7 @@ class ArchitectureTest {
             "exact step text",
             "lp",
             "simplex geometry sparse",
-            "integer game graph network",
+            "integer game graph network beyond",
             "figure format",
             "explain",
             "task",

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.beyond.Approach;
 import org.pivotlab.explain.Layout;
 import org.pivotlab.export.Appendix;
 import org.pivotlab.format.InputException;
@@ -21,13 +23,16 @@ import picocli.CommandLine.Option;
 
 /** The flags that {@code solve} and {@code export} share: how to pivot, how to write it down, and what to add. */
 final class Choices {
+    /** A {@link Procedure} of the simplex method, or an {@link Approach} in its place. */
+    record MethodName(Enum<?> constant) {}
+
     @Option(names = "--rule", paramLabel = "RULE", descriptionKey = "cli.rule")
     @Nullable
     Rule rule;
 
     @Option(names = "--method", paramLabel = "NAME", descriptionKey = "cli.method")
     @Nullable
-    Procedure procedure;
+    MethodName method;
 
     @Option(names = "--notation", paramLabel = "NAME", descriptionKey = "cli.notation")
     @Nullable
@@ -49,12 +54,23 @@ final class Choices {
 
     Plan plan(Plan otherwise) {
         return new Plan(
-                Objects.requireNonNullElse(procedure, otherwise.procedure()),
+                method != null && method.constant() instanceof Procedure procedure ? procedure : otherwise.procedure(),
                 Objects.requireNonNullElse(rule, otherwise.rule()));
     }
 
+    Optional<Approach> approach() {
+        return method != null && method.constant() instanceof Approach approach
+                ? Optional.of(approach)
+                : Optional.empty();
+    }
+
     boolean concernDictionaries() {
-        return rule != null || procedure != null || layout != null || !tools.isEmpty() || form != null || claim != null;
+        return rule != null
+                || (method != null && approach().isEmpty())
+                || layout != null
+                || !tools.isEmpty()
+                || form != null
+                || claim != null;
     }
 
     Layout layout(Layout otherwise) {

@@ -79,6 +79,10 @@ final class ExportCommand implements Callable<Integer> {
         try {
             TextFile text = console.read(file);
             console.notices(file, text.notices());
+            if (choices.approach().isPresent()) {
+                throw Choices.refusal(
+                        "--method", Words.spelling(choices.approach().get()), Words.say("cli.beyond.export"));
+            }
             if (target == Target.LP || target == Target.MPS) {
                 return forSolvers(text, SolverFormat.valueOf(target.name()));
             }

@@ -3,6 +3,8 @@ package org.pivotlab.cli;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pivotlab.beyond.Approach;
 import org.pivotlab.explain.Layout;
 import org.pivotlab.export.Handouts;
 import org.pivotlab.lesson.Topic;
@@ -40,7 +42,6 @@ final class Parser {
                 .setExecutionExceptionHandler((e, command, parsed) -> Commands.internal(console, e));
         List.of(
                         Rule.class,
-                        Procedure.class,
                         Layout.class,
                         Form.class,
                         Recipe.Kind.class,
@@ -49,6 +50,12 @@ final class Parser {
                         Handouts.Kind.class)
                 .forEach(type -> accept(line, type));
         line.registerConverter(View.class, spelling -> constant(View.TOOLS, spelling));
+        line.registerConverter(
+                Choices.MethodName.class,
+                spelling -> new Choices.MethodName(constant(
+                        Stream.<Enum<?>>concat(Stream.of(Procedure.values()), Stream.of(Approach.values()))
+                                .toList(),
+                        spelling)));
         return line.execute(arguments);
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.beyond.Approach;
 import org.pivotlab.explain.Layout;
 import org.pivotlab.explain.Viewpoint;
 import org.pivotlab.export.Appendix;
@@ -130,6 +131,10 @@ final class SolveCommand implements Callable<Integer> {
         }
         Problem problem = relax ? exercise.problem().relaxed() : exercise.problem();
         RowOrigins origins = exercise.reading().origins();
+        if (choices.approach().isPresent()) {
+            solveOtherwise(file, problem, origins, choices.approach().get());
+            return;
+        }
         List<Move> called = isTold() || lesson.source().isPresent() ? List.of() : Replay.moves(exercise);
         if (called.isEmpty() && !needsDictionaries() && !Limits.CLASSROOM.allow(problem)) {
             solveSparsely(file, problem, origins);
@@ -177,7 +182,12 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void solveSubject(String file, Exercise exercise) throws InputException {
-        if (isTold() || relax || cuts > 0 || !addedRows.isEmpty() || choices.concernDictionaries()) {
+        if (isTold()
+                || relax
+                || cuts > 0
+                || !addedRows.isEmpty()
+                || choices.concernDictionaries()
+                || choices.approach().isPresent()) {
             throw new InputException(Place.START, "cli.as.flags");
         }
         SubjectReport report = SubjectReport.of(exercise.subject().orElseThrow());
@@ -189,6 +199,21 @@ final class SolveCommand implements Callable<Integer> {
         } else {
             heading(file);
             report.write(new PlainText(console.out(), new Dialect(Map.of(), choices.decimals)), steps);
+        }
+    }
+
+    private void solveOtherwise(String file, Problem problem, RowOrigins origins, Approach approach)
+            throws InputException {
+        if (needsDictionaries()) {
+            throw Choices.refusal("--method", Words.spelling(approach), Words.say("cli.beyond.flags"));
+        }
+        ApproachReport report = new ApproachReport(problem, origins, approach);
+        if (json) {
+            console.out().println(Json.line(root(file, report.json(), Optional.empty())));
+        } else {
+            heading(file);
+            report.write(new PlainText(
+                    console.out(), Layout.DICTIONARY.dialect(new StandardForm(problem), choices.decimals)));
         }
     }
 

@@ -1,0 +1,33 @@
+package org.pivotlab.beyond;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pivotlab.exact.Rational;
+
+/** The normal times the point is at most the bound. */
+record Inequality(List<BigInteger> normal, Rational bound) {
+    /** One coordinate, or its negative, is at most the bound. */
+    static Inequality onAxis(int size, int axis, int sign, Rational bound) {
+        return new Inequality(
+                IntStream.range(0, size)
+                        .mapToObj(j -> BigInteger.valueOf(j == axis ? sign : 0))
+                        .toList(),
+                bound);
+    }
+
+    Rational left(List<Rational> point) {
+        return Rational.sum(IntStream.range(0, normal.size())
+                .mapToObj(j -> point.get(j).times(Rational.of(normal.get(j))))
+                .toList());
+    }
+
+    Inequality loosened(Rational amount) {
+        return new Inequality(normal, bound.plus(amount));
+    }
+
+    /** The most that the left side changes when no coordinate moves by more than 1. */
+    Rational reach() {
+        return Rational.of(normal.stream().map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add));
+    }
+}

@@ -1,0 +1,131 @@
+package org.pivotlab.beyond;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.Samples;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.lp.Certificate;
+import org.pivotlab.lp.Outcome;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.sparse.SparseSolver;
+
+/** The methods against the simplex method's answers, and the course's. */
+class ApproachesTest {
+    static final List<String> COURSE = List.of(
+            "chvatal13",
+            "chvatal19",
+            "chvatal26a",
+            "chvatal26c",
+            "chvatal29",
+            "chvatal31",
+            "chvatal39",
+            "chvatal44",
+            "chvatal54",
+            "chvatal7a",
+            "chvatal7b",
+            "chvatal7c",
+            "edge",
+            "diet",
+            "general",
+            "both-infeasible",
+            "geometry",
+            "forester",
+            "haddad");
+
+    /** The iterate itself must be near the optimum, so that rounding cannot have done the method's work. */
+    private static Outcome assertAgrees(Approach approach, Problem problem, String name) {
+        Certificate expected = SparseSolver.solve(problem).certificate();
+        Finish finish = approach.solve(problem);
+        assertThat(finish.borneOut()).as(name).isTrue();
+        assertThat(finish.certificate().orElseThrow().outcome()).as(name).isEqualTo(expected.outcome());
+        assertThat(finish.claim())
+                .as(name)
+                .isEqualTo(expected instanceof Certificate.Infeasible ? Claim.INFEASIBLE : Claim.BEST);
+        if (expected instanceof Certificate.Optimal optimum) {
+            Polyhedron polyhedron = Polyhedron.of(problem);
+            Function<Map<String, Rational>, Rational> value = point -> polyhedron
+                    .objective()
+                    .left(Stream.concat(problem.variables().stream().map(point::get), Stream.of(Rational.ZERO))
+                            .toList());
+            assertThat(value.apply(finish.iterate().orElseThrow())
+                            .minus(value.apply(optimum.values()))
+                            .abs())
+                    .as(name)
+                    .isLessThan(SizeBounds.of(polyhedron).gap().times(2));
+            assertThat(((Certificate.Optimal) finish.certificate().orElseThrow()).objective())
+                    .isEqualTo(optimum.objective());
+        }
+        return expected.outcome();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ELLIPSOID", "SIMPLICES", "INTERIOR"})
+    void theCoursesProblemsAreSolvedByTheMethodsOwnIterates(Approach approach) {
+        COURSE.forEach(name -> assertAgrees(approach, Samples.course(name), name));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ELLIPSOID", "SIMPLICES", "INTERIOR"})
+    void soAreRandomOnesWithFreeVariablesAndFlatRegions(Approach approach) {
+        assertThat(LongStream.range(0, 300)
+                        .mapToObj(seed -> assertAgrees(approach, Samples.random(seed, 4, 5), "seed " + seed))
+                        .distinct())
+                .hasSize(3);
+    }
+
+    /** The course's own trial counts 65 and 23, without the move that arrives. */
+    @ParameterizedTest
+    @CsvSource({"chvatal39, 66, 3/5", "geometry, 24, 12"})
+    void theImprovingDirectionTakesAsManyMovesAsInTheCoursesTrial(String name, int moves, String optimum) {
+        Finish finish = Approach.DIRECTION.solve(Samples.course(name));
+        assertThat(finish)
+                .extracting(Finish::steps, Finish::pivots, Finish::borneOut)
+                .containsExactly(moves, 0, true);
+        assertThat(((Certificate.Optimal) finish.certificate().orElseThrow()).objective())
+                .hasToString(optimum);
+    }
+
+    @Test
+    void aStallGetsNoAnswerFromTheSimplexMethod() {
+        Finish finish = Approach.DIRECTION.solve(Samples.course("chvatal13"));
+        assertThat(finish.claim()).isEqualTo(Claim.STALLED);
+        assertThat(finish.certificate()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 60, 120})
+    void theStallOnChvatal13IsTheSameAtEveryPrecision(int digits) {
+        ImprovingDirection method = new ImprovingDirection(Polyhedron.of(Samples.course("chvatal13")), digits);
+        List<BigDecimal> point = Stream.iterate(
+                        method.next(method.start(), ImprovingDirection.Contact.NONE),
+                        stride -> method.next(stride.to(), stride.contact()))
+                .skip(399)
+                .findFirst()
+                .orElseThrow()
+                .to();
+        assertThat(method.score(point).doubleValue() * 175).isBetween(1 - 1e-9, 1 + 1e-9);
+        assertThat(method.radius(point).doubleValue()).isBetween(1e-15, 2e-15);
+    }
+
+    @Test
+    void aWrongPointIsNotPassedOffAsTheMethodsSuccess() {
+        Problem problem = Samples.course("chvatal13");
+        Finish finish = Finish.of(Polyhedron.of(problem), Ending.at(Samples.numbers("0 2 0"), 1));
+        assertThat(finish.borneOut()).isFalse();
+
+        assertThat(Finish.of(Polyhedron.of(problem), Ending.of(Claim.INFEASIBLE, 1))
+                        .borneOut())
+                .isFalse();
+    }
+}
