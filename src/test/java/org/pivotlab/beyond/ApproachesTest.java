@@ -73,6 +73,7 @@ class ApproachesTest {
     @EnumSource(names = {"ELLIPSOID", "SIMPLICES", "INTERIOR"})
     void theCoursesProblemsAreSolvedByTheMethodsOwnIterates(Approach approach) {
         COURSE.forEach(name -> assertAgrees(approach, Samples.course(name), name));
+        assertAgrees(approach, Samples.cube(4), "Klee and Minty's cube");
     }
 
     @ParameterizedTest

@@ -225,7 +225,7 @@ class GraphsTest extends WindowTest {
     void permutationsArePeeledOffInTheMatrixOrInItsGraph() {
         open("birkhoff");
         Stream.of("A-1", "B-2", "C-3").forEach(edge -> student.click(at(SIDE, edge)));
-        assertThat(coach()).containsPattern("The least of those entries was (0.41|41/100)");
+        assertThat(coach()).contains("The least of those entries was 0.41");
         student.stepToTheEnd();
         assertThat(verdict()).startsWith("Nothing is left.");
     }

@@ -30,7 +30,7 @@ public final class GraphReport {
         for (int k = 0; k < acts.size(); k++) {
             GraphMethod.Step<S> step = method.step(state, acts.get(k));
             state = step.after().orElseThrow();
-            Remark report = guide.words.report(step.judgement());
+            Remark report = guide.report(step.judgement());
             passages.add(new Passage.Said(
                     new Remark(report.tone(), Sentence.plain((k + 1) + ".").then(report.sentence()))));
             if (acts.size() <= MOST_DRAWN || k == acts.size() - 1) {

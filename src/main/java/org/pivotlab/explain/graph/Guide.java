@@ -26,6 +26,7 @@ import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.network.FlowProblem;
 import org.pivotlab.network.Network;
+import org.pivotlab.step.Judgement;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
 
@@ -119,6 +120,11 @@ public abstract class Guide<S> {
         return "graph.mode." + Words.spelling(verb);
     }
 
+    /** What a move did, or why it cannot be made. */
+    public Remark report(Judgement<Message> judgement) {
+        return words.report(judgement);
+    }
+
     /** What to do next; empty at the end. */
     public abstract Optional<Remark> prompt(Scene<S> scene);
 
@@ -199,8 +205,12 @@ public abstract class Guide<S> {
 
     /** A table whose numbers were typed as decimals reads better that way. */
     final Formula asTyped(Formula table) {
-        boolean decimal =
-                graph.arcs().stream().allMatch(arc -> arc.cost().times(1000).isWhole());
-        return new Dialect(Map.of(), decimal).translate(table);
+        return typed().translate(table);
+    }
+
+    final Dialect typed() {
+        return new Dialect(
+                Map.of(),
+                graph.arcs().stream().allMatch(arc -> arc.cost().times(1000).isWhole()));
     }
 }

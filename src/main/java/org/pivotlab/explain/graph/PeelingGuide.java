@@ -18,6 +18,8 @@ import org.pivotlab.graph.Act;
 import org.pivotlab.graph.DoublyStochastic;
 import org.pivotlab.graph.Parts;
 import org.pivotlab.graph.Peeling;
+import org.pivotlab.step.Judgement;
+import org.pivotlab.text.Message;
 
 /** A doubly stochastic matrix: the student picks a positive entry in each row and column, and that permutation comes off. */
 final class PeelingGuide extends Guide<Peeling.State> {
@@ -119,8 +121,17 @@ final class PeelingGuide extends Guide<Peeling.State> {
                 terms.isEmpty() ? Notation.EMPTY : asTyped(new Formula.Table(terms)),
                 method.certificate(state).isPresent()
                         ? words.remark(Tone.GOOD, "graph.peel.proved", terms.size())
-                        : words.remark(
-                                Tone.MUTED, "graph.peel.unproved", Rational.ONE.minus(Rational.sum(state.weights()))));
+                        : likeTheMatrix(words.remark(
+                                Tone.MUTED, "graph.peel.unproved", Rational.ONE.minus(Rational.sum(state.weights())))));
+    }
+
+    @Override
+    public Remark report(Judgement<Message> judgement) {
+        return likeTheMatrix(super.report(judgement));
+    }
+
+    private Remark likeTheMatrix(Remark remark) {
+        return new Remark(remark.tone(), typed().translate(remark.sentence()));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,9 +72,27 @@ public record Placement(List<Spot> spots, double aspect) {
             SimpleGraph<Integer, DefaultEdge> plain = new SimpleGraph<>(DefaultEdge.class);
             graph.allNodes().forEach(plain::addVertex);
             graph.arcs().forEach(arc -> plain.addEdge(arc.from(), arc.to()));
-            return new Placement(
-                    graph.size() < 2 ? Collections.nCopies(graph.size(), new Spot(0.5, 0.5)) : Web.places(plain), 1.3);
+            if (graph.size() < 2) {
+                return new Placement(Collections.nCopies(graph.size(), new Spot(0.5, 0.5)), 1.3);
+            }
+            List<Spot> spots = Web.places(plain);
+            return graph.arcs().size() > 2 * graph.size()
+                    ? new Placement(evened(spots), 1.7)
+                    : new Placement(spots, 1.3);
         });
+    }
+
+    /** Forces draw a dense core into a knot with no room for labels, so each coordinate moves most of the way to its rank. */
+    private static List<Spot> evened(List<Spot> spots) {
+        ToDoubleBiFunction<Spot, ToDoubleFunction<Spot>> place = (spot, axis) -> 0.2 * axis.applyAsDouble(spot)
+                + 0.8
+                        * spots.stream()
+                                .filter(other -> axis.applyAsDouble(other) < axis.applyAsDouble(spot))
+                                .count()
+                        / (spots.size() - 1);
+        return spots.stream()
+                .map(spot -> new Spot(place.applyAsDouble(spot, Spot::x), place.applyAsDouble(spot, Spot::y)))
+                .toList();
     }
 
     /** A node that was added last, to take a surplus, goes below the others. */

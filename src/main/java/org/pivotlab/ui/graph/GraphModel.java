@@ -103,9 +103,7 @@ final class GraphModel<S> implements Steps {
         Optional<Remark> guidance = tip.map(
                         told -> new Remark(Tone.ACCENT, guide.words.hint(told.act(), told.outright())))
                 .or(() -> guide.prompt(scene()));
-        return Stream.of(
-                        report.filter(unused -> !asked).map(guide.words::report),
-                        guidance.filter(unused -> held.isEmpty()))
+        return Stream.of(report.filter(unused -> !asked).map(guide::report), guidance.filter(unused -> held.isEmpty()))
                 .flatMap(Optional::stream)
                 .toList();
     }
