@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pivotlab.graph.Graph;
 import org.pivotlab.graph.Order;
+import org.pivotlab.lp.Primes;
 import org.pivotlab.network.FlowProblem;
 import org.pivotlab.network.Network;
 import org.pivotlab.text.Message;
@@ -104,7 +105,7 @@ public final class GraphFile {
     }
 
     static String unused(String name, List<Graph.Node> nodes) {
-        return nodes.stream().anyMatch(node -> node.name().equals(name)) ? unused(name + "'", nodes) : name;
+        return Primes.unused(name, taken -> nodes.stream().map(Graph.Node::name).anyMatch(taken::equals));
     }
 
     public static Read<FlowProblem> flow(String text, Limits limits) throws InputException {

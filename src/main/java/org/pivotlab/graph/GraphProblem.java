@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.LinearExpression;
+import org.pivotlab.lp.Primes;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.Relation;
 import org.pivotlab.lp.Sense;
@@ -43,10 +44,8 @@ public interface GraphProblem extends Subject {
         Set<String> names = new HashSet<>();
         List<Constraint> named = new ArrayList<>();
         for (Constraint row : rows) {
-            String name = row.name();
-            while (!names.add(name)) {
-                name += "'";
-            }
+            String name = Primes.unused(row.name(), names::contains);
+            names.add(name);
             named.add(new Constraint(name, row.left(), row.relation(), row.right()));
         }
         return new Problem(sense, LinearExpression.of(objective), named, signs);

@@ -44,6 +44,11 @@ public record Exercise(String text, Reading reading, Axes axes, Optional<Subject
         return new Exercise(text, reading, Axes.first(reading.problem()), Optional.empty());
     }
 
+    /** As its topic, or with none as a linear program. */
+    static Exercise readAs(Optional<Topic> topic, String text, Limits limits) throws InputException {
+        return topic.isPresent() ? topic.get().read(text, limits) : read(text, limits);
+    }
+
     static Exercise of(String text, Subject subject, List<Notice> notices) {
         Problem program = subject.program();
         return new Exercise(text, new Reading(program, notices), Axes.first(program), Optional.of(subject));

@@ -72,7 +72,7 @@ public record Lesson(
 
     /** As {@link #ofText}, or else the subject that the text looks like. */
     public static Lesson ofAnyText(String title, String text, Limits limits) throws InputException {
-        Optional<Topic> drawn = Topic.guess(text).filter(topic -> topic.syntax().isPresent() && topic != Topic.ORDER);
+        Optional<Topic> drawn = Topic.evident(text);
         if (drawn.isPresent()) {
             return ofProblem(title, drawn.get().read(text, limits));
         }

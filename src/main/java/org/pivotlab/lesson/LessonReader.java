@@ -226,7 +226,7 @@ public final class LessonReader {
 
     private Exercise written(Optional<Topic> topic, String text, int lines, int columns) throws InputException {
         try {
-            Exercise exercise = topic.isPresent() ? topic.get().read(text, limits) : Exercise.read(text, limits);
+            Exercise exercise = Exercise.readAs(topic, text, limits);
             List<Notice> notices = exercise.notices().stream()
                     .map(notice -> new Notice(notice.place().shifted(lines, columns), notice.message()))
                     .toList();

@@ -70,6 +70,11 @@ public enum Topic {
                 .or(() -> Optional.of(GAME).filter(topic -> GameReader.isGame(text)));
     }
 
+    /** The guess, if the text's joints rule out a linear program. An order's "<" does not. */
+    public static Optional<Topic> evident(String text) {
+        return guess(text).filter(topic -> topic.syntax().isPresent() && topic != ORDER);
+    }
+
     /** How it is written, unless that is as a table. */
     public Optional<GraphSyntax> syntax() {
         return Optional.ofNullable(

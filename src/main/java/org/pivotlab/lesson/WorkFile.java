@@ -223,7 +223,7 @@ public final class WorkFile {
             throw damaged("input.work.field", "as");
         }
         try {
-            return topic.isPresent() ? topic.get().read(text, limits) : Exercise.read(text, limits);
+            return Exercise.readAs(topic, text, limits);
         } catch (InputException e) {
             throw damagedInside(e);
         }

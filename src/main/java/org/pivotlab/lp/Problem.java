@@ -75,11 +75,7 @@ public record Problem(
 
     /** The usual name of a slack, a multiplier or the objective, with primes if the student's variables have taken it. */
     public String unusedName(String usual) {
-        String name = usual;
-        while (signs.containsKey(name)) {
-            name += "'";
-        }
-        return name;
+        return Primes.unused(usual, signs::containsKey);
     }
 
     /** The sign that a row's multiplier needs for the weighted sum of rows to bound the objective. */

@@ -12,6 +12,7 @@ import org.pivotlab.exact.Rational;
 import org.pivotlab.graph.Answer;
 import org.pivotlab.graph.Graph;
 import org.pivotlab.graph.GraphProblem;
+import org.pivotlab.lp.Primes;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.Relation;
 import org.pivotlab.lp.Sense;
@@ -66,10 +67,8 @@ public record FlowProblem(Graph graph, int source, int sink, Purpose purpose, Ra
         int source = inner.size();
         List<Graph.Node> nodes = new ArrayList<>(inner.nodes());
         for (String usual : List.of("s", "t")) {
-            String name = usual;
-            while (nodes.stream().map(Graph.Node::name).anyMatch(name::equals)) {
-                name += "'";
-            }
+            String name = Primes.unused(
+                    usual, taken -> nodes.stream().map(Graph.Node::name).anyMatch(taken::equals));
             nodes.add(Graph.Node.named(name, Rational.ZERO));
         }
         List<Graph.Arc> arcs = new ArrayList<>(inner.arcs());

@@ -295,7 +295,7 @@ final class EditorScreen implements Screen {
                     sound = false;
                     source.showError(error);
                     if (topic.isEmpty()) {
-                        setTopic(Topic.guess(text).filter(kind -> kind.syntax().isPresent() && kind != Topic.ORDER));
+                        setTopic(Topic.evident(text));
                     }
                     preview.showFault(text);
                     if (goToError) {
