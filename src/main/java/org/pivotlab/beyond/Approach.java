@@ -9,7 +9,8 @@ public enum Approach {
     INTERIOR(500),
     DIRECTION(400);
 
-    private static final int DIRECTION_DIGITS = 30;
+    public static final int MOST_ROWS = 20;
+    public static final int MOST_VARIABLES = 8;
 
     /** After so many, the run is reported as a stall. */
     private final int mostSteps;
@@ -18,17 +19,25 @@ public enum Approach {
         this.mostSteps = mostSteps;
     }
 
-    Ending run(Polyhedron polyhedron) {
+    public int mostSteps() {
+        return mostSteps;
+    }
+
+    public static boolean fits(Problem problem) {
+        return problem.variables().size() <= MOST_VARIABLES && problem.rows().size() <= MOST_ROWS;
+    }
+
+    Iteration<?> iteration(Polyhedron polyhedron) {
         return switch (this) {
-            case ELLIPSOID, SIMPLICES -> new Search(polyhedron, this == SIMPLICES).run(mostSteps);
-            case INTERIOR -> new InteriorPoint(polyhedron).run(mostSteps);
-            case DIRECTION -> new ImprovingDirection(polyhedron, DIRECTION_DIGITS).run(mostSteps);
+            case ELLIPSOID, SIMPLICES -> new Search(polyhedron, polyhedron.bounds(), this == SIMPLICES);
+            case INTERIOR -> InteriorPoint.of(polyhedron);
+            case DIRECTION -> ImprovingDirection.doubled(polyhedron, ImprovingDirection.DIGITS);
         };
     }
 
     /** Integer variables are taken as continuous. Interrupting the thread cancels the run. */
     public Finish solve(Problem problem) {
         Polyhedron polyhedron = Polyhedron.of(problem.relaxed());
-        return Finish.of(polyhedron, run(polyhedron));
+        return Finish.of(polyhedron, iteration(polyhedron).run(mostSteps));
     }
 }

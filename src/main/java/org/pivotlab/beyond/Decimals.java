@@ -1,9 +1,11 @@
 package org.pivotlab.beyond;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -30,6 +32,34 @@ record Decimals(MathContext context) {
 
     static List<Rational> exactly(List<BigDecimal> vector) {
         return vector.stream().map(Rational::of).toList();
+    }
+
+    /** Multiples of a power of 2 are quick to reduce. What is not a number is taken for 0. */
+    static List<Rational> exactly(double[] vector) {
+        return Arrays.stream(vector)
+                .mapToObj(x -> {
+                    int shift = 40 - Math.getExponent(x);
+                    BigInteger digits = BigInteger.valueOf(Math.round(Math.scalb(x, shift)));
+                    return x == 0 || !Double.isFinite(x)
+                            ? Rational.ZERO
+                            : Rational.of(
+                                    digits.shiftLeft(Math.max(0, -shift)),
+                                    BigInteger.ONE.shiftLeft(Math.max(0, shift)));
+                })
+                .toList();
+    }
+
+    /** With enough digits to draw a small thing that lies far from the origin. */
+    static List<Rational> shown(List<BigDecimal> vector) {
+        return vector.stream()
+                .map(x -> Rational.of(x.round(MathContext.DECIMAL128)))
+                .toList();
+    }
+
+    /** To base 10, of a number that may be beyond any double. That of 0 is taken for 0. */
+    static double log(BigDecimal number) {
+        BigDecimal brief = number.round(MathContext.DECIMAL32);
+        return number.signum() <= 0 ? 0 : Math.log10(brief.unscaledValue().doubleValue()) - brief.scale();
     }
 
     static List<BigDecimal> vector(int size, IntFunction<BigDecimal> entry) {

@@ -53,6 +53,17 @@ record Ellipsoid(Shape shape, List<BigDecimal> middle, List<List<BigDecimal>> ax
                 .toList();
     }
 
+    @Override
+    public Body body() {
+        return new Body(
+                Decimals.shown(middle), axes.stream().map(Decimals::shown).toList(), List.of());
+    }
+
+    @Override
+    public double promised() {
+        return Math.exp(-1.0 / (2 * (middle.size() + 1)));
+    }
+
     private BigDecimal excess(Inequality row) {
         return shape.decimals
                 .dot(Decimals.normal(row), middle)

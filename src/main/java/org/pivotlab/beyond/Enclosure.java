@@ -14,6 +14,14 @@ sealed interface Enclosure permits Ellipsoid, ShrinkingSimplex {
     /** Rounded down to multiples of the grain. */
     List<Rational> centre(Rational grain);
 
+    /** Rounded, for drawing. */
+    List<BigDecimal> middle();
+
+    Body body();
+
+    /** Each cut leaves less than this share of the volume. */
+    double promised();
+
     boolean centreBreaks(Inequality row);
 
     boolean liesOutside(Inequality row);

@@ -71,7 +71,7 @@ public record Finish(
                         .left(point)
                         .minus(objective.left(vertex))
                         .abs()
-                        .compareTo(SizeBounds.of(polyhedron).gap().times(2))
+                        .compareTo(polyhedron.bounds().gap().times(2))
                 < 0;
     }
 }

@@ -6,28 +6,21 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pivotlab.step.Cancellation;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.exact.Rational;
 
 /**
- * Chan-Hon-Tong's algorithm, on the double primal-dual. A ball inside the region moves with its nearest rows, and the
+ * Chan-Hon-Tong's algorithm. A ball inside the region moves with its nearest rows, and the
  * score is the cost at its lowest point. That it ends is a conjecture, so its invariants are checked at each move.
  */
-final class ImprovingDirection {
-    enum Kind {
-        /** Along all the nearest rows, so that the ball keeps its size. */
-        SLIDE,
-        /** Away from them all, while the ball grows faster than its centre rises. */
-        GROW,
-        /** Down, staying as far from one of them as from another. */
-        DESCEND,
-        /** To the ball's lowest point. */
-        JUMP,
-        /** To a point of cost 0. */
-        ARRIVE
-    }
+final class ImprovingDirection implements Iteration<ImprovingDirection.State> {
+    static final int DIGITS = 30;
+
+    record State(Stride stride, int moves, Optional<Claim> claim) {}
 
     /**
      * Some nearest rows, and a frame across the directions that keep them equally near. Between jumps the rows only
@@ -37,10 +30,12 @@ final class ImprovingDirection {
         static final Contact NONE = new Contact(List.of(), List.of());
     }
 
-    record Stride(Kind kind, List<BigDecimal> to, Contact contact) {}
+    record Stride(Event kind, List<BigDecimal> to, Contact contact) {}
 
     private final int size;
-    private final int firstZ;
+    /** The coordinate that is 0 at the end just if the problem has an optimum. */
+    private final OptionalInt verdict;
+
     private final Decimals decimals;
     /** Smaller numbers are taken for 0. */
     private final BigDecimal noise;
@@ -49,31 +44,91 @@ final class ImprovingDirection {
     private final List<BigDecimal> bounds = new ArrayList<>();
     private final List<BigDecimal> cost;
 
-    ImprovingDirection(Polyhedron polyhedron, int digits) {
+    /** The least that the cost can be, which the method must be told. */
+    private final BigDecimal floor;
+
+    private final List<BigDecimal> first;
+
+    private ImprovingDirection(
+            PrimalDual program, Rational least, List<Rational> base, int size, OptionalInt verdict, int digits) {
         decimals = Decimals.withDigits(digits);
         noise = BigDecimal.ONE.movePointLeft(digits * 2 / 3);
-        size = polyhedron.size();
-        PrimalDual first = PrimalDual.of(polyhedron).joined();
-        firstZ = first.cost().size() - 1;
-        PrimalDual second = first.joined();
-        for (int i = 0; i < second.rows().size(); i++) {
-            List<BigDecimal> normal =
-                    second.rows().get(i).stream().map(decimals::of).toList();
-            BigDecimal scale = decimals.over(BigDecimal.ONE, decimals.length(normal));
-            normals.add(decimals.times(scale, normal));
-            bounds.add(decimals.of(second.bounds().get(i)).multiply(scale, decimals.context()));
+        this.size = size;
+        this.verdict = verdict;
+        for (int i = 0; i < program.rows().size(); i++) {
+            BigDecimal scale = shrink(program.rows().get(i));
+            normals.add(decimals.times(scale, rounded(program.rows().get(i))));
+            bounds.add(decimals.of(program.bounds().get(i)).multiply(scale, decimals.context()));
         }
-        cost = second.cost().stream().map(decimals::of).toList();
-    }
-
-    /** Every row rises with z, so a large enough z is inside. */
-    List<BigDecimal> start() {
-        return decimals.times(
+        cost = decimals.times(shrink(program.cost()), rounded(program.cost()));
+        floor = decimals.of(least).multiply(shrink(program.cost()), decimals.context());
+        List<BigDecimal> distances = distances(rounded(base));
+        first = decimals.moved(
+                rounded(base),
                 IntStream.range(0, bounds.size())
-                        .mapToObj(i -> decimals.over(bounds.get(i), decimals.dot(normals.get(i), cost)))
+                        .filter(i -> distances.get(i).signum() < 0)
+                        .mapToObj(i -> decimals.over(distances.get(i).negate(), decimals.dot(normals.get(i), cost)))
                         .reduce(BigDecimal.ZERO, BigDecimal::max)
                         .add(BigDecimal.ONE),
                 cost);
+    }
+
+    /** On the double primal-dual. Every row of it rises with the last variable, so a large enough value of that is inside. */
+    static ImprovingDirection doubled(Polyhedron polyhedron, int digits) {
+        PrimalDual first = PrimalDual.of(polyhedron).joined();
+        PrimalDual second = first.joined();
+        return new ImprovingDirection(
+                second,
+                Rational.ZERO,
+                Collections.nCopies(second.cost().size(), Rational.ZERO),
+                polyhedron.size(),
+                OptionalInt.of(first.cost().size() - 1),
+                digits);
+    }
+
+    /** On a problem that meets the assumptions. It starts above the origin, unless a row that never rises rules that out. */
+    static ImprovingDirection direct(Survey survey) {
+        if (!survey.unmet().isEmpty()) {
+            throw new IllegalArgumentException("Unmet: " + survey.unmet());
+        }
+        Polyhedron polyhedron = survey.polyhedron;
+        List<Rational> uphill =
+                polyhedron.objective().normal().stream().map(Rational::of).toList();
+        boolean barred = polyhedron.rows().stream()
+                .anyMatch(row -> row.left(uphill).isZero() && row.bound().signum() <= 0);
+        return new ImprovingDirection(
+                PrimalDual.of(polyhedron),
+                survey.problem().objective().constant().times(polyhedron.scale()),
+                barred ? survey.inside.orElseThrow() : Collections.nCopies(polyhedron.size(), Rational.ZERO),
+                polyhedron.size(),
+                OptionalInt.empty(),
+                DIGITS);
+    }
+
+    private List<BigDecimal> rounded(List<Rational> vector) {
+        return vector.stream().map(decimals::of).toList();
+    }
+
+    /** What brings a vector to length 1. */
+    private BigDecimal shrink(List<Rational> vector) {
+        return decimals.over(BigDecimal.ONE, decimals.length(rounded(vector)));
+    }
+
+    @Override
+    public State start() {
+        return new State(new Stride(Event.START, first, Contact.NONE), 0, Optional.empty());
+    }
+
+    private BigDecimal height(List<BigDecimal> point) {
+        return decimals.dot(cost, point).subtract(floor);
+    }
+
+    private List<Integer> nearest(List<BigDecimal> distances) {
+        BigDecimal radius = Collections.min(distances);
+        return IntStream.range(0, normals.size())
+                .filter(i -> !isPositive(distances.get(i).subtract(radius)))
+                .boxed()
+                .toList();
     }
 
     private List<BigDecimal> distances(List<BigDecimal> point) {
@@ -86,7 +141,7 @@ final class ImprovingDirection {
     }
 
     BigDecimal score(List<BigDecimal> point) {
-        return decimals.dot(cost, point).subtract(radius(point));
+        return height(point).subtract(radius(point));
     }
 
     private boolean isPositive(BigDecimal number) {
@@ -98,8 +153,7 @@ final class ImprovingDirection {
     }
 
     private boolean isSolution(List<BigDecimal> point) {
-        return !isPositive(decimals.dot(cost, point))
-                && !isPositive(radius(point).negate());
+        return !isPositive(height(point)) && !isPositive(radius(point).negate());
     }
 
     /** The part of a vector at right angles to some that are of length 1, and at right angles to each other. */
@@ -150,19 +204,14 @@ final class ImprovingDirection {
         return new Contact(rows, List.copyOf(frame));
     }
 
-    Stride next(List<BigDecimal> point, Contact before) {
+    private Stride stride(List<BigDecimal> point, Contact before) {
         List<BigDecimal> distances = distances(point);
         BigDecimal radius = Collections.min(distances);
         List<BigDecimal> lowest = decimals.moved(point, radius.negate(), cost);
         if (isSolution(lowest)) {
-            return new Stride(Kind.ARRIVE, lowest, before);
+            return new Stride(Event.ARRIVE, lowest, before);
         }
-        Contact contact = contact(
-                IntStream.range(0, normals.size())
-                        .filter(i -> !isPositive(distances.get(i).subtract(radius)))
-                        .boxed()
-                        .toList(),
-                before);
+        Contact contact = contact(nearest(distances), before);
         int nearest = contact.rows().get(0);
         List<BigDecimal> normal = normals.get(nearest);
         List<BigDecimal> down = rest(decimals.times(BigDecimal.ONE.negate(), cost), contact.frame());
@@ -178,39 +227,86 @@ final class ImprovingDirection {
                 reach(distances, nearest, direction).map(amount -> decimals.moved(point, amount, direction));
         Optional<List<BigDecimal>> below = follow.apply(down);
         return below.filter(this::isSolution)
-                .map(to -> new Stride(Kind.ARRIVE, to, contact))
-                .or(() -> follow.apply(along).map(to -> new Stride(Kind.SLIDE, to, contact)))
+                .map(to -> new Stride(Event.ARRIVE, to, contact))
+                .or(() -> follow.apply(along).map(to -> new Stride(Event.SLIDE, to, contact)))
                 .or(() -> follow.apply(away)
                         .filter(to -> isPositive(decimals.dot(normal, away).subtract(decimals.dot(cost, away))))
-                        .map(to -> new Stride(Kind.GROW, to, contact)))
+                        .map(to -> new Stride(Event.GROW, to, contact)))
                 .or(() -> below.filter(to -> isPositive(radius(to))
                                 && isPositive(score(point).subtract(score(to))))
-                        .map(to -> new Stride(Kind.DESCEND, to, contact)))
-                .orElse(new Stride(Kind.JUMP, lowest, Contact.NONE));
+                        .map(to -> new Stride(Event.DESCEND, to, contact)))
+                .orElse(new Stride(Event.JUMP, lowest, Contact.NONE));
     }
 
-    Ending run(int mostMoves) {
-        Stride stride = new Stride(Kind.JUMP, start(), Contact.NONE);
-        BigDecimal score = score(stride.to());
-        for (int moves = 1; moves <= mostMoves; moves++) {
-            Cancellation.check();
-            stride = next(stride.to(), stride.contact());
-            List<BigDecimal> to = stride.to();
-            if (stride.kind() == Kind.ARRIVE) {
-                return to.get(firstZ).compareTo(noise.sqrt(decimals.context())) > 0
-                        ? Ending.of(Claim.NO_OPTIMUM, moves)
-                        : Ending.at(Decimals.exactly(to.subList(0, size)), moves);
-            }
-            BigDecimal radius = radius(to);
-            BigDecimal lower = decimals.dot(cost, to).subtract(radius);
-            // A ball that is lost in the noise has not left the interior, though it may seem to have.
-            if (!isPositive(radius.abs().movePointLeft(3))) {
-                return Ending.of(Claim.STALLED, moves);
-            } else if (radius.signum() < 0 || isPositive(lower.subtract(score))) {
-                return Ending.of(Claim.BROKEN, moves);
-            }
-            score = lower;
+    @Override
+    public IntStream choices(State state) {
+        return IntStream.of(Advance.PLAIN);
+    }
+
+    @Override
+    public State next(State state, int choice) {
+        Stride stride = stride(state.stride().to(), state.stride().contact());
+        return new State(stride, state.moves() + 1, claim(state.stride().to(), stride));
+    }
+
+    private Optional<Claim> claim(List<BigDecimal> from, Stride stride) {
+        List<BigDecimal> to = stride.to();
+        if (stride.kind() == Event.ARRIVE) {
+            return Optional.of(
+                    verdict.stream().anyMatch(k -> to.get(k).compareTo(noise.sqrt(decimals.context())) > 0)
+                            ? Claim.NO_OPTIMUM
+                            : Claim.BEST);
         }
-        return Ending.of(Claim.STALLED, mostMoves);
+        BigDecimal radius = radius(to);
+        // A ball that is lost in the noise has not left the interior, though it may seem to have.
+        if (!isPositive(radius.abs().movePointLeft(3))) {
+            return Optional.of(Claim.STALLED);
+        }
+        return Optional.of(Claim.BROKEN)
+                .filter(broken -> radius.signum() < 0
+                        || isPositive(height(to).subtract(radius).subtract(score(from))));
+    }
+
+    @Override
+    public int steps(State state) {
+        return state.moves();
+    }
+
+    private List<BigDecimal> own(State state) {
+        return state.stride().to().subList(0, size);
+    }
+
+    @Override
+    public Optional<Ending> ending(State state) {
+        return state.claim()
+                .map(claim -> claim == Claim.BEST
+                        ? Ending.at(Decimals.exactly(own(state)), state.moves())
+                        : Ending.of(claim, state.moves()));
+    }
+
+    private BigDecimal denoised(BigDecimal number) {
+        return isPositive(number.abs()) ? number : BigDecimal.ZERO;
+    }
+
+    @Override
+    public Footprint footprint(State state, @Nullable Footprint before) {
+        return new Footprint(
+                state.stride().kind(),
+                state.moves(),
+                own(state),
+                denoised(score(state.stride().to())),
+                before);
+    }
+
+    @Override
+    public Readout readout(State state) {
+        List<BigDecimal> point = state.stride().to();
+        Rational radius = Rational.of(denoised(radius(point)));
+        return new Readout.Rolling(
+                Body.ball(Decimals.shown(own(state).stream().map(this::denoised).toList()), radius),
+                radius,
+                Rational.of(denoised(score(point))),
+                Decimals.shown(distances(point).stream().map(this::denoised).toList()),
+                nearest(distances(point)));
     }
 }

@@ -1,9 +1,12 @@
 package org.pivotlab.beyond;
 
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.lp.LinearExpression;
 
 /** The normal times the point is at most the bound. */
 record Inequality(List<BigInteger> normal, Rational bound) {
@@ -20,6 +23,14 @@ record Inequality(List<BigInteger> normal, Rational bound) {
         return Rational.sum(IntStream.range(0, normal.size())
                 .mapToObj(j -> point.get(j).times(Rational.of(normal.get(j))))
                 .toList());
+    }
+
+    /** Its left side, in these variables. */
+    LinearExpression in(List<String> names) {
+        Map<String, Rational> terms = new LinkedHashMap<>();
+        IntStream.range(0, Math.min(names.size(), normal.size()))
+                .forEach(j -> terms.put(names.get(j), Rational.of(normal.get(j))));
+        return LinearExpression.of(terms);
     }
 
     Inequality loosened(Rational amount) {

@@ -4,21 +4,25 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.exact.Rational;
-import org.pivotlab.step.Cancellation;
 
 /**
  * Primal-dual Newton steps toward the central path. The rows are loosened, so that a flat region has an interior, and
  * boxed, so that it has a centre. The start need not be feasible.
  */
-final class InteriorPoint {
+final class InteriorPoint implements Iteration<InteriorPoint.State> {
     /** A point, with a positive slack and a positive multiplier for each row. Until it is feasible, the slacks are not the rows' own. */
-    record State(List<BigDecimal> point, List<BigDecimal> slacks, List<BigDecimal> multipliers) {}
+    record State(List<BigDecimal> point, List<BigDecimal> slacks, List<BigDecimal> multipliers, int steps) {}
 
-    /** Each step aims at this share of the present mu. */
-    private static final BigDecimal AIM = new BigDecimal("0.1");
+    /** A step aims at the present mu over one of these. */
+    private static final List<Integer> AIMS = List.of(10, 2, 100);
+
+    /** A start on the path is this many powers of ten along it. */
+    private static final double HEAD_START = 0.5;
     /** A step goes at most this share of the way to the boundary. */
     private static final BigDecimal CAUTION = new BigDecimal("0.9");
 
@@ -28,41 +32,91 @@ final class InteriorPoint {
     private final List<List<BigDecimal>> normals;
     private final List<BigDecimal> right;
 
-    InteriorPoint(Polyhedron polyhedron) {
+    private final State start;
+
+    private InteriorPoint(Polyhedron polyhedron, SizeBounds bounds, List<Inequality> rows, Optional<Barrier> barrier) {
         this.polyhedron = polyhedron;
-        bounds = SizeBounds.of(polyhedron);
+        this.bounds = bounds;
         decimals = Decimals.withDigits(bounds.digits() + 20);
-        List<Inequality> rows =
-                polyhedron.boxed(bounds.radius(), bounds.loosening().times(Rational.of(1, 2)));
         normals = rows.stream().map(Decimals::normal).toList();
         right = rows.stream().map(row -> decimals.of(row.bound())).toList();
+        start = barrier.flatMap(this::centred).orElseGet(this::atTheOrigin);
     }
 
-    /** On the path of its own slacks: every product of a slack and a multiplier is the same. */
-    State start() {
+    static InteriorPoint of(Polyhedron polyhedron) {
+        SizeBounds bounds = polyhedron.bounds();
+        return new InteriorPoint(
+                polyhedron,
+                bounds,
+                polyhedron.boxed(bounds.radius(), bounds.loosening().times(Rational.of(1, 2))),
+                Optional.empty());
+    }
+
+    /** From a point of the central path, if the region has one. */
+    static InteriorPoint fromThePath(Survey survey) {
+        return new InteriorPoint(
+                survey.polyhedron,
+                survey.tight,
+                survey.enclosing(survey.tight.loosening().times(Rational.of(1, 2))),
+                survey.barrier());
+    }
+
+    private List<BigDecimal> room(List<BigDecimal> point) {
+        return Decimals.vector(right.size(), i -> right.get(i).subtract(decimals.dot(normals.get(i), point)));
+    }
+
+    private Optional<State> centred(Barrier barrier) {
+        double mu = barrier.mu(HEAD_START);
+        List<BigDecimal> point = barrier.centre(mu).stream().map(decimals::of).toList();
+        return Optional.of(room(point))
+                .filter(slacks -> slacks.stream().allMatch(slack -> slack.signum() > 0))
+                .map(slacks -> balanced(
+                        point,
+                        slacks,
+                        new BigDecimal(mu)
+                                .multiply(decimals.of(polyhedron.scale().abs()))));
+    }
+
+    /** Every product of a slack and a multiplier is the same. */
+    private State balanced(List<BigDecimal> point, List<BigDecimal> slacks, BigDecimal mu) {
+        return new State(
+                point,
+                slacks,
+                slacks.stream().map(slack -> decimals.over(mu, slack)).toList(),
+                0);
+    }
+
+    @Override
+    public State start() {
+        return start;
+    }
+
+    /** With slacks of its own, since the origin need not be inside. */
+    private State atTheOrigin() {
         List<BigDecimal> slacks = Decimals.vector(
                 right.size(),
                 i -> right.get(i).abs().add(decimals.length(normals.get(i))).add(BigDecimal.ONE));
         BigDecimal mu =
                 decimals.of(polyhedron.objective().reach().plus(Rational.ONE).times(bounds.radius()));
-        return new State(
-                Decimals.zeros(polyhedron.size()),
-                slacks,
-                slacks.stream().map(slack -> decimals.over(mu, slack)).toList());
+        return balanced(Decimals.zeros(polyhedron.size()), slacks, mu);
     }
 
     BigDecimal mu(State state) {
         return decimals.over(decimals.dot(state.slacks(), state.multipliers()), BigDecimal.valueOf(right.size()));
     }
 
-    State next(State state) {
+    @Override
+    public IntStream choices(State state) {
+        return AIMS.stream().mapToInt(Integer::intValue);
+    }
+
+    @Override
+    public State next(State state, int aim) {
         int count = right.size();
         List<BigDecimal> slacks = state.slacks();
         List<BigDecimal> multipliers = state.multipliers();
-        BigDecimal target = mu(state).multiply(AIM);
-        List<BigDecimal> lack = Decimals.vector(count, i -> right.get(i)
-                .subtract(decimals.dot(normals.get(i), state.point()))
-                .subtract(slacks.get(i)));
+        BigDecimal target = decimals.over(mu(state), BigDecimal.valueOf(aim));
+        List<BigDecimal> lack = decimals.moved(room(state.point()), BigDecimal.ONE.negate(), slacks);
         List<BigDecimal> weights = Decimals.vector(count, i -> decimals.over(multipliers.get(i), slacks.get(i)));
         // What each multiplier would become if the point stayed where it is.
         List<BigDecimal> pull = Decimals.vector(count, i -> decimals.over(target, slacks.get(i))
@@ -88,7 +142,8 @@ final class InteriorPoint {
         return new State(
                 decimals.moved(state.point(), share, way),
                 decimals.moved(slacks, share, slackWay),
-                decimals.moved(multipliers, share, multiplierWay));
+                decimals.moved(multipliers, share, multiplierWay),
+                state.steps() + 1);
     }
 
     private BigDecimal share(List<BigDecimal> positive, List<BigDecimal> way) {
@@ -117,28 +172,61 @@ final class InteriorPoint {
                                 .toList())));
     }
 
-    Ending run(int mostSteps) {
-        State state = start();
-        for (int steps = 0; steps < mostSteps; steps++) {
-            Cancellation.check();
-            List<Rational> point = Decimals.exactly(state.point());
-            if (polyhedron.rows().stream()
-                    .allMatch(row -> row.left(point)
-                                    .compareTo(row.loosened(bounds.loosening()).bound())
-                            <= 0)) {
-                if (ceiling(state, polyhedron.objective().normal())
-                                .minus(polyhedron.objective().left(point))
-                                .compareTo(bounds.gap())
-                        <= 0) {
-                    return Ending.at(point, steps);
-                }
-            } else if (ceiling(state, Collections.nCopies(polyhedron.size(), BigInteger.ZERO))
-                            .signum()
-                    < 0) {
-                return Ending.of(Claim.INFEASIBLE, steps);
-            }
-            state = next(state);
+    @Override
+    public int steps(State state) {
+        return state.steps();
+    }
+
+    @Override
+    public Optional<Ending> ending(State state) {
+        List<Rational> point = Decimals.exactly(state.point());
+        if (polyhedron.rows().stream()
+                .allMatch(row -> row.left(point)
+                                .compareTo(row.loosened(bounds.loosening()).bound())
+                        <= 0)) {
+            Rational gap = ceiling(state, polyhedron.objective().normal())
+                    .minus(polyhedron.objective().left(point));
+            return Optional.of(Ending.at(point, state.steps())).filter(end -> gap.compareTo(bounds.gap()) <= 0);
         }
-        return Ending.of(Claim.STALLED, mostSteps);
+        return Optional.of(Ending.of(Claim.INFEASIBLE, state.steps()))
+                .filter(end -> ceiling(state, Collections.nCopies(polyhedron.size(), BigInteger.ZERO))
+                                .signum()
+                        < 0);
+    }
+
+    /** In the units of the problem's own objective. */
+    private BigDecimal own(BigDecimal level) {
+        return decimals.over(level, decimals.of(polyhedron.scale().abs()));
+    }
+
+    @Override
+    public Footprint footprint(State state, @Nullable Footprint before) {
+        return new Footprint(
+                state.steps() == 0 ? Event.START : Event.NEWTON,
+                state.steps(),
+                state.point(),
+                own(decimals.dot(state.slacks(), state.multipliers())),
+                before);
+    }
+
+    @Override
+    public Readout readout(State state) {
+        int count = right.size();
+        List<BigDecimal> room = room(state.point());
+        return new Readout.Centred(
+                Decimals.shown(state.point()),
+                polyhedron.walls(bounds.radius()).subList(0, count),
+                Decimals.shown(Decimals.vector(
+                        count, i -> decimals.over(state.slacks().get(i), decimals.of(polyhedron.scale(i))))),
+                Decimals.shown(Decimals.vector(
+                        count, i -> own(state.multipliers().get(i).multiply(decimals.of(polyhedron.scale(i)))))),
+                Decimals.shown(List.of(own(mu(state)))).get(0),
+                IntStream.range(0, count)
+                        .allMatch(i -> room.get(i)
+                                        .subtract(state.slacks().get(i))
+                                        .abs()
+                                        .movePointRight(6)
+                                        .compareTo(state.slacks().get(i))
+                                < 0));
     }
 }

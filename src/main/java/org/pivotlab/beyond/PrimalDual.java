@@ -1,12 +1,21 @@
 package org.pivotlab.beyond;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.lp.Constraint;
+import org.pivotlab.lp.LinearExpression;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.Relation;
+import org.pivotlab.lp.Sense;
+import org.pivotlab.lp.Sign;
 
 /** Minimize the cost times a free point, where each row times the point is at least its bound. */
 record PrimalDual(List<List<Rational>> rows, List<Rational> bounds, List<Rational> cost) {
@@ -17,6 +26,22 @@ record PrimalDual(List<List<Rational>> rows, List<Rational> bounds, List<Rationa
                 polyhedron.rows().stream().map(turned).toList(),
                 polyhedron.rows().stream().map(row -> row.bound().negate()).toList(),
                 turned.apply(polyhedron.objective()));
+    }
+
+    Problem written(List<String> names) {
+        Function<List<Rational>, LinearExpression> sum = entries -> {
+            Map<String, Rational> terms = new LinkedHashMap<>();
+            IntStream.range(0, entries.size()).forEach(j -> terms.put(names.get(j), entries.get(j)));
+            return LinearExpression.of(terms);
+        };
+        return new Problem(
+                Sense.MINIMIZE,
+                sum.apply(cost),
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> new Constraint(
+                                Constraint.defaultName(i), sum.apply(rows.get(i)), Relation.AT_LEAST, bounds.get(i)))
+                        .toList(),
+                names.stream().collect(Collectors.toMap(name -> name, name -> Sign.FREE)));
     }
 
     /**

@@ -24,7 +24,7 @@ import org.pivotlab.lp.Variable;
 record Rounding(List<Rational> vertex, Set<Variable> basis, Optional<List<Rational>> ray) {
     static Rounding of(Polyhedron polyhedron, List<Rational> start) {
         int size = polyhedron.size();
-        Rational loosening = SizeBounds.of(polyhedron).loosening();
+        Rational loosening = polyhedron.bounds().loosening();
         List<Inequality> rows = polyhedron.rows();
         List<Inequality> tight = new ArrayList<>();
         Set<Variable> basis = new HashSet<>(polyhedron.slacks());

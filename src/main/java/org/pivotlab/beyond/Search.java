@@ -2,18 +2,25 @@ package org.pivotlab.beyond;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.exact.Rational;
-import org.pivotlab.step.Cancellation;
+import org.pivotlab.lp.Constraint;
+import org.pivotlab.lp.LinearExpression;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.Relation;
+import org.pivotlab.lp.Sense;
 
 /**
  * Optimization by asking whether some point reaches a level. An enclosure answers: yes when its centre does, and no
  * when it lies outside a row, or is too small to hold the cube that a loosened region would.
  */
-final class Search {
+final class Search implements Iteration<Search.State> {
     /**
      * The answers so far.
      *
@@ -23,8 +30,12 @@ final class Search {
      */
     record Bracket(List<Rational> point, Rational low, Rational high, Enclosure body) {}
 
-    /** Without a bracket, the question is whether there is any point at all. */
-    record State(Enclosure body, Optional<Bracket> bracket, int cuts, boolean ended) {}
+    /**
+     * Without a bracket, the question is whether there is any point at all.
+     *
+     * @param row that of the last cut or refusal
+     */
+    record State(Enclosure body, Optional<Bracket> bracket, int cuts, boolean ended, Event event, int row) {}
 
     private final Polyhedron polyhedron;
     private final SizeBounds bounds;
@@ -33,10 +44,10 @@ final class Search {
     private final boolean simplices;
 
     /** Simplices halve the bracket, as Haddad does. Ellipsoids always ask for just above the best point, so only their last answer is no. */
-    Search(Polyhedron polyhedron, boolean simplices) {
+    Search(Polyhedron polyhedron, SizeBounds bounds, boolean simplices) {
         this.polyhedron = polyhedron;
         this.simplices = simplices;
-        bounds = SizeBounds.of(polyhedron);
+        this.bounds = bounds;
         rows = polyhedron.boxed(bounds.radius(), margin());
         leastVolume = bounds.leastVolume(polyhedron.size());
     }
@@ -46,7 +57,8 @@ final class Search {
         return bounds.loosening().times(Rational.of(1, 2));
     }
 
-    State start() {
+    @Override
+    public State start() {
         Rational halfWidth = bounds.radius().plus(Rational.ONE);
         return new State(
                 simplices
@@ -54,7 +66,9 @@ final class Search {
                         : Ellipsoid.around(polyhedron.size(), halfWidth, bounds.digits()),
                 Optional.empty(),
                 0,
-                false);
+                false,
+                Event.START,
+                Advance.PLAIN);
     }
 
     private Rational level(Bracket bracket) {
@@ -63,27 +77,40 @@ final class Search {
                 : bracket.low().plus(bounds.gap());
     }
 
-    /** The rows of the question that the centre breaks. That of the level comes last. */
-    Stream<Inequality> broken(State state) {
-        return Stream.concat(
-                        rows.stream(),
-                        state.bracket().stream()
-                                .map(bracket -> new Inequality(
-                                        polyhedron.objective().normal().stream()
-                                                .map(BigInteger::negate)
-                                                .toList(),
-                                        margin().minus(level(bracket)))))
-                .filter(state.body()::centreBreaks);
+    /** That of the level comes last. */
+    Inequality row(State state, int number) {
+        return number < rows.size()
+                ? rows.get(number)
+                : new Inequality(
+                        polyhedron.objective().normal().stream()
+                                .map(BigInteger::negate)
+                                .toList(),
+                        margin().minus(level(state.bracket().orElseThrow())));
+    }
+
+    private IntStream broken(State state) {
+        return IntStream.range(0, rows.size() + (state.bracket().isPresent() ? 1 : 0))
+                .filter(number -> state.body().centreBreaks(row(state, number)));
+    }
+
+    /** A centre that breaks no row can only be accepted. */
+    @Override
+    public IntStream choices(State state) {
+        OptionalInt first = broken(state).findFirst();
+        return first.isEmpty()
+                ? IntStream.of(Advance.PLAIN)
+                : IntStream.concat(first.stream(), broken(state).skip(1));
     }
 
     /** Cuts by a row that the centre breaks, unless that row or the volume already says no. */
-    State cut(State state, Inequality row) {
+    private State cut(State state, int number) {
+        Inequality row = row(state, number);
         if (!state.body().liesOutside(row) && state.body().volume().compareTo(leastVolume) >= 0) {
-            return new State(state.body().cut(row), state.bracket(), state.cuts() + 1, false);
+            return new State(state.body().cut(row), state.bracket(), state.cuts() + 1, false, Event.CUT, number);
         }
         return state.bracket()
-                .map(old -> within(new Bracket(old.point(), old.low(), level(old), old.body()), state))
-                .orElseGet(() -> new State(state.body(), Optional.empty(), state.cuts(), true));
+                .map(old -> within(new Bracket(old.point(), old.low(), level(old), old.body()), state, number))
+                .orElseGet(() -> new State(state.body(), Optional.empty(), state.cuts(), true, Event.NO, number));
     }
 
     private State accept(State state) {
@@ -98,32 +125,71 @@ final class Search {
                                 .map(Bracket::high)
                                 .orElseGet(() -> polyhedron.objective().reach().times(bounds.radius())),
                         state.body()),
-                state);
+                state,
+                Advance.PLAIN);
     }
 
-    private State within(Bracket bracket, State before) {
+    private State within(Bracket bracket, State before, int row) {
         return new State(
                 bracket.body(),
                 Optional.of(bracket),
                 before.cuts(),
-                bracket.high().minus(bracket.low()).compareTo(bounds.gap()) <= 0);
+                bracket.high().minus(bracket.low()).compareTo(bounds.gap()) <= 0,
+                row == Advance.PLAIN ? Event.YES : Event.NO,
+                row);
     }
 
-    State next(State state) {
-        return broken(state).findFirst().map(row -> cut(state, row)).orElseGet(() -> accept(state));
+    @Override
+    public State next(State state, int choice) {
+        return choice == Advance.PLAIN ? accept(state) : cut(state, choice);
     }
 
-    Ending run(int mostCuts) {
-        State state = start();
-        while (!state.ended() && state.cuts() < mostCuts) {
-            Cancellation.check();
-            state = next(state);
-        }
-        int cuts = state.cuts();
+    @Override
+    public int steps(State state) {
+        return state.cuts();
+    }
+
+    @Override
+    public Optional<Ending> ending(State state) {
         return state.ended()
-                ? state.bracket()
-                        .map(bracket -> Ending.at(bracket.point(), cuts))
-                        .orElse(Ending.of(Claim.INFEASIBLE, cuts))
-                : Ending.of(Claim.STALLED, cuts);
+                ? Optional.of(state.bracket()
+                        .map(bracket -> Ending.at(bracket.point(), state.cuts()))
+                        .orElse(Ending.of(Claim.INFEASIBLE, state.cuts())))
+                : Optional.empty();
+    }
+
+    @Override
+    public Footprint footprint(State state, @Nullable Footprint before) {
+        return new Footprint(
+                state.event(), state.cuts(), state.body().middle(), state.body().volume(), before);
+    }
+
+    @Override
+    public Readout readout(State state) {
+        Problem problem = polyhedron.form().problem();
+        Optional<Readout.Levels> levels = state.bracket()
+                .map(bracket -> new Readout.Levels(
+                        polyhedron.value(bracket.low()),
+                        polyhedron.value(level(bracket)),
+                        polyhedron.value(bracket.high())));
+        List<Wall> walls = new ArrayList<>(polyhedron.walls(bounds.radius()));
+        levels.ifPresent(known -> walls.add(new Wall(
+                walls.size(),
+                Wall.Kind.LEVEL,
+                new Constraint(
+                        "level",
+                        LinearExpression.of(problem.objective().terms()),
+                        problem.sense() == Sense.MAXIMIZE ? Relation.AT_LEAST : Relation.AT_MOST,
+                        known.asked().minus(problem.objective().constant())),
+                Optional.empty())));
+        return new Readout.Enclosed(
+                state.body().body(),
+                walls,
+                broken(state).boxed().toList(),
+                Optional.of(state.row()).filter(row -> row != Advance.PLAIN).map(walls::get),
+                levels,
+                Rational.of(state.body().volume()),
+                Rational.of(leastVolume),
+                state.body().promised());
     }
 }

@@ -2,6 +2,7 @@ package org.pivotlab.beyond;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.pivotlab.exact.Rational;
  */
 record ShrinkingSimplex(List<List<BigInteger>> corners, int shift, BigDecimal volume) implements Enclosure {
     private static final int SPARE_BITS = 512;
+    private static final int SHOWN_BITS = 120;
 
     /** Around the box of this half-width: the simplex of one dimension less, doubled, under an apex. */
     static ShrinkingSimplex around(int size, BigInteger halfWidth) {
@@ -53,6 +55,34 @@ record ShrinkingSimplex(List<List<BigInteger>> corners, int shift, BigDecimal vo
 
     private BigInteger total(int axis) {
         return sum(corners.stream().map(corner -> corner.get(axis)));
+    }
+
+    private List<BigDecimal> rounded(IntFunction<BigInteger> coordinate, int count) {
+        int dropped = Math.max(0, shift - SHOWN_BITS);
+        BigDecimal denominator = new BigDecimal(BigInteger.valueOf(count).shiftLeft(shift - dropped));
+        return Decimals.vector(
+                corners.size() - 1, j -> new BigDecimal(coordinate.apply(j).shiftRight(dropped))
+                        .divide(denominator, MathContext.DECIMAL128));
+    }
+
+    @Override
+    public List<BigDecimal> middle() {
+        return rounded(this::total, corners.size());
+    }
+
+    @Override
+    public Body body() {
+        return new Body(
+                Decimals.shown(middle()),
+                List.of(),
+                corners.stream()
+                        .map(corner -> Decimals.shown(rounded(corner::get, 1)))
+                        .toList());
+    }
+
+    @Override
+    public double promised() {
+        return Math.exp(-1.0 / (3 * corners.size() * corners.size()));
     }
 
     private static BigInteger height(Inequality row, IntFunction<BigInteger> coordinate) {

@@ -21,11 +21,10 @@ import org.pivotlab.exact.Rational;
  * @param grain a point that moves no coordinate by more than this changes no row by more than half the loosening
  */
 record SizeBounds(Rational radius, Rational gap, Rational loosening, Rational grain) {
-    static SizeBounds of(Polyhedron polyhedron) {
-        int size = polyhedron.size();
-        List<Inequality> rows = polyhedron.rows();
+    static SizeBounds of(List<Inequality> rows, Inequality objective) {
+        int size = objective.normal().size();
         List<Inequality> all =
-                Stream.concat(rows.stream(), Stream.of(polyhedron.objective())).toList();
+                Stream.concat(rows.stream(), Stream.of(objective)).toList();
         Rational denominator = determinant(rows.stream().map(Inequality::normal), size);
         Rational numerator = determinant(
                 rows.stream().map(row -> Stream.concat(
@@ -41,6 +40,11 @@ record SizeBounds(Rational radius, Rational gap, Rational loosening, Rational gr
                 .reduce(Rational.ONE, BinaryOperator.maxBy(Comparator.naturalOrder()));
         return new SizeBounds(
                 numerator.plus(Rational.ONE), gap, loosening, loosening.times(powerOfTwoBelow(reach.times(2))));
+    }
+
+    /** For a box that is known in another way to hold every vertex. */
+    SizeBounds within(Rational smaller) {
+        return new SizeBounds(smaller, gap, loosening, grain);
     }
 
     /** No square matrix of at most this order, cut from these rows, has a larger determinant. */

@@ -5,8 +5,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.pivotlab.beyond.Approach;
+import org.pivotlab.beyond.Excursions;
 import org.pivotlab.beyond.Finish;
+import org.pivotlab.beyond.Route;
+import org.pivotlab.beyond.Stepper;
+import org.pivotlab.beyond.Survey;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.explain.beyond.RouteSheet;
+import org.pivotlab.explain.beyond.Scenery;
 import org.pivotlab.format.InputException;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.RowOrigins;
@@ -14,24 +20,36 @@ import org.pivotlab.text.Words;
 
 /** Solves a problem by a method other than the simplex, and says how much of the answer is that method's own. */
 final class ApproachReport {
-    private static final int MOST_VARIABLES = 8;
-    private static final int MOST_ROWS = 20;
+
     private static final int DIGITS = 12;
 
     private final Approach approach;
+    private final Optional<RouteSheet> log;
     private final Finish finish;
     private final Optional<CertificateReport> certificate;
 
-    ApproachReport(Problem problem, RowOrigins origins, Approach approach) throws InputException {
+    ApproachReport(Problem problem, RowOrigins origins, Approach approach, boolean steps) throws InputException {
         if (!problem.integers().isEmpty()) {
             throw Choices.refusal("--method", Words.spelling(approach), Words.say("cli.beyond.integer"));
-        } else if (problem.variables().size() > MOST_VARIABLES || problem.rows().size() > MOST_ROWS) {
+        } else if (!Approach.fits(problem)) {
             throw Choices.refusal(
-                    "--method", Words.spelling(approach), Words.say("cli.beyond.large", MOST_ROWS, MOST_VARIABLES));
+                    "--method",
+                    Words.spelling(approach),
+                    Words.say("cli.beyond.large", Approach.MOST_ROWS, Approach.MOST_VARIABLES));
         }
         this.approach = approach;
-        finish = approach.solve(problem);
+        if (steps && !Excursions.suit(problem)) {
+            throw Choices.refusal("--steps", Words.spelling(approach), Words.say("beyond.needs"));
+        }
+        log = steps ? Optional.of(logged(problem, approach)) : Optional.empty();
+        finish = log.flatMap(sheet -> sheet.stage().finish()).orElseGet(() -> approach.solve(problem));
         certificate = finish.certificate().map(proof -> new CertificateReport(problem, origins, proof));
+    }
+
+    private static RouteSheet logged(Problem problem, Approach approach) {
+        Survey survey = new Survey(problem);
+        Stepper method = new Stepper(new Route(approach, false), survey);
+        return RouteSheet.of(new Scenery(survey), method, method.finished(method.start()));
     }
 
     private Optional<String> outcome() {
@@ -61,6 +79,7 @@ final class ApproachReport {
 
     void write(PlainText text) {
         PrintWriter out = text.out();
+        log.map(RouteSheet::log).ifPresent(text::show);
         out.println(Words.say("cli.beyond." + Words.spelling(approach), finish.steps()));
         out.println(Words.say("cli.beyond.ending." + Words.spelling(finish.claim())));
         finish.iterate()

@@ -23,6 +23,7 @@ import org.pivotlab.lesson.WorkFile;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.simplex.Solution;
+import org.pivotlab.task.View;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
 import picocli.CommandLine.Command;
@@ -79,10 +80,7 @@ final class ExportCommand implements Callable<Integer> {
         try {
             TextFile text = console.read(file);
             console.notices(file, text.notices());
-            if (choices.approach().isPresent()) {
-                throw Choices.refusal(
-                        "--method", Words.spelling(choices.approach().get()), Words.say("cli.beyond.export"));
-            }
+            choices.approach().map(View::of).ifPresent(choices.tools::add);
             if (target == Target.LP || target == Target.MPS) {
                 return forSolvers(text, SolverFormat.valueOf(target.name()));
             }

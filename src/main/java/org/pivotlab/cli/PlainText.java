@@ -27,6 +27,7 @@ record PlainText(PrintWriter out, Dialect dialect) {
                 .replace("′", "'")
                 .replace("…", "...")
                 .replace("≈ ", "~")
+                .replace("μ", "mu")
                 .replace("∞", "inf")
                 .replace("ε", "eps")
                 .replace("ζ", "zeta")

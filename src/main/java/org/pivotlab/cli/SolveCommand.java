@@ -204,10 +204,10 @@ final class SolveCommand implements Callable<Integer> {
 
     private void solveOtherwise(String file, Problem problem, RowOrigins origins, Approach approach)
             throws InputException {
-        if (needsDictionaries()) {
+        if (isAboutDictionaries()) {
             throw Choices.refusal("--method", Words.spelling(approach), Words.say("cli.beyond.flags"));
         }
-        ApproachReport report = new ApproachReport(problem, origins, approach);
+        ApproachReport report = new ApproachReport(problem, origins, approach, steps && !json);
         if (json) {
             console.out().println(Json.line(root(file, report.json(), Optional.empty())));
         } else {
@@ -250,7 +250,11 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private boolean needsDictionaries() {
-        return steps || isTold() || cuts > 0 || !addedRows.isEmpty() || choices.concernDictionaries();
+        return steps || isAboutDictionaries();
+    }
+
+    private boolean isAboutDictionaries() {
+        return isTold() || cuts > 0 || !addedRows.isEmpty() || choices.concernDictionaries();
     }
 
     private boolean isTold() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.figure.Figure;
 import org.pivotlab.figure.Figure.Mark;
@@ -68,6 +69,20 @@ public final class PlainRegion {
 
     static Figure of(Problem problem, Slice slice, ShadowCache shadows) {
         return of(problem, slice, shadows, slack -> Notation.name(slack.name()), Link::of);
+    }
+
+    /** With more than two variables, the shadow alone. */
+    public static Figure whole(Problem problem, Axes axes, ShadowCache shadows) {
+        if (problem.variables().size() <= 2) {
+            return of(problem, new Slice(axes, Map.of()), shadows);
+        }
+        Area shadow = shadows.region(problem, axes);
+        return new Figure(
+                Notation.name(axes.across()),
+                Notation.name(axes.up().orElseThrow()),
+                Stream.concat(shadow.corners().stream(), Stream.of(Point.ORIGIN))
+                        .toList(),
+                List.of(new Figure.Shaded(shadow, Pen.REGION)));
     }
 
     /** What is drawn, if it is not the whole region. */

@@ -41,6 +41,18 @@ public record RaceSheet(List<Run> runs) {
 
     /** The path starts with the first dictionary. */
     public record Run(Rule rule, Solution solution, List<Milestone> path) {
+        public static Run of(Problem problem, Plan plan) {
+            Simplex simplex = new Simplex(problem);
+            Solution solution = Solution.of(problem, plan);
+            SimplexState state = simplex.start();
+            List<Milestone> path = new ArrayList<>(List.of(Milestone.of(state)));
+            for (Move move : solution.moves()) {
+                state = simplex.apply(state, move);
+                path.add(Milestone.of(state));
+            }
+            return new Run(plan.rule(), solution, path);
+        }
+
         public int degenerate() {
             return (int) path.stream().filter(Milestone::degenerate).count();
         }
@@ -74,18 +86,8 @@ public record RaceSheet(List<Run> runs) {
     }
 
     public static RaceSheet of(Problem problem, Procedure procedure) {
-        Simplex simplex = new Simplex(problem);
         return new RaceSheet(Stream.of(Rule.values())
-                .map(rule -> {
-                    Solution solution = Solution.of(problem, new Plan(procedure, rule));
-                    SimplexState state = simplex.start();
-                    List<Milestone> path = new ArrayList<>(List.of(Milestone.of(state)));
-                    for (Move move : solution.moves()) {
-                        state = simplex.apply(state, move);
-                        path.add(Milestone.of(state));
-                    }
-                    return new Run(rule, solution, path);
-                })
+                .map(rule -> Run.of(problem, new Plan(procedure, rule)))
                 .toList());
     }
 

@@ -64,7 +64,8 @@ public final class SolidSheet {
                         here,
                         problem.isFeasible(dictionary.point()) ? Tone.PLAIN : Tone.BAD,
                         Notation.tuple(here.parts()),
-                        Optional.empty())));
+                        Optional.empty())),
+                List.of());
     }
 
     public static boolean fits(Problem problem) {

@@ -5,6 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.pivotlab.beyond.Approach;
+import org.pivotlab.beyond.Stepper;
+import org.pivotlab.beyond.Survey;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.BasisSheet;
 import org.pivotlab.explain.DualDictionarySheet;
@@ -18,6 +21,10 @@ import org.pivotlab.explain.SensitivitySheet;
 import org.pivotlab.explain.ShadowCache;
 import org.pivotlab.explain.SlacknessSheet;
 import org.pivotlab.explain.SolidSheet;
+import org.pivotlab.explain.beyond.ContestSheet;
+import org.pivotlab.explain.beyond.Lens;
+import org.pivotlab.explain.beyond.RouteSheet;
+import org.pivotlab.explain.beyond.Scenery;
 import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Solid;
 import org.pivotlab.figure.Tone;
@@ -44,6 +51,7 @@ public final class Appendix {
      *
      * @param claim the point to test; absent for the dictionary's own
      * @param multipliers absent for the dictionary's own
+     * @param outing where a method that does not pivot stands; absent for at the end of its own run
      * @param graphed the number against which the optimum is drawn; absent for the first
      */
     public record Request(
@@ -52,30 +60,43 @@ public final class Appendix {
             Optional<Map<String, Rational>> claim,
             Optional<List<Rational>> multipliers,
             Optional<Parameter> graphed,
-            Solid.Camera camera) {
+            Solid.Camera camera,
+            Optional<RouteSheet> outing,
+            Optional<Lens> lens) {
         public static Request of(View tool) {
             return new Request(
-                    tool, Form.STANDARD, Optional.empty(), Optional.empty(), Optional.empty(), Solid.Camera.USUAL);
+                    tool,
+                    Form.STANDARD,
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Solid.Camera.USUAL,
+                    Optional.empty(),
+                    Optional.empty());
         }
 
         public Request with(Form chosen) {
-            return new Request(tool, chosen, claim, multipliers, graphed, camera);
+            return new Request(tool, chosen, claim, multipliers, graphed, camera, outing, lens);
         }
 
         public Request claiming(Map<String, Rational> point) {
-            return new Request(tool, form, Optional.of(point), multipliers, graphed, camera);
+            return new Request(tool, form, Optional.of(point), multipliers, graphed, camera, outing, lens);
         }
 
         public Request weighting(List<Rational> chosen) {
-            return new Request(tool, form, claim, Optional.of(chosen), graphed, camera);
+            return new Request(tool, form, claim, Optional.of(chosen), graphed, camera, outing, lens);
         }
 
         public Request with(Parameter chosen) {
-            return new Request(tool, form, claim, multipliers, Optional.of(chosen), camera);
+            return new Request(tool, form, claim, multipliers, Optional.of(chosen), camera, outing, lens);
         }
 
         public Request with(Solid.Camera chosen) {
-            return new Request(tool, form, claim, multipliers, graphed, chosen);
+            return new Request(tool, form, claim, multipliers, graphed, chosen, outing, lens);
+        }
+
+        public Request showing(Optional<RouteSheet> sheet, Lens chosen) {
+            return new Request(tool, form, claim, multipliers, graphed, camera, sheet, Optional.of(chosen));
         }
     }
 
@@ -129,6 +150,15 @@ public final class Appendix {
                                                 .get(0)))
                                 : List.of(Passage.say(Tone.MUTED, "explore.needs.optimum"));
                     case INTEGER -> search();
+                    case ELLIPSOID, SIMPLICES, INTERIOR, DIRECTION ->
+                        request.outing()
+                                .orElseGet(() -> finished(tool.approach().orElseThrow()))
+                                .passages(lens(request), request.camera());
+                    case METHODS ->
+                        new ContestSheet(
+                                        new Scenery(new Survey(problem)),
+                                        walk.plan().rule())
+                                .passages(lens(request), request.camera());
                     default -> throw new IllegalArgumentException(tool + " is not a tool");
                 });
         return Stream.concat(Stream.of(Passage.title("explore.title." + Words.spelling(tool))), body.stream())
@@ -137,6 +167,16 @@ public final class Appendix {
 
     private static Passage said(Sentence sentence) {
         return new Passage.Said(new Remark(Tone.MUTED, sentence));
+    }
+
+    private Lens lens(Request request) {
+        return request.lens().orElseGet(() -> Lens.usual(walk.viewpoint().axes()));
+    }
+
+    private RouteSheet finished(Approach approach) {
+        Survey survey = new Survey(problem);
+        Stepper method = new Stepper(survey.usual(approach), survey);
+        return RouteSheet.of(new Scenery(survey), method, method.finished(method.start()));
     }
 
     private List<Passage> rules() {

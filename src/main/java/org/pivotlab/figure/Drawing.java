@@ -51,6 +51,11 @@ public record Drawing(List<Stroke> strokes, List<Disc> discs, List<Label> labels
             return new Stroke(List.of(from, to), false, pen.tone(), pen.width(), dashed, 0, Optional.empty());
         }
 
+        static Stroke curve(Pen pen, Tone tone, List<Spot> spots, double em) {
+            return new Stroke(
+                    spots, false, tone, pen.width() * Math.max(1, em / 15), pen.dashed(), 0, Optional.empty());
+        }
+
         static Stroke head(Tone tone, Spot tip, Spot heading, double size) {
             Spot base = tip.plus(heading, -size);
             return area(

@@ -30,6 +30,12 @@ public record Figure(Formula across, Formula up, List<Point> landmarks, List<Mar
 
     public record Segment(Point from, Point to, Pen pen) implements Mark {}
 
+    /** A line through many points. A closed one is filled as its pen says. */
+    public record Curve(List<Point> points, boolean closed, Pen pen, Tone tone) implements Mark {}
+
+    /** Asks for the same scale on both axes, so that a ball looks round. */
+    public record TrueScale() implements Mark {}
+
     public record Ray(Point from, Point direction, Pen pen, Formula label) implements Mark {}
 
     /**
@@ -72,6 +78,7 @@ public record Figure(Formula across, Formula up, List<Point> landmarks, List<Mar
 
     @Override
     public Drawing draw(double width, double height, double em, Function<Formula, Drawing.Spot> measure) {
-        return new FigureLayout(Viewport.fitting(this), width, height, em, measure).draw(withoutRings());
+        return new FigureLayout(Viewport.fitting(this, width, height, em), width, height, em, measure)
+                .draw(withoutRings());
     }
 }

@@ -112,6 +112,7 @@ public final class FigureLayout {
         marks(figure, Figure.Ray.class).forEach(this::ray);
         lines.forEach(this::boundary);
         marks(figure, Figure.Shaded.class).forEach(this::shade);
+        marks(figure, Figure.Curve.class).forEach(this::curve);
         marks(figure, Figure.Segment.class)
                 .forEach(segment -> clipped(segment.from(), segment.to().minus(segment.from()), true)
                         .ifPresent(ends -> add(segment.pen(), ends, Optional.empty())));
@@ -358,6 +359,17 @@ public final class FigureLayout {
                     .toList();
             strokes(pen).add(new Stroke(band, true, pen.tone(), 0, false, 0.4, Optional.empty()));
         }
+    }
+
+    private void curve(Figure.Curve curve) {
+        Pen pen = curve.pen();
+        List<Spot> spots = curve.points().stream().map(this::spot).toList();
+        List<Spot> inside = curve.closed() && pen.fill() > 0 ? Clipping.area(spots, plot) : List.of();
+        if (inside.size() > 2) {
+            strokes(pen).add(Stroke.area(curve.tone(), pen.fill(), inside));
+        }
+        Clipping.line(curve.closed() ? Clipping.closed(spots) : spots, plot)
+                .forEach(stretch -> strokes(pen).add(Stroke.curve(pen, curve.tone(), stretch, em)));
     }
 
     private boolean isOnFrame(Spot spot) {

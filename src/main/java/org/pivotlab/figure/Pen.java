@@ -14,7 +14,11 @@ public enum Pen {
     FORMER(Tone.MUTED, 1.2, true, 0.05),
 
     CHOSEN(Tone.ENTERING, 1.6, false, 0.2),
+    /** An ellipsoid, a simplex or a ball. */
+    BODY(Tone.WARNING, 2, false, 0.1),
+    CONTOUR(Tone.OBJECTIVE, 0.8, false, 0.07),
     CONSTRAINT(Tone.MUTED, 1, false, 0),
+    TRAIL(Tone.PLAIN, 1.3, false, 0),
     HIDDEN_EDGE(Tone.ACCENT, 1.1, true, 0),
     ADDED(Tone.BAD, 2, false, 0),
     SUM(Tone.WARNING, 2.6, false, 0),

@@ -22,8 +22,11 @@ public record Solid(
         Optional<Level> level,
         Optional<Vector> ray,
         List<Vector> rings,
-        List<Pin> pins)
+        List<Pin> pins,
+        List<Wire> wires)
         implements Diagram {
+    /** A line through many points. */
+    public record Wire(List<Vector> points, Pen pen, Tone tone) {}
     /** The plane on which the objective has one value. */
     public record Level(HalfSpace plane, Formula label) {}
 
@@ -51,11 +54,12 @@ public record Solid(
                 level,
                 ray,
                 rings,
-                Stream.concat(pins.stream(), Stream.of(pin)).toList());
+                Stream.concat(pins.stream(), Stream.of(pin)).toList(),
+                wires);
     }
 
     public Solid withoutRings() {
-        return new Solid(polytope, axes, path, level, ray, List.of(), pins);
+        return new Solid(polytope, axes, path, level, ray, List.of(), pins, wires);
     }
 
     public Diagram seenFrom(Camera camera) {

@@ -108,7 +108,9 @@ public final class SolidLayout {
         solid.path().forEach(point -> disc(point, 0.26, Tone.PLAIN, false));
         solid.pins().forEach(pin -> disc(pin.at(), 0.44, pin.tone(), pin.from().isPresent()));
         axes();
-        solid.pins().forEach(pin -> label(pin.label().in(pin.tone()), LabelPlacer.around(spot(pin.at()))));
+        solid.pins().stream()
+                .filter(pin -> !pin.label().equals(Notation.EMPTY))
+                .forEach(pin -> label(pin.label().in(pin.tone()), LabelPlacer.around(spot(pin.at()))));
         solid.level().ifPresent(this::level);
         polytope.faces().forEach(this::face);
         for (Polytope.Edge edge : polytope.edges()) {
@@ -118,6 +120,10 @@ public final class SolidLayout {
                 strokes.add(Stroke.line(pen, behind || edge.cut(), spot(edge.from()), spot(edge.to())));
             }
         }
+        solid.wires().forEach(wire -> Clipping.line(
+                        wire.points().stream().map(this::spot).toList(),
+                        new Drawing.Frame(0, 0, 2 * centre.x(), 2 * centre.y()))
+                .forEach(stretch -> strokes.add(Stroke.curve(wire.pen(), wire.tone(), stretch, em))));
         solid.level().ifPresent(level -> outline(polytope.section(level.plane()), Pen.UPHILL));
         for (int i = 1; i < solid.path().size(); i++) {
             Vector from = solid.path().get(i - 1);

@@ -50,6 +50,12 @@ public record Viewport(Range across, Range up) {
             return new Range(low.plus(length.minus(shorter).times(exact(about))), shorter);
         }
 
+        Range atLeast(Rational wanted) {
+            return wanted.compareTo(length) <= 0
+                    ? this
+                    : new Range(low.minus(wanted.minus(length).times(Rational.of(1, 2))), wanted);
+        }
+
         Range moved(double share) {
             return new Range(low.plus(length.times(exact(share))), length);
         }
@@ -123,6 +129,20 @@ public record Viewport(Range across, Range up) {
         return new Viewport(
                 Range.around(landmarks.stream().map(Point::x).toList(), endless ? 0.22 : 0.16, after),
                 Range.around(landmarks.stream().map(Point::y).toList(), endless ? 0.32 : 0.22, after));
+    }
+
+    /** As {@link #fitting(Figure)}, and then true to scale on a page of this size if the figure asks for that. */
+    public static Viewport fitting(Figure figure, double width, double height, double em) {
+        Viewport fitted = fitting(figure);
+        if (!figure.marks().contains(new Figure.TrueScale())) {
+            return fitted;
+        }
+        Viewport snug = new Viewport(
+                Range.around(figure.landmarks().stream().map(Point::x).toList(), 0.06, 0.06),
+                Range.around(figure.landmarks().stream().map(Point::y).toList(), 0.06, 0.06));
+        Rational shape = Range.exact(Math.max(1, width - 2.1 * em) / Math.max(1, height - 1.4 * em));
+        return new Viewport(
+                snug.across.atLeast(snug.up.length.times(shape)), snug.up.atLeast(snug.across.length.dividedBy(shape)));
     }
 
     /** Keeps still the point that is at these shares of the width and the height. */

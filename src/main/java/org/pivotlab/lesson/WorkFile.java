@@ -72,6 +72,7 @@ public final class WorkFile {
         attempt.search()
                 .started()
                 .ifPresent(search -> MoveTrees.write(search, new BranchMoves(), problem.putObject("search")));
+        RouteMoves.save(attempt.excursions(), problem);
         attempt.study().ifPresent(study -> study.save(problem.putObject("study")));
     }
 
@@ -81,6 +82,7 @@ public final class WorkFile {
         if (problem.has("search")) {
             MoveTrees.replay(attempt.search().history(), new BranchMoves(), problem.path("search"), number);
         }
+        RouteMoves.load(attempt, problem, number);
         if (attempt.study().isPresent()) {
             attempt.study().get().load(problem.path("study"), number);
         }

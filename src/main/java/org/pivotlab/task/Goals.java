@@ -74,6 +74,10 @@ public final class Goals {
                     "cuts",
                     (fields, problem, markdown) -> new CutsGoal(withIntegers(true, fields, problem)),
                     List.of()),
+            new Kind<>(
+                    "approach",
+                    (fields, problem, markdown) -> ApproachGoal.read(fields, problem),
+                    List.of("method", "move", "times")),
             new Kind<>("model", (fields, problem, markdown) -> new ModelGoal(problem), List.of()),
             new Kind<>("number", NumberGoal::read, List.of("answer", "wrong")),
             new Kind<>("choice", (fields, problem, markdown) -> ChoiceGoal.read(fields, markdown), List.of("options")));

@@ -1,8 +1,16 @@
 package org.pivotlab.task;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.pivotlab.beyond.Advance;
+import org.pivotlab.beyond.Approach;
+import org.pivotlab.beyond.Excursions;
+import org.pivotlab.beyond.Route;
+import org.pivotlab.beyond.Stage;
+import org.pivotlab.beyond.Waypoint;
 import org.pivotlab.integer.Search;
 import org.pivotlab.simplex.Milestone;
 import org.pivotlab.simplex.Move;
@@ -16,9 +24,17 @@ public final class Trail {
     private final History.Entry<SimplexState, Move, Milestone> current;
 
     private final boolean searched;
+    private final Map<Route, List<History.Entry<Stage, Advance, Waypoint>>> excursions = new HashMap<>();
     private final Optional<Progress> progress;
 
-    public Trail(History<SimplexState, Move, Milestone> history, Search search, Optional<Progress> progress) {
+    public Trail(
+            History<SimplexState, Move, Milestone> history,
+            Search search,
+            Excursions others,
+            Optional<Progress> progress) {
+        Route.ALL.forEach(route -> others.started(route)
+                .ifPresent(
+                        way -> excursions.put(route, List.copyOf(way.history().entries()))));
         this.progress = progress;
         searched = search.started().stream()
                 .flatMap(trees -> trees.entries().stream().skip(1))
@@ -53,6 +69,14 @@ public final class Trail {
     /** For a goal that is only ever set on a subject of this kind. */
     <P extends Progress> P progress(Class<P> kind) {
         return kind.cast(progress.orElseThrow());
+    }
+
+    /** However the method was set up. */
+    List<History.Entry<Stage, Advance, Waypoint>> excursions(Approach approach) {
+        return excursions.entrySet().stream()
+                .filter(way -> way.getKey().approach() == approach)
+                .flatMap(way -> way.getValue().stream())
+                .toList();
     }
 
     /** Whether some branching has left no node open. */

@@ -4,10 +4,13 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import org.pivotlab.beyond.Approach;
+import org.pivotlab.beyond.Excursions;
 import org.pivotlab.explain.SolidSheet;
 import org.pivotlab.figure.Sentence;
 import org.pivotlab.game.Player;
 import org.pivotlab.lp.Problem;
+import org.pivotlab.text.Words;
 
 /** A part of the window that a lesson can leave out or open, or that an open task can cover. */
 public enum View {
@@ -31,6 +34,12 @@ public enum View {
     SLACKNESS,
     SENSITIVITY,
     INTEGER,
+    ELLIPSOID,
+    SIMPLICES,
+    INTERIOR,
+    DIRECTION,
+    /** Those four beside the simplex method. */
+    METHODS,
     /** A card game's plans, and how its matrix follows from them. */
     CARDS,
     GAME,
@@ -54,10 +63,19 @@ public enum View {
     /** Those that a lesson names in {@code views}. */
     public static final Set<View> OPTIONAL = Collections.unmodifiableSet(EnumSet.range(REGION, HISTORY));
     /** Those of the Explore menu, which appear only when asked for. */
-    public static final Set<View> TOOLS = Collections.unmodifiableSet(EnumSet.range(FORMS, INTEGER));
+    public static final Set<View> TOOLS = Collections.unmodifiableSet(EnumSet.range(FORMS, METHODS));
     /** Those that a task names in {@code hide}. */
     public static final Set<View> HIDEABLE = Collections.unmodifiableSet(
             EnumSet.complementOf(EnumSet.of(DICTIONARY, CONCLUSION, PROBLEM, CARDS, GAME, GRAPH)));
+
+    public static View of(Approach approach) {
+        return valueOf(approach.name());
+    }
+
+    /** Present if it is the tool of a method that does not pivot. */
+    public Optional<Approach> approach() {
+        return Words.constant(Approach.class, Words.spelling(this));
+    }
 
     public static View programOf(Player player) {
         return player.choose(ROW_PROGRAM, COLUMN_PROGRAM);
@@ -67,7 +85,7 @@ public enum View {
     public Set<View> reveals() {
         return switch (this) {
             case FORMS, DUAL_DICTIONARY -> Set.of(DICTIONARY, DUAL);
-            case RULES, BASES -> Set.of(REGION, CONCLUSION);
+            case RULES, BASES, ELLIPSOID, SIMPLICES, INTERIOR, DIRECTION, METHODS -> Set.of(REGION, CONCLUSION);
             case SOLID -> Set.of(REGION);
             case MULTIPLIERS -> Set.of(REGION, CERTIFICATE, DUAL);
             case SLACKNESS, SENSITIVITY -> Set.of(CERTIFICATE, CONCLUSION);
@@ -78,7 +96,7 @@ public enum View {
 
     /** Whether a tool makes pivots for the student. */
     public boolean solves() {
-        return this == RULES || this == BASES || this == SENSITIVITY;
+        return this == RULES || this == BASES || this == SENSITIVITY || this == METHODS;
     }
 
     /** Why a tool is of no use on a problem, if it is not. */
@@ -88,6 +106,8 @@ public enum View {
                             case SOLID -> SolidSheet.fits(problem) ? null : "explore.needs.three";
                             case MULTIPLIERS -> problem.rows().isEmpty() ? "explore.needs.rows" : null;
                             case INTEGER -> problem.integers().isEmpty() ? "explore.needs.integers" : null;
+                            case ELLIPSOID, SIMPLICES, INTERIOR, DIRECTION, METHODS ->
+                                Excursions.suit(problem) ? null : "beyond.needs";
                             default -> null;
                         })
                 .map(Sentence::say);

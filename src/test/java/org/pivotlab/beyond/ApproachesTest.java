@@ -62,7 +62,7 @@ class ApproachesTest {
                             .minus(value.apply(optimum.values()))
                             .abs())
                     .as(name)
-                    .isLessThan(SizeBounds.of(polyhedron).gap().times(2));
+                    .isLessThan(polyhedron.bounds().gap().times(2));
             assertThat(((Certificate.Optimal) finish.certificate().orElseThrow()).objective())
                     .isEqualTo(optimum.objective());
         }
@@ -107,13 +107,12 @@ class ApproachesTest {
     @ParameterizedTest
     @ValueSource(ints = {30, 60, 120})
     void theStallOnChvatal13IsTheSameAtEveryPrecision(int digits) {
-        ImprovingDirection method = new ImprovingDirection(Polyhedron.of(Samples.course("chvatal13")), digits);
-        List<BigDecimal> point = Stream.iterate(
-                        method.next(method.start(), ImprovingDirection.Contact.NONE),
-                        stride -> method.next(stride.to(), stride.contact()))
-                .skip(399)
+        ImprovingDirection method = ImprovingDirection.doubled(Polyhedron.of(Samples.course("chvatal13")), digits);
+        List<BigDecimal> point = Stream.iterate(method.start(), method::next)
+                .skip(400)
                 .findFirst()
                 .orElseThrow()
+                .stride()
                 .to();
         assertThat(method.score(point).doubleValue() * 175).isBetween(1 - 1e-9, 1 + 1e-9);
         assertThat(method.radius(point).doubleValue()).isBetween(1e-15, 2e-15);

@@ -142,7 +142,7 @@ class EnclosuresTest {
                                     problem.variables().stream().map(best.values()::get), Stream.of(Rational.ZERO))
                             .limit(size)
                             .toList());
-            Search search = new Search(polyhedron, simplices);
+            Search search = new Search(polyhedron, polyhedron.bounds(), simplices);
             assertThat(optimum.stream()).allMatch(point -> holds(search.start().body(), point));
             for (Search.State state = search.start(); !state.ended(); ) {
                 Search.State next = search.next(state);
@@ -157,7 +157,7 @@ class EnclosuresTest {
                                     .divide(state.body().volume(), MathContext.DECIMAL64)
                                     .doubleValue())
                             .isCloseTo(ratio, within(1e-5));
-                    Inequality row = search.broken(state).findFirst().orElseThrow();
+                    Inequality row = search.row(state, next.row());
                     if (optimum.filter(point -> row.left(point).compareTo(row.bound()) <= 0)
                                     .isPresent()
                             && holds(state.body(), optimum.get())) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -18,9 +19,11 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Polygon;
+import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
 import org.pivotlab.figure.Description;
 import org.pivotlab.figure.Diagram;
 import org.pivotlab.figure.Drawing;
@@ -40,6 +43,7 @@ public class DrawingView extends Region {
     private final Pool<Polygon> litAreas = layer(Polygon::new);
     private final Pool<Line> glows = layer(Line::new);
     private final Pool<Line> lines = layer(Line::new);
+    private final Pool<Polyline> curves = layer(Polyline::new);
     private final Pool<Polygon> heads = layer(Polygon::new);
     private final Pool<Rectangle> backings = layer(Rectangle::new);
     private final Pool<Circle> circles = layer(Circle::new);
@@ -110,7 +114,7 @@ public class DrawingView extends Region {
         }
         drawnFrom = all;
         drawing = diagram.draw(getWidth(), getHeight(), em(), this::measure);
-        List<Pool<?>> pools = List.of(hairlines, areas, lines, heads, circles, backings, labels);
+        List<Pool<?>> pools = List.of(hairlines, areas, lines, curves, heads, circles, backings, labels);
         pools.forEach(Pool::begin);
         drawing.strokes().forEach(this::draw);
         drawing.discs().forEach(this::draw);
@@ -176,11 +180,22 @@ public class DrawingView extends Region {
                     Math.max(1, to.x() - from.x()),
                     Math.max(1, to.y() - from.y()));
         } else {
-            Line line = trace(lines.next(), stroke, stroke.tone(), stroke.width());
+            Shape line = stroke.spots().size() > 2
+                    ? trace(curves.next(), stroke)
+                    : trace(lines.next(), stroke, stroke.tone(), stroke.width());
             if (stroke.dashed() == line.getStrokeDashArray().isEmpty()) {
                 line.getStrokeDashArray().setAll(stroke.dashed() ? List.of(6.0, 4.0) : List.of());
             }
         }
+    }
+
+    private Polyline trace(Polyline curve, Drawing.Stroke stroke) {
+        trace(curve.getPoints(), stroke);
+        curve.setStrokeWidth(stroke.width());
+        curve.setStrokeLineCap(StrokeLineCap.BUTT);
+        curve.setStrokeLineJoin(StrokeLineJoin.BEVEL);
+        curve.strokeProperty().bind(look.colour(stroke.tone()));
+        return curve;
     }
 
     private Line trace(Line line, Drawing.Stroke stroke, Tone tone, double width) {
@@ -219,13 +234,17 @@ public class DrawingView extends Region {
     }
 
     private static Polygon trace(Polygon polygon, Drawing.Stroke stroke) {
+        trace(polygon.getPoints(), stroke);
+        return polygon;
+    }
+
+    private static void trace(ObservableList<Double> points, Drawing.Stroke stroke) {
         List<Double> corners = stroke.spots().stream()
                 .flatMap(spot -> Stream.of(spot.x(), spot.y()))
                 .toList();
-        if (!corners.equals(polygon.getPoints())) {
-            polygon.getPoints().setAll(corners);
+        if (!corners.equals(points)) {
+            points.setAll(corners);
         }
-        return polygon;
     }
 
     /** The lines and faces of whatever is being pointed at, in any view. */

@@ -49,6 +49,7 @@ public final class PlotView extends DrawingView {
     private Optional<Point> hovered = Optional.empty();
     private Consumer<Optional<Point>> onHover = target -> {};
     private Consumer<Point> onClick = target -> {};
+    private Consumer<Link> onLine = line -> {};
     private Function<Grab, Optional<Grip>> grips = grab -> Optional.empty();
     private Optional<Grip> grip = Optional.empty();
     private Spot dragged = new Spot(0, 0);
@@ -76,10 +77,20 @@ public final class PlotView extends DrawingView {
 
     public void show(Figure shown, Set<Point> clickable) {
         figure = shown;
-        // The view holds still under whatever is being dragged.
-        fitted = grip.isPresent() ? fitted : Viewport.fitting(shown);
+
+        refit();
         targets = clickable;
         requestLayout();
+    }
+
+    /** The view holds still under whatever is being dragged. */
+    private void refit() {
+        fitted = grip.isPresent() ? fitted : Viewport.fitting(figure, getWidth(), getHeight(), em());
+    }
+
+    /** For a click on a line, or on its label. */
+    public void setOnLine(Consumer<Link> click) {
+        onLine = click;
     }
 
     public void setOnTarget(Consumer<Optional<Point>> hover, Consumer<Point> click) {
@@ -155,7 +166,8 @@ public final class PlotView extends DrawingView {
         setOnMouseClicked(event -> {
             if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
                 hovered = Optional.empty();
-                targetAt(spotOf(event)).ifPresent(onClick);
+                targetAt(spotOf(event))
+                        .ifPresentOrElse(onClick, () -> linkAt(spotOf(event)).ifPresent(onLine));
             }
         });
         setOnScroll(event -> {
@@ -213,6 +225,9 @@ public final class PlotView extends DrawingView {
 
     @Override
     protected void layoutChildren() {
+        if (figure.marks().contains(new Figure.TrueScale())) {
+            refit();
+        }
         paint(
                 (width, height, em, measure) -> {
                     FigureLayout page = new FigureLayout(viewport(), width, height, em, measure);

@@ -1,6 +1,10 @@
 package org.pivotlab.ui.simplex;
 
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -20,6 +24,7 @@ final class AutoRun {
     private final PauseTransition wait = new PauseTransition();
     private boolean expecting;
     private boolean replaying;
+    private Optional<Iterator<Runnable>> retracing = Optional.empty();
 
     AutoRun(Look look, WorkbenchModel model, Supplier<Steps> steps) {
         this.look = look;
@@ -60,7 +65,18 @@ final class AutoRun {
         model.jumpTo(model.navigator.history().entries().get(0));
     }
 
+    /** Of a tool's own history, whose entries the action shows by number. */
+    void replay(int entries, IntConsumer show) {
+        pause();
+        running.set(true);
+        retracing = Optional.of(IntStream.range(0, entries)
+                .<Runnable>mapToObj(number -> () -> show.accept(number))
+                .iterator());
+        step();
+    }
+
     void pause() {
+        retracing = Optional.empty();
         wait.stop();
         running.set(false);
     }
@@ -68,7 +84,11 @@ final class AutoRun {
     private void step() {
         expecting = true;
         var history = model.navigator.history();
-        if (replaying) {
+        if (retracing.isPresent()) {
+            Iterator<Runnable> entries = retracing.get();
+            entries.next().run();
+            goOnIf(entries.hasNext());
+        } else if (replaying) {
             model.jumpTo(history.entries().get(history.current().number() + 1));
         } else if (steps.get().equals(model)) {
             model.step();

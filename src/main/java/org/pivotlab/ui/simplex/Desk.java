@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.pivotlab.figure.Sentence;
@@ -30,6 +31,7 @@ final class Desk {
     final DictionaryCard dictionary;
     final RegionCard region;
     private final Look look;
+    private final Runnable arrange;
     private final Map<View, Card> cards;
     private final Map<View, Tool> tools = new EnumMap<>(View.class);
     private final Optional<Consumer<View>> uncover;
@@ -41,9 +43,11 @@ final class Desk {
             Look look,
             WorkbenchModel model,
             Runnable restart,
+            Runnable arrange,
             Optional<Consumer<View>> uncover,
             Optional<List<Panes.Slot>> reader) {
         this.reader = reader;
+        this.arrange = arrange;
         this.look = look;
         this.model = model;
         this.uncover = uncover;
@@ -69,6 +73,11 @@ final class Desk {
 
     Steps steps() {
         return open.flatMap(Tool::steps).orElse(model);
+    }
+
+    /** A tool's cards have changed. This may be asked while they are being arranged, so it waits its turn. */
+    void rearrange() {
+        Platform.runLater(() -> open.filter(Tool::isOpen).ifPresent(tool -> arrange.run()));
     }
 
     Optional<Tool> tool() {
@@ -127,6 +136,9 @@ final class Desk {
             case SLACKNESS -> new SlacknessTool(look, this);
             case SENSITIVITY -> new SensitivityTool(look, this);
             case INTEGER -> new SearchTool(look, this);
+            case ELLIPSOID, SIMPLICES, INTERIOR, DIRECTION ->
+                new ApproachTool(look, this, view.approach().orElseThrow());
+            case METHODS -> new MethodsTool(look, this);
             default -> throw new IllegalArgumentException(view + " is not a tool");
         };
     }

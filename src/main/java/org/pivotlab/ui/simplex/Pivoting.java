@@ -73,7 +73,7 @@ public final class Pivoting implements Bench {
     public Pivoting on(Attempt attempt, Host host, Optional<Reader> reader) {
         close();
         WorkbenchModel model = new WorkbenchModel(attempt, setup, host.changed(), this::translate);
-        Desk desk = new Desk(look, model, host.restart(), host.uncover(), reader.map(Reader::cards));
+        Desk desk = new Desk(look, model, host.restart(), host.arrange(), host.uncover(), reader.map(Reader::cards));
         open = Optional.of(new Open(desk, host, new BusyView("busy", model.navigator.busy(), desk::halt)));
         toolbar.watch(desk);
         model.onSnapshot(snapshot -> {
@@ -129,7 +129,12 @@ public final class Pivoting implements Bench {
 
     @Override
     public List<Object> arrangement() {
-        return List.of(desk(), setup.tool.get(), desk().obstacle(), setup.help.get() == HelpLevel.BY_HAND);
+        return List.of(
+                desk(),
+                setup.tool.get(),
+                desk().obstacle(),
+                desk().tool().map(Tool::arrangement),
+                setup.help.get() == HelpLevel.BY_HAND);
     }
 
     @Override

@@ -14,10 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.pivotlab.explain.RaceSheet;
-import org.pivotlab.explain.SolidSheet;
 import org.pivotlab.explain.Viewpoint;
-import org.pivotlab.figure.Figure;
-import org.pivotlab.figure.Solid;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.Procedure;
@@ -27,19 +24,18 @@ import org.pivotlab.task.View;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;
+import org.pivotlab.ui.kit.DiagramView;
 import org.pivotlab.ui.kit.FormulaPane;
 import org.pivotlab.ui.kit.Look;
 import org.pivotlab.ui.kit.Panes;
 import org.pivotlab.ui.kit.PlotView;
-import org.pivotlab.ui.kit.SolidView;
 import org.pivotlab.ui.kit.Worker;
 
 /** Every rule's way through the problem, side by side. */
 final class RulesTool extends Tool {
     private final FormulaPane table;
     private final PlotView progress;
-    private final PlotView plot;
-    private final SolidView solid;
+    private final DiagramView path;
     private final Card picture;
     private final Worker painter = new Worker();
     private final InvalidationListener chosen = unused -> update();
@@ -54,14 +50,13 @@ final class RulesTool extends Tool {
         progress = named(new PlotView(look), "race-progress");
         progress.setPrefHeight(0);
         VBox.setVgrow(progress, Priority.ALWAYS);
-        plot = named(new PlotView(look), "race-plot");
-        solid = named(new SolidView(look), "race-solid");
+        path = new DiagramView(look, "race");
         card.addAside(Controls.label(Controls.say("rules.how"), "muted"));
         card.addBody(
                 busy(Controls.styled(new VBox(table, progress), "passages")),
                 Controls.styled(
                         new HBox(Controls.styled(Controls.button("rules.walk", this::walk), Styles.ACCENT)), "offers"));
-        picture = side("rules.path", SolidSheet.fits(model.exercise.problem()) ? solid : plot);
+        picture = side("rules.path", path);
         Stream.of(model.setup.rule, model.setup.procedure)
                 .forEach(setting -> setting.addListener(new WeakInvalidationListener(chosen)));
     }
@@ -88,13 +83,7 @@ final class RulesTool extends Tool {
             table.show(known.table(Optional.of(rule)));
             progress.show(known.progress(rule), Set.of());
             picture.setTitle(Controls.say("rules.path.of", Words.say("explore.rule." + Words.spelling(rule))));
-            painter.run(() -> known.run(rule).picture(viewpoint, shadows), diagram -> {
-                if (diagram instanceof Solid shown) {
-                    solid.show(shown);
-                } else {
-                    plot.show((Figure) diagram, Set.of());
-                }
-            });
+            painter.run(() -> known.run(rule).picture(viewpoint, shadows), path::show);
         });
     }
 

@@ -102,6 +102,11 @@ abstract class Tool {
 
     abstract List<Panes.Column> columns();
 
+    /** What its columns depend on. */
+    Object arrangement() {
+        return this;
+    }
+
     /** What an export is to show of it. */
     Appendix.Request request() {
         return Appendix.Request.of(view);

@@ -63,6 +63,7 @@ final class Toolbar {
                     Controls.follow(setup.tool, now -> item.setSelected(now.equals(tool)));
                     explore.getItems().add(item);
                 });
+        explore.getItems().add(List.copyOf(View.TOOLS).indexOf(View.ELLIPSOID) + 1, new SeparatorMenuItem());
         explore.getItems().add(1, new SeparatorMenuItem());
         if (View.TOOLS.stream().anyMatch(setup::leavesOut)) {
             explore.getItems().add(Controls.note("tools.greyed"));

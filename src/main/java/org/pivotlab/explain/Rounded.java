@@ -1,0 +1,59 @@
+package org.pivotlab.explain;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.figure.Formula;
+import org.pivotlab.figure.Notation;
+
+/** Numbers that are only approximate, each with the sign that says so. */
+public final class Rounded {
+    private static final int USUAL = 4;
+
+    private Rounded() {}
+
+    /** Without the sign, for under a heading that has it. */
+    public static Formula bare(Rational number, int digits) {
+        BigDecimal rounded = number.approximate(digits).stripTrailingZeros();
+        int power = rounded.precision() - rounded.scale() - 1;
+        return power > -4 && power < 7
+                ? plain(rounded)
+                : Formula.row(
+                        plain(rounded.movePointLeft(power)
+                                .round(new MathContext(Math.max(2, digits - 2)))
+                                .stripTrailingZeros()),
+                        Formula.upright("×"),
+                        new Formula.Scripts(Formula.upright("10"), Notation.EMPTY, plain(BigDecimal.valueOf(power))));
+    }
+
+    private static Formula plain(BigDecimal number) {
+        return Formula.upright(number.toPlainString().replace("-", Notation.MINUS));
+    }
+
+    private static Formula marked(Formula formula) {
+        return Formula.row(Formula.upright("≈"), Formula.gap(0.22), formula);
+    }
+
+    public static Formula number(Rational number, int digits) {
+        return marked(bare(number, digits));
+    }
+
+    public static Formula number(Rational number) {
+        return number(number, USUAL);
+    }
+
+    public static Formula number(double number, int digits) {
+        return number(Rational.of(new BigDecimal(number)), digits);
+    }
+
+    /** Exact if that is short. */
+    public static Formula brief(Rational number) {
+        return number.bitLength() > 16 ? number(number) : Notation.inline(number);
+    }
+
+    public static Formula point(List<Rational> point) {
+        return marked(Notation.bracketed(
+                Notation.list(point.stream().map(x -> bare(x, USUAL)).toList())));
+    }
+}

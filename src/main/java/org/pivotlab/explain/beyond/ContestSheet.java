@@ -1,0 +1,192 @@
+package org.pivotlab.explain.beyond;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pivotlab.beyond.Approach;
+import org.pivotlab.beyond.Event;
+import org.pivotlab.beyond.Finish;
+import org.pivotlab.beyond.Footprint;
+import org.pivotlab.beyond.Stage;
+import org.pivotlab.beyond.Stepper;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.explain.Names;
+import org.pivotlab.explain.Passage;
+import org.pivotlab.explain.RaceSheet;
+import org.pivotlab.explain.Remark;
+import org.pivotlab.explain.Tables;
+import org.pivotlab.figure.Diagram;
+import org.pivotlab.figure.Figure;
+import org.pivotlab.figure.Formula;
+import org.pivotlab.figure.Link;
+import org.pivotlab.figure.Notation;
+import org.pivotlab.figure.Pen;
+import org.pivotlab.figure.Solid;
+import org.pivotlab.figure.Tone;
+import org.pivotlab.geometry.Point;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.simplex.Move;
+import org.pivotlab.simplex.Plan;
+import org.pivotlab.simplex.Procedure;
+import org.pivotlab.simplex.Rule;
+import org.pivotlab.text.Words;
+
+/** The simplex method and the four others on one problem. */
+public final class ContestSheet {
+    private static final int MOST_DRAWN = 400;
+    private static final List<Tone> TONES = List.of(Tone.PLAIN, Tone.WARNING, Tone.BAD, Tone.OBJECTIVE, Tone.GOOD);
+
+    /**
+     * One method's run. With no approach, it is the simplex method's.
+     *
+     * @param points of an enclosure, only the centres that were accepted
+     * @param steps the count at each point, and then that at the end
+     */
+    private record Run(
+            Optional<Approach> approach,
+            List<List<Rational>> points,
+            List<Integer> steps,
+            Formula pivots,
+            Formula result) {
+        String name() {
+            return Words.say("beyond.method." + approach.map(Words::spelling).orElse("simplex"));
+        }
+    }
+
+    private final Scenery scenery;
+    private final List<Run> runs = new ArrayList<>();
+
+    /** A rule that can cycle is followed as far as its cycle. */
+    public ContestSheet(Scenery scenery, Rule rule) {
+        this.scenery = scenery;
+        Problem problem = scenery.problem;
+        RaceSheet.Run walk = RaceSheet.Run.of(problem, new Plan(Procedure.PRIMAL, rule));
+        List<Integer> steps = new ArrayList<>(List.of(0));
+        walk.solution()
+                .moves()
+                .forEach(move -> steps.add(steps.get(steps.size() - 1) + (move instanceof Move.Pivot ? 1 : 0)));
+        steps.add(walk.solution().pivots().size());
+        runs.add(new Run(
+                Optional.empty(),
+                walk.path().stream()
+                        .map(stop -> problem.variables().stream()
+                                .map(name -> stop.point().getOrDefault(name, Rational.ZERO))
+                                .toList())
+                        .toList(),
+                steps,
+                Notation.EMPTY,
+                walk.outcome()));
+        Stream.of(Approach.values()).map(this::run).forEach(runs::add);
+    }
+
+    private Run run(Approach approach) {
+        Stepper method = new Stepper(scenery.survey.usual(approach), scenery.survey);
+        Stage end = method.finished(method.start());
+        Finish finish = end.finish().orElseThrow();
+        List<Footprint> stops = end.footprint().path().stream()
+                .filter(step ->
+                        step.event() == Event.YES || approach == Approach.INTERIOR || approach == Approach.DIRECTION)
+                .limit(MOST_DRAWN)
+                .toList();
+        return new Run(
+                Optional.of(approach),
+                stops.stream().map(Footprint::point).toList(),
+                Stream.concat(stops.stream().map(Footprint::steps), Stream.of(finish.steps()))
+                        .toList(),
+                finish.certificate().isPresent() ? Formula.upright(String.valueOf(finish.pivots())) : Notation.EMPTY,
+                Endings.brief(scenery.problem, finish));
+    }
+
+    /** Absent for the simplex method. */
+    public Optional<Approach> approach(int line) {
+        return runs.get(line).approach();
+    }
+
+    public int size() {
+        return runs.size();
+    }
+
+    public Formula table(int chosen) {
+        return Tables.of(
+                Tables.headings("beyond.contest", "method", "steps", "pivots", "result"),
+                IntStream.range(0, runs.size())
+                        .mapToObj(k -> {
+                            Run run = runs.get(k);
+                            return Formula.Line.of(
+                                    Stream.of(
+                                                    Tables.left(Formula.prose(run.name())
+                                                            .boldIn(TONES.get(k))),
+                                                    Tables.cell(Formula.upright(String.valueOf(run.steps()
+                                                                    .get(
+                                                                            run.steps()
+                                                                                            .size()
+                                                                                    - 1)))
+                                                            .boldIn(Tone.PLAIN)),
+                                                    Tables.cell(run.pivots()),
+                                                    Tables.cell(run.result()))
+                                            .map(cell -> k == chosen ? new Formula.Marked(cell, Tone.ACCENT) : cell)
+                                            .toList(),
+                                    Link.apart(k));
+                        })
+                        .toList());
+    }
+
+    /** Each path is named, so that no colour has to be told from another. */
+    public Diagram picture(Lens lens, int chosen) {
+        Overlay overlay = new Overlay(scenery, lens);
+        Set<List<Rational>> named = new HashSet<>();
+        for (int k = 0; k < runs.size(); k++) {
+            Run run = runs.get(k);
+            Tone tone = TONES.get(k);
+            overlay.curve(run.points(), false, k == chosen ? Pen.PATH : Pen.TRAIL, tone);
+            if (k == chosen) {
+                run.points().stream()
+                        .limit(40)
+                        .forEach(point -> overlay.dot(point, Figure.Glyph.SMALL, tone, Notation.EMPTY));
+            }
+            run.points().stream().filter(named::add).findFirst().ifPresent(point -> {
+                overlay.dot(point, Figure.Glyph.LARGE, tone, Formula.prose(run.name()));
+                overlay.frame(point);
+            });
+        }
+        return overlay.diagram();
+    }
+
+    /** The objective against the steps, as far as the chosen method goes. */
+    public Figure progress(int chosen) {
+        List<Point> landmarks = new ArrayList<>(List.of(Point.ORIGIN));
+        List<Figure.Mark> marks = new ArrayList<>();
+        for (int k = 0; k < runs.size(); k++) {
+            Run run = runs.get(k);
+            List<Point> points = IntStream.range(0, run.points().size())
+                    .mapToObj(i -> new Point(
+                            Rational.of(run.steps().get(i)),
+                            scenery.value(run.points().get(i))))
+                    .toList();
+            marks.add(new Figure.Curve(points, false, k == chosen ? Pen.PATH : Pen.TRAIL, TONES.get(k)));
+            landmarks.addAll(k == chosen || k == 0 ? points : List.of());
+        }
+        return new Figure(
+                Formula.prose(Words.say("beyond.contest.steps")), Names.objective(scenery.problem), landmarks, marks);
+    }
+
+    public Remark remark(int chosen) {
+        return Remark.say(
+                Tone.PLAIN,
+                "beyond.contest.about." + approach(chosen).map(Words::spelling).orElse("simplex"));
+    }
+
+    public List<Passage> passages(Lens lens, Solid.Camera camera) {
+        Diagram picture = picture(lens, 0);
+        return Stream.concat(
+                        Stream.of(
+                                new Passage.Shown(table(-1)),
+                                new Passage.Drawn(picture instanceof Solid solid ? solid.seenFrom(camera) : picture)),
+                        IntStream.range(0, runs.size()).mapToObj(k -> (Passage) new Passage.Said(remark(k))))
+                .toList();
+    }
+}

@@ -1,0 +1,18 @@
+package org.pivotlab.explain.beyond;
+
+import java.util.OptionalDouble;
+import org.pivotlab.geometry.Axes;
+
+/**
+ * How a method's picture is looked at.
+ *
+ * @param inSpace whether a problem of three variables is drawn in space, and not as a shadow
+ * @param close whether the plane's view follows the shrinking body, and not the region
+ * @param coached whether the rows that the centre breaks are pointed out
+ * @param decades where the slider for mu is; absent for at the present point's own mu
+ */
+public record Lens(Axes axes, boolean inSpace, boolean close, boolean coached, OptionalDouble decades) {
+    public static Lens usual(Axes axes) {
+        return new Lens(axes, true, false, true, OptionalDouble.empty());
+    }
+}

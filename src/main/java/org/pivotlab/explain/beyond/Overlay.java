@@ -1,0 +1,132 @@
+package org.pivotlab.explain.beyond;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pivotlab.beyond.Body;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.explain.SolidSheet;
+import org.pivotlab.figure.Diagram;
+import org.pivotlab.figure.Figure;
+import org.pivotlab.figure.Formula;
+import org.pivotlab.figure.Link;
+import org.pivotlab.figure.Notation;
+import org.pivotlab.figure.Pen;
+import org.pivotlab.figure.Solid;
+import org.pivotlab.figure.Tone;
+import org.pivotlab.geometry.HalfPlane;
+import org.pivotlab.geometry.HalfSpace;
+import org.pivotlab.geometry.Point;
+import org.pivotlab.geometry.Polytope;
+import org.pivotlab.geometry.Vector;
+import org.pivotlab.lp.Constraint;
+import org.pivotlab.lp.Relation;
+
+/** Marks on a problem's region. They go into the plane, onto a shadow or into space, as the problem and the lens have it. */
+final class Overlay {
+    private final Scenery scenery;
+    private final Lens lens;
+    private final List<Integer> axes;
+    private final List<Figure.Mark> marks = new ArrayList<>();
+    private final List<Solid.Wire> wires = new ArrayList<>();
+    private final List<Solid.Pin> pins = new ArrayList<>();
+    private final Map<HalfSpace, Pen> planes = new LinkedHashMap<>();
+    private final List<Point> landmarks = new ArrayList<>();
+    private final List<List<Rational>> framed = new ArrayList<>();
+
+    Overlay(Scenery scenery, Lens lens) {
+        this.scenery = scenery;
+        this.lens = lens;
+        axes = scenery.positions(lens.axes());
+    }
+
+    boolean isInSpace() {
+        return lens.inSpace() && SolidSheet.fits(scenery.problem);
+    }
+
+    private Point flat(List<Rational> point) {
+        return new Point(point.get(axes.get(0)), point.get(axes.get(1)));
+    }
+
+    void curve(List<List<Rational>> points, boolean closed, Pen pen, Tone tone) {
+        if (isInSpace()) {
+            wires.add(new Solid.Wire(
+                    Stream.concat(points.stream(), points.stream().limit(closed ? 1 : 0))
+                            .map(Vector::new)
+                            .toList(),
+                    pen,
+                    tone));
+        } else {
+            marks.add(new Figure.Curve(points.stream().map(this::flat).toList(), closed, pen, tone));
+        }
+    }
+
+    /** In space, only large ones are drawn. */
+    void dot(List<Rational> point, Figure.Glyph glyph, Tone tone, Formula label) {
+        marks.add(new Figure.Dot(flat(point), glyph, tone, label));
+        if (glyph != Figure.Glyph.SMALL) {
+            pins.add(new Solid.Pin(new Vector(point), tone, label, Optional.empty()));
+        }
+    }
+
+    /** The view takes in a body that is framed. */
+    void body(Body body, Pen pen, boolean inFrame) {
+        if (isInSpace()) {
+            List<List<List<Rational>>> lines = Outlines.wires(body);
+            lines.forEach(wire -> curve(wire, false, pen == Pen.BODY ? Pen.TRAIL : pen, pen.tone()));
+            lines.stream().filter(wire -> inFrame).forEach(framed::addAll);
+        } else {
+            List<Point> outline = Outlines.shadow(body, axes.get(0), axes.get(1));
+            marks.add(new Figure.Curve(outline, true, pen, pen.tone()));
+            landmarks.addAll(inFrame ? outline : List.of());
+        }
+    }
+
+    void frame(List<Rational> point) {
+        framed.add(point);
+        landmarks.add(flat(point));
+    }
+
+    /** Where a row is tight. A shadow cannot show that. */
+    void boundary(Constraint row, Pen pen, Formula label, Optional<Link> link) {
+        if (row.left().terms().isEmpty()) {
+            return;
+        }
+        if (isInSpace()) {
+            planes.put(new HalfSpace(Vector.of(row.left().terms(), scenery.problem.variables()), row.right()), pen);
+        } else if (scenery.problem.variables().size() == 2) {
+            HalfPlane half = new HalfPlane(lens.axes().project(row.left().terms()), row.right());
+            marks.add(new Figure.Boundary(
+                    row.relation() == Relation.AT_LEAST ? half.opposite() : half, pen, label, link, false));
+        }
+    }
+
+    void trueToScale() {
+        marks.add(new Figure.TrueScale());
+    }
+
+    Diagram diagram() {
+        if (isInSpace()) {
+            Polytope polytope = scenery.solid(framed.stream().map(Vector::new).collect(Collectors.toSet()));
+            planes.forEach((plane, pen) ->
+                    curve(polytope.sheet(plane).stream().map(Vector::parts).toList(), true, pen, pen.tone()));
+            return new Solid(
+                    polytope,
+                    scenery.problem.variables().stream().map(Notation::name).toList(),
+                    List.of(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    List.of(),
+                    pins,
+                    wires);
+        }
+        Figure whole = scenery.plane(lens.axes()).with(landmarks, marks);
+        return lens.close() && landmarks.stream().distinct().count() > 1
+                ? new Figure(whole.across(), whole.up(), landmarks, whole.marks())
+                : whole;
+    }
+}

@@ -1,0 +1,55 @@
+package org.pivotlab.ui.kit;
+
+import java.util.List;
+import javafx.collections.ObservableList;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.pivotlab.explain.Passage;
+import org.pivotlab.figure.Tone;
+
+/** Remarks and formulas, one under another. Pictures are left out. */
+public final class PassagesView extends Scroller {
+    private static final double SCALE = 0.88;
+
+    private final Look look;
+    private final VBox column = Controls.styled(new VBox(), "remarks");
+    private List<Passage> shown = List.of();
+
+    public PassagesView(Look look, String id) {
+        this.look = look;
+        setId(id);
+        setContent(column);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+    }
+
+    public void show(List<Passage> passages) {
+        ObservableList<Node> nodes = column.getChildren();
+        nodes.remove(Math.min(passages.size(), nodes.size()), nodes.size());
+        for (int i = 0; i < passages.size(); i++) {
+            if (i == nodes.size()) {
+                nodes.add(node(passages.get(i)));
+            } else if (!passages.get(i).equals(shown.get(i))) {
+                nodes.set(i, node(passages.get(i)));
+            }
+        }
+        shown = passages;
+    }
+
+    private Node node(Passage passage) {
+        if (passage instanceof Passage.Said said) {
+            RemarkView view = new RemarkView(look, SCALE);
+            view.show(said.remark());
+            return view;
+        } else if (passage instanceof Passage.Shown formula) {
+            FormulaPane pane = new FormulaPane(look, 1.1, Pos.CENTER);
+            pane.show(formula.formula());
+            return pane;
+        }
+        return passage instanceof Passage.Title title
+                ? Controls.styled(SentenceView.of(look, SCALE, Tone.PLAIN, title.text()), "heading")
+                : new Region();
+    }
+}
