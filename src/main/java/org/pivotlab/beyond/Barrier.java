@@ -16,7 +16,7 @@ public final class Barrier {
 
     private static final int STATIONS = 12;
     private static final int RAYS = 56;
-    private static final int HALVINGS = 14;
+    private static final int HALVINGS = 20;
     private static final int MOST_STEPS = 400;
 
     private final double[][] normals;

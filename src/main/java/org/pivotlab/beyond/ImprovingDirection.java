@@ -50,7 +50,13 @@ final class ImprovingDirection implements Iteration<ImprovingDirection.State> {
     private final List<BigDecimal> first;
 
     private ImprovingDirection(
-            PrimalDual program, Rational least, List<Rational> base, int size, OptionalInt verdict, int digits) {
+            PrimalDual program,
+            Rational least,
+            List<Rational> base,
+            Rational lift,
+            int size,
+            OptionalInt verdict,
+            int digits) {
         decimals = Decimals.withDigits(digits);
         noise = BigDecimal.ONE.movePointLeft(digits * 2 / 3);
         this.size = size;
@@ -69,7 +75,7 @@ final class ImprovingDirection implements Iteration<ImprovingDirection.State> {
                         .filter(i -> distances.get(i).signum() < 0)
                         .mapToObj(i -> decimals.over(distances.get(i).negate(), decimals.dot(normals.get(i), cost)))
                         .reduce(BigDecimal.ZERO, BigDecimal::max)
-                        .add(BigDecimal.ONE),
+                        .add(decimals.of(lift)),
                 cost);
     }
 
@@ -81,6 +87,7 @@ final class ImprovingDirection implements Iteration<ImprovingDirection.State> {
                 second,
                 Rational.ZERO,
                 Collections.nCopies(second.cost().size(), Rational.ZERO),
+                Rational.ONE,
                 polyhedron.size(),
                 OptionalInt.of(first.cost().size() - 1),
                 digits);
@@ -100,6 +107,7 @@ final class ImprovingDirection implements Iteration<ImprovingDirection.State> {
                 PrimalDual.of(polyhedron),
                 survey.problem().objective().constant().times(polyhedron.scale()),
                 barred ? survey.inside.orElseThrow() : Collections.nCopies(polyhedron.size(), Rational.ZERO),
+                survey.tight.radius().times(Rational.of(1, 2)),
                 polyhedron.size(),
                 OptionalInt.empty(),
                 DIGITS);

@@ -22,7 +22,7 @@ final class InteriorPoint implements Iteration<InteriorPoint.State> {
     private static final List<Integer> AIMS = List.of(10, 2, 100);
 
     /** A start on the path is this many powers of ten along it. */
-    private static final double HEAD_START = 0.5;
+    private static final double HEAD_START = 1;
     /** A step goes at most this share of the way to the boundary. */
     private static final BigDecimal CAUTION = new BigDecimal("0.9");
 

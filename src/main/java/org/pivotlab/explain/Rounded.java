@@ -2,6 +2,7 @@ package org.pivotlab.explain;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.figure.Formula;
@@ -50,6 +51,15 @@ public final class Rounded {
     /** Exact if that is short. */
     public static Formula brief(Rational number) {
         return number.bitLength() > 16 ? number(number) : Notation.inline(number);
+    }
+
+    /** For after a sign of its own: digits that go on end in dots. */
+    public static Formula cutOff(Rational number) {
+        BigDecimal kept = new BigDecimal(number.numerator())
+                .divide(new BigDecimal(number.denominator()), new MathContext(6, RoundingMode.DOWN));
+        return Rational.of(kept).equals(number)
+                ? plain(kept.stripTrailingZeros())
+                : Formula.row(plain(kept), Notation.DOTS);
     }
 
     public static Formula point(List<Rational> point) {

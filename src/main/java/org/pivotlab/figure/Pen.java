@@ -15,7 +15,7 @@ public enum Pen {
 
     CHOSEN(Tone.ENTERING, 1.6, false, 0.2),
     /** An ellipsoid, a simplex or a ball. */
-    BODY(Tone.WARNING, 2, false, 0.1),
+    BODY(Tone.WARNING, 2, false, 0.07),
     CONTOUR(Tone.OBJECTIVE, 0.8, false, 0.07),
     CONSTRAINT(Tone.MUTED, 1, false, 0),
     TRAIL(Tone.PLAIN, 1.3, false, 0),

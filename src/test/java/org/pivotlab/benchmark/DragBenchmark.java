@@ -10,6 +10,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import org.pivotlab.figure.Drawing;
 import org.pivotlab.figure.Tone;
@@ -69,6 +70,14 @@ public final class DragBenchmark {
         drag("The multipliers", "#dual-plot", student.onPlot("#dual-plot", "1 1"), 110, 50);
         open("space", "solid");
         drag("Turning a polytope", "#solid", student.centre(student.find("#solid")), 150, 30);
+        slide("The slider for mu", "central-path");
+        slide("The slider for mu, in space", "chvatal13");
+    }
+
+    private void slide(String name, String lesson) throws InterruptedException {
+        open(lesson, "interior");
+        Slider slider = (Slider) student.find("#mu");
+        time(name, step -> () -> slider.setValue(2.3 + 1.5 * Math.sin(step / 7.0)));
     }
 
     private void drag(String name, String selector, Point2D onScreen, double across, double down)
@@ -78,6 +87,11 @@ public final class DragBenchmark {
         IntFunction<Runnable> move = step -> () -> Stopwatch.fire(
                 view, MouseEvent.MOUSE_DRAGGED, start.add(across * Math.sin(step / 7.0), down * Math.sin(step / 5.0)));
         student.act(() -> Stopwatch.fire(view, MouseEvent.MOUSE_PRESSED, start));
+        time(name, move);
+        student.act(() -> Stopwatch.fire(view, MouseEvent.MOUSE_RELEASED, start));
+    }
+
+    private void time(String name, IntFunction<Runnable> move) throws InterruptedException {
         List<Double> first = new ArrayList<>();
         List<Double> later = new ArrayList<>();
         for (int step = 1; step <= WARMING_MOVES + TIMED_MOVES; step++) {
@@ -87,7 +101,6 @@ public final class DragBenchmark {
                 student.act(move.apply(step));
             }
         }
-        student.act(() -> Stopwatch.fire(view, MouseEvent.MOUSE_RELEASED, start));
         Stopwatch.report(name, later);
         Stopwatch.report("  its first moves", first);
     }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlab.Samples;
 import org.pivotlab.exact.Rational;
-import org.pivotlab.lp.Certificate;
 import org.pivotlab.lp.Problem;
-import org.pivotlab.simplex.Solution;
+import org.pivotlab.simplex.BasisGraph;
+import org.pivotlab.simplex.Simplex;
 
 /** Every cut keeps what it must, and shrinks the body as promised. Volumes are taken from determinants, not from the bodies' own records. */
 class EnclosuresTest {
@@ -124,7 +123,7 @@ class EnclosuresTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void eachCutShrinksAsPromisedAndKeepsTheOptimumWhileItIsWanted(boolean simplices) {
+    void eachCutShrinksAsPromisedAndKeepsEveryCornerWhileItIsWanted(boolean simplices) {
         int kept = 0;
         for (Problem problem : Stream.concat(
                         Stream.of("chvatal13", "chvatal39", "chvatal44", "geometry", "forester", "chvatal7b")
@@ -134,16 +133,15 @@ class EnclosuresTest {
             Polyhedron polyhedron = Polyhedron.of(problem);
             int size = polyhedron.size();
             double promised = Math.exp(simplices ? -1.0 / (3 * (size + 1) * (size + 1)) : -1.0 / (2 * (size + 1)));
-            Optional<List<Rational>> optimum = Optional.of(
-                            Solution.of(problem).certificate().orElseThrow())
-                    .filter(Certificate.Optimal.class::isInstance)
-                    .map(Certificate.Optimal.class::cast)
-                    .map(best -> Stream.concat(
-                                    problem.variables().stream().map(best.values()::get), Stream.of(Rational.ZERO))
+            List<List<Rational>> corners = BasisGraph.of(new Simplex(problem).start()).orElseThrow().bases().stream()
+                    .map(basis -> Stream.concat(
+                                    problem.variables().stream().map(basis.point()::get), Stream.of(Rational.ZERO))
                             .limit(size)
-                            .toList());
+                            .toList())
+                    .distinct()
+                    .toList();
             Search search = new Search(polyhedron, polyhedron.bounds(), simplices);
-            assertThat(optimum.stream()).allMatch(point -> holds(search.start().body(), point));
+            assertThat(corners).allMatch(point -> holds(search.start().body(), point));
             for (Search.State state = search.start(); !state.ended(); ) {
                 Search.State next = search.next(state);
                 if (next.cuts() > state.cuts()) {
@@ -158,13 +156,13 @@ class EnclosuresTest {
                                     .doubleValue())
                             .isCloseTo(ratio, within(1e-5));
                     Inequality row = search.row(state, next.row());
-                    if (optimum.filter(point -> row.left(point).compareTo(row.bound()) <= 0)
-                                    .isPresent()
-                            && holds(state.body(), optimum.get())) {
-                        assertThat(holds(next.body(), optimum.get()))
-                                .as("cut " + next.cuts())
-                                .isTrue();
-                        kept++;
+                    for (List<Rational> corner : corners) {
+                        if (row.left(corner).compareTo(row.bound()) <= 0 && holds(state.body(), corner)) {
+                            assertThat(holds(next.body(), corner))
+                                    .as("cut " + next.cuts())
+                                    .isTrue();
+                            kept++;
+                        }
                     }
                 }
                 state = next;

@@ -28,6 +28,26 @@ class OtherMethodsCommandTest {
     }
 
     @Test
+    void stepsAreListedWithoutChangingTheRun() {
+        String plain = Run.of("solve", CHVATAL13, "--method", "interior").out();
+        assertThat(Run.of("solve", CHVATAL13, "--method", "interior", "--steps").out())
+                .containsSubsequence("log gap", "start", "~(0, 0, 0)", "Newton", "~(2, ")
+                .endsWith(plain);
+    }
+
+    @Test
+    void aMethodIsExportedWithItsPicture() {
+        assertThat(Run.of("export", "lessons/central-path.md", "--method", "interior", "--to", "html")
+                        .out())
+                .containsSubsequence(
+                        "Interior points", "<svg", "Exact pivots needed after rounding", "The central path");
+        assertThat(Run.of("solve", "lessons/five-methods.md", "--rule", "dantzig", "--show", "methods")
+                        .out())
+                .containsPattern("Simplex method +7 +z = 125")
+                .containsPattern("Interior points +\\d+ +0 +z = 125");
+    }
+
+    @Test
     void aStallHasNoAnswer() throws IOException {
         JsonNode answer =
                 Run.of("solve", CHVATAL13, "--method", "direction", "--json").json();
@@ -55,9 +75,7 @@ class OtherMethodsCommandTest {
         assertThat(Run.of("solve", CHVATAL13, "--method", "interior", "--rule", "bland")
                         .err())
                 .contains("--method interior", "dictionaries");
-        assertThat(Run.of("export", CHVATAL13, "--method", "interior", "--to", "html")
-                        .err())
-                .contains("--method interior");
+
         assertThat(Run.of("solve", "lessons/mine.md", "--method", "interior").status())
                 .isEqualTo(2);
         assertThat(Run.fed("max x; 2x <= 1; x integer", "solve", "-", "--method", "interior")

@@ -3,6 +3,7 @@ package org.pivotlab.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javax.imageio.ImageIO;
@@ -36,6 +37,10 @@ public final class Screenshots {
             student.click("#step");
             student.point(new Point2D(300, 20));
             take(student, "graph");
+            student.openDirectly(Path.of("lessons", "central-path.md"));
+            IntStream.range(0, 5).forEach(step -> student.click("#approach-aim-2"));
+            student.point(new Point2D(300, 20));
+            take(student, "interior");
         }
         Platform.exit();
     }

@@ -95,6 +95,10 @@ final class EnclosureSheet extends RouteSheet {
             }
         }
         overlay.body(now.body(), Pen.BODY, true);
+        if (stage.footprint().event() == Event.START && !overlay.isInSpace()) {
+            Survey.Sizes sizes = scenery.survey.sizes();
+            overlay.box(method.route().pictured() ? sizes.tightRadius() : sizes.radius());
+        }
         listed().filter(wall -> !overlay.isInSpace() && stage.finish().isEmpty())
                 .forEach(wall -> {
                     boolean marked = isBroken(wall) && lens.coached();
@@ -255,7 +259,7 @@ final class EnclosureSheet extends RouteSheet {
                                 : "beyond.chain.volume.solid",
                         Rounded.brief(sizes.loosening()),
                         Rounded.number(now.leastVolume(), 2),
-                        Rounded.number(now.volume(), 3)),
+                        Rounded.number(before.filter(last -> over).orElse(now).volume(), 3)),
                 Passage.say(over ? Tone.ACCENT : Tone.PLAIN, "beyond.chain.vertex"),
                 Passage.say(Tone.MUTED, "beyond.chain.numbers." + body));
     }

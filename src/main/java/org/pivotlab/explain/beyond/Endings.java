@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pivotlab.beyond.Advance;
-import org.pivotlab.beyond.Approach;
 import org.pivotlab.beyond.Claim;
 import org.pivotlab.beyond.Event;
 import org.pivotlab.beyond.Finish;
 import org.pivotlab.beyond.Stepper;
 import org.pivotlab.beyond.Survey;
+import org.pivotlab.beyond.Wall;
 import org.pivotlab.beyond.Waypoint;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Names;
@@ -32,18 +32,20 @@ public final class Endings {
     }
 
     /** An entry of the history. */
-    public static Formula chip(Approach approach, Optional<Advance> move, Waypoint reached) {
+    public static Formula chip(Stepper method, Optional<Advance> move, Waypoint reached) {
         return new Formula.Table(Stream.of(
-                        Formula.prose(Words.say("beyond.steps." + Words.spelling(approach)) + " " + reached.steps())
+                        Formula.prose(Words.say(
+                                        "beyond.step."
+                                                + Words.spelling(method.route().approach()),
+                                        reached.steps()))
                                 .in(Tone.MUTED),
-                        Formula.prose((move.filter(made -> made.verb() != Advance.Verb.STEP)
-                                                .isPresent()
-                                        ? "… "
-                                        : "")
-                                + (reached.event() == Event.NEWTON
-                                                && move.orElseThrow().choice() > 0
-                                        ? "μ/" + move.get().choice()
-                                        : word(reached.event()))),
+                        move.filter(made -> made.verb() == Advance.Verb.STEP)
+                                .flatMap(made -> choice(method.survey(), made.choice(), reached.event()))
+                                .orElseGet(() -> Formula.prose((move.filter(made -> made.verb() != Advance.Verb.STEP)
+                                                        .isPresent()
+                                                ? "… "
+                                                : "")
+                                        + word(reached.event()))),
                         reached.claim()
                                 .map(claim -> claim == Claim.STALLED || claim == Claim.BROKEN
                                         ? Formula.prose(Words.say("beyond.outcome."
@@ -55,6 +57,27 @@ public final class Endings {
                 .filter(line -> !line.equals(Notation.EMPTY))
                 .map(line -> Formula.Line.of(List.of(line)))
                 .toList());
+    }
+
+    private static Optional<Formula> choice(Survey survey, int choice, Event event) {
+        List<Wall> walls = survey.walls();
+        if (event == Event.NEWTON) {
+            return Optional.of(Formula.row(Formula.italic("μ"), Formula.upright("/" + choice)));
+        } else if (event != Event.CUT) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                choice < walls.size()
+                        ? Notation.name(walls.get(choice).slack().orElseThrow().name())
+                        : Formula.prose(Words.say(
+                                choice
+                                                < walls.size()
+                                                        + 2
+                                                                * survey.problem()
+                                                                        .variables()
+                                                                        .size()
+                                        ? "beyond.wall.box"
+                                        : "beyond.wall.level")));
     }
 
     /** For a table. */

@@ -7,7 +7,7 @@ import org.pivotlab.geometry.Axes;
  * How a method's picture is looked at.
  *
  * @param inSpace whether a problem of three variables is drawn in space, and not as a shadow
- * @param close whether the plane's view follows the shrinking body, and not the region
+ * @param close whether the view follows the shrinking body in the plane, or keeps to the region in space
  * @param coached whether the rows that the centre breaks are pointed out
  * @param decades where the slider for mu is; absent for at the present point's own mu
  */

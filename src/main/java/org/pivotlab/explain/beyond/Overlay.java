@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.beyond.Body;
 import org.pivotlab.exact.Rational;
@@ -78,12 +79,30 @@ final class Overlay {
         if (isInSpace()) {
             List<List<List<Rational>>> lines = Outlines.wires(body);
             lines.forEach(wire -> curve(wire, false, pen == Pen.BODY ? Pen.TRAIL : pen, pen.tone()));
-            lines.stream().filter(wire -> inFrame).forEach(framed::addAll);
+            // The page is larger than the frame, so half of the body is enough, and leaves the region larger.
+            lines.stream()
+                    .filter(wire -> inFrame)
+                    .flatMap(List::stream)
+                    .forEach(point -> framed.add(IntStream.range(0, 3)
+                            .mapToObj(
+                                    j -> point.get(j).plus(body.centre().get(j)).times(Rational.of(1, 2)))
+                            .toList()));
         } else {
             List<Point> outline = Outlines.shadow(body, axes.get(0), axes.get(1));
             marks.add(new Figure.Curve(outline, true, pen, pen.tone()));
             landmarks.addAll(inFrame ? outline : List.of());
         }
+    }
+
+    /** About the origin, in the plane. */
+    void box(Rational radius) {
+        marks.add(new Figure.Curve(
+                Stream.iterate(new Point(radius, radius), Point::turned)
+                        .limit(4)
+                        .toList(),
+                true,
+                Pen.FORMER,
+                Tone.MUTED));
     }
 
     void frame(List<Rational> point) {
@@ -111,7 +130,10 @@ final class Overlay {
 
     Diagram diagram() {
         if (isInSpace()) {
-            Polytope polytope = scenery.solid(framed.stream().map(Vector::new).collect(Collectors.toSet()));
+            Polytope polytope = scenery.solid(framed.stream()
+                    .filter(point -> !lens.close())
+                    .map(Vector::new)
+                    .collect(Collectors.toSet()));
             planes.forEach((plane, pen) ->
                     curve(polytope.sheet(plane).stream().map(Vector::parts).toList(), true, pen, pen.tone()));
             return new Solid(

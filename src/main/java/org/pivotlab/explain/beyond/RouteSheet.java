@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.beyond.Advance;
+import org.pivotlab.beyond.Event;
 import org.pivotlab.beyond.Finish;
 import org.pivotlab.beyond.Footprint;
 import org.pivotlab.beyond.Stage;
@@ -151,9 +152,12 @@ public abstract sealed class RouteSheet permits EnclosureSheet, NewtonSheet, Bal
     }
 
     public final Figure progress() {
-        int stride = path.size() / MOST_PLOTTED + 1;
-        List<Point> points = IntStream.range(0, path.size())
-                .filter(i -> i % stride == 0 || i == path.size() - 1)
+        // A last no goes back to the last yes, which would look like a volume that grows.
+        int count =
+                path.size() - (stage.finish().isPresent() && stage.footprint().event() == Event.NO ? 1 : 0);
+        int stride = count / MOST_PLOTTED + 1;
+        List<Point> points = IntStream.range(0, count)
+                .filter(i -> i % stride == 0 || i == count - 1)
                 .mapToObj(path::get)
                 .map(step -> plotted(step.steps(), step.digits()))
                 .toList();
@@ -186,7 +190,7 @@ public abstract sealed class RouteSheet permits EnclosureSheet, NewtonSheet, Bal
                 ? Formula.row(
                         Names.objective(problem),
                         Notation.relation(row.relation()),
-                        Rounded.number(row.right().plus(problem.objective().constant()), 6))
+                        Rounded.cutOff(row.right().plus(problem.objective().constant())))
                 : Notation.inequality(row, problem.variables());
     }
 

@@ -74,6 +74,7 @@ final class ApproachTool extends Tool implements Steps {
     private final InvalidationListener pointed = unused -> paint();
     private Optional<Scenery> scenery = Optional.empty();
     private Optional<RouteSheet> sheet = Optional.empty();
+    private List<Boolean> help = List.of();
     private OptionalDouble decades = OptionalDouble.empty();
 
     ApproachTool(Look look, Desk desk, Approach approach) {
@@ -98,12 +99,14 @@ final class ApproachTool extends Tool implements Steps {
                 coach.takeMainOffer();
             }
         });
-        table = named(new FormulaPane(look, 1.08, Pos.CENTER), "walls");
+        table = named(new FormulaPane(look, 1.24, Pos.CENTER), "walls");
         table.setOnLink(this::pick);
         progress = named(new PlotView(look), "approach-progress");
         notes = new PassagesView(look, "reductions");
         sides = List.of(
                 titled("approach.rows", table), titled("approach.progress", progress), titled("approach.notes", notes));
+        model.onChoice((snapshot, choice) ->
+                sheet.filter(known -> isOpen() && !help.equals(help())).ifPresent(this::arrive));
         if (approach == Approach.ELLIPSOID || approach == Approach.SIMPLICES) {
             look.spotlight().addListener(new WeakInvalidationListener(pointed));
         }
@@ -130,6 +133,10 @@ final class ApproachTool extends Tool implements Steps {
         HBox dial = Controls.styled(new HBox(slider, caption), "dial");
         Controls.showIf(dial, approach == Approach.INTERIOR);
         return dial;
+    }
+
+    private List<Boolean> help() {
+        return List.of(model.isCoached(), model.mayStep());
     }
 
     private Route route() {
@@ -167,6 +174,7 @@ final class ApproachTool extends Tool implements Steps {
         boolean otherTree = !trees.containsKey(reached.method().route())
                 || sheet.filter(last -> last.method().equals(reached.method())).isEmpty();
         sheet = Optional.of(reached);
+        help = help();
         if (moved) {
             decades = OptionalDouble.empty();
             reached.decades().ifPresent(slider::setValue);
@@ -206,10 +214,11 @@ final class ApproachTool extends Tool implements Steps {
 
     private HistoryTree<Stage, Advance, Waypoint> tree(Route route) {
         var history = excursions.on(route).history();
+        Stepper method = excursions.on(route).method();
         return new HistoryTree<>(
                 look,
                 history,
-                entry -> Endings.chip(approach, entry.move(), entry.summary()),
+                entry -> Endings.chip(method, entry.move(), entry.summary()),
                 this::go,
                 () -> desk.run.replay(
                         history.entries().size(), number -> go(history.entries().get(number))),

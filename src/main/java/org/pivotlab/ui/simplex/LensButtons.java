@@ -26,17 +26,16 @@ final class LensButtons {
         Node[] axes = AxisMenus.of(look, name, problem.variables(), desk.region.axes());
         space.setSelected(SolidSheet.fits(problem));
         Controls.showIf(space, space.isSelected());
-        Controls.follow(space.selectedProperty(), inSpace -> {
-            Stream.of(axes).forEach(menu -> Controls.showIf(menu, !inSpace));
-            Controls.showIf(close, canFollow && !inSpace);
-        });
+        Controls.follow(
+                space.selectedProperty(), inSpace -> Stream.of(axes).forEach(menu -> Controls.showIf(menu, !inSpace)));
+        Controls.showIf(close, canFollow);
         Stream.of(space, close)
                 .forEach(button -> button.setOnAction(event -> {
                     view.reset();
                     changed.run();
                 }));
         card.addAside(axes);
-        card.addTools(space, close, Controls.iconButton("solid.reset", Feather.CROSSHAIR, view::reset));
+        card.addAside(space, close, Controls.iconButton("solid.reset", Feather.CROSSHAIR, view::reset));
     }
 
     private static ToggleButton toggle(String name) {
