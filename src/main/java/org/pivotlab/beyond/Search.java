@@ -88,18 +88,18 @@ final class Search implements Iteration<Search.State> {
                         margin().minus(level(state.bracket().orElseThrow())));
     }
 
-    private IntStream broken(State state) {
-        return IntStream.range(0, rows.size() + (state.bracket().isPresent() ? 1 : 0))
+    private IntStream broken(State state, int from) {
+        return IntStream.range(from, rows.size() + (state.bracket().isPresent() ? 1 : 0))
                 .filter(number -> state.body().centreBreaks(row(state, number)));
     }
 
     /** A centre that breaks no row can only be accepted. */
     @Override
     public IntStream choices(State state) {
-        OptionalInt first = broken(state).findFirst();
+        OptionalInt first = broken(state, 0).findFirst();
         return first.isEmpty()
                 ? IntStream.of(Advance.PLAIN)
-                : IntStream.concat(first.stream(), broken(state).skip(1));
+                : IntStream.concat(first.stream(), broken(state, first.getAsInt() + 1));
     }
 
     /** Cuts by a row that the centre breaks, unless that row or the volume already says no. */
@@ -185,7 +185,7 @@ final class Search implements Iteration<Search.State> {
         return new Readout.Enclosed(
                 state.body().body(),
                 walls,
-                broken(state).boxed().toList(),
+                broken(state, 0).boxed().toList(),
                 Optional.of(state.row()).filter(row -> row != Advance.PLAIN).map(walls::get),
                 levels,
                 Rational.of(state.body().volume()),
