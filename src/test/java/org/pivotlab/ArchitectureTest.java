@@ -32,7 +32,7 @@ class ArchitectureTest {
             "exact step text",
             "lp",
             "simplex geometry sparse",
-            "integer game graph network beyond",
+            "integer game graph network beyond sdp",
             "figure format",
             "explain",
             "task",

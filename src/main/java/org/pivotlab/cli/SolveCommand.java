@@ -26,6 +26,7 @@ import org.pivotlab.lesson.Replay;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.RowOrigins;
 import org.pivotlab.lp.StandardForm;
+import org.pivotlab.sdp.Instance;
 import org.pivotlab.simplex.Milestone;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.Plan;
@@ -78,6 +79,10 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--node-limit", paramLabel = "N", descriptionKey = "cli.solve.node-limit")
     int nodeLimit = 10_000;
 
+    @Option(names = "--with", paramLabel = "RULES", descriptionKey = "cli.solve.with")
+    @Nullable
+    String rules;
+
     private final Console console;
 
     SolveCommand(Console console) {
@@ -125,6 +130,9 @@ final class SolveCommand implements Callable<Integer> {
         Lesson lesson = selection.lesson(file, text.text(), file, Limits.SOLVE);
         Exercise exercise = selection.from(lesson);
         console.notices(file, exercise.notices());
+        if (rules != null && !(exercise.subject().orElse(null) instanceof Instance)) {
+            throw Choices.refusal("--with", rules, Words.say("cli.solve.with.other"));
+        }
         if (exercise.subject().isPresent()) {
             solveSubject(file, exercise);
             return;
@@ -190,7 +198,8 @@ final class SolveCommand implements Callable<Integer> {
                 || choices.approach().isPresent()) {
             throw new InputException(Place.START, "cli.as.flags");
         }
-        SubjectReport report = SubjectReport.of(exercise.subject().orElseThrow());
+        SubjectReport report =
+                SubjectReport.of(exercise.subject().orElseThrow(), Optional.ofNullable(rules), console.err());
         if (steps && !json && !exercise.fitsWindow()) {
             throw new InputException(Place.START, "cli.as.steps");
         }

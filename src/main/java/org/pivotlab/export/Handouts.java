@@ -31,9 +31,9 @@ import org.pivotlab.lesson.Block;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Task;
-import org.pivotlab.lesson.Topic;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
+import org.pivotlab.sdp.Instance;
 import org.pivotlab.simplex.Dictionary;
 import org.pivotlab.simplex.Milestone;
 import org.pivotlab.simplex.Move;
@@ -365,7 +365,15 @@ public final class Handouts {
         blocks(lesson.blocks(), "", 0);
         if (lesson.tasks().isEmpty()) {
             for (String step : lesson.exercises().get(0).subject().isPresent()
-                    ? List.of(lesson.exercises().get(0).topic().equals(Optional.of(Topic.GAME)) ? "game" : "graph")
+                    ? List.of(
+                            switch (lesson.exercises().get(0).topic().orElseThrow()) {
+                                case GAME -> "game";
+                                case SDP -> "sdp";
+                                default ->
+                                    lesson.exercises().get(0).subject().orElseThrow() instanceof Instance
+                                            ? "bounds"
+                                            : "graph";
+                            })
                     : List.of("dictionary", "pivots", "proof")) {
                 paragraph(Sentence.say("export.ask." + step));
                 parts.add(new Handout.Room(step.equals("dictionary") || step.equals("proof") ? 6 : 14));

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 public final class TexSymbols {
     static final Map<String, String> OPERATORS = pairs(
             "le ≤ leq ≤ leqslant ≤ ge ≥ geq ≥ geqslant ≥ ne ≠ neq ≠ cdot · times × to → rightarrow → leftarrow ← "
-                    + "in ∈ notin ∉ approx ≈ pm ± Rightarrow ⇒ implies ⇒ Leftrightarrow ⇔ iff ⇔ subset ⊂ subseteq ⊆ cup ∪ cap ∩ setminus ∖ gg ≫ ll ≪ mid ∣ equiv ≡");
+                    + "in ∈ notin ∉ approx ≈ pm ± Rightarrow ⇒ implies ⇒ Leftrightarrow ⇔ iff ⇔ subset ⊂ subseteq ⊆ cup ∪ cap ∩ setminus ∖ gg ≫ ll ≪ mid ∣ equiv ≡ succeq ⪰ vee ∨");
     static final Map<String, String> SYMBOLS = pairs(
             "ldots … dots … cdots ⋯ vdots ⋮ infty ∞ sum ∑ prod ∏ forall ∀ exists ∃ top ⊤ emptyset ∅ nabla ∇ "
-                    + "partial ∂ surd √ uparrow ↑ downarrow ↓ bullet • Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Omega Ω | ‖ { { } } % % $ $ _ _ & & # #");
+                    + "partial ∂ surd √ neg ¬ uparrow ↑ downarrow ↓ bullet • Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Omega Ω | ‖ { { } } % % $ $ _ _ & & # #");
     static final Map<String, String> LETTERS = pairs(
             "alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν "
                     + "xi ξ pi π rho ρ sigma σ tau τ phi ϕ varphi φ chi χ psi ψ omega ω ell ℓ");

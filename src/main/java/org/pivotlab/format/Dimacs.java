@@ -59,8 +59,7 @@ final class Dimacs {
         // An edge may be listed both ways round, and counted either way.
         int distinct = draft.graph().arcs().size();
         if (reader.promised != reader.listed
-                && !(draft.syntax == GraphSyntax.EDGES
-                        && (reader.promised == distinct || reader.promised == 2 * distinct))) {
+                && !(draft.syntax.isUndirected() && (reader.promised == distinct || reader.promised == 2 * distinct))) {
             throw new InputException(reader.promise, "input.dimacs.count", reader.promised, reader.listed);
         }
     }
@@ -109,7 +108,7 @@ final class Dimacs {
             if (fields.get(1).group().matches("(?i)asn|sp")) {
                 throw new InputException(
                         place(1), "input.dimacs.unread", fields.get(1).group());
-            } else if (!syntaxOf(text).equals(Optional.of(draft.syntax))) {
+            } else if (!syntaxOf(text).map(syntax -> syntax.dimacs).equals(Optional.of(draft.syntax.dimacs))) {
                 throw new InputException(
                         place(1), "input.dimacs.kind", fields.get(1).group());
             }
@@ -118,13 +117,15 @@ final class Dimacs {
             for (int node = 1; node <= whole(2); node++) {
                 draft.node(String.valueOf(node), place(2));
             }
+        } else if (kind.equals("n") && draft.syntax == GraphSyntax.WEIGHTED) {
+            throw new InputException(place(0), "input.instance.node-weight");
         } else if (kind.equals("n")) {
             describe();
-        } else if (kind.equals(draft.syntax == GraphSyntax.EDGES ? "e" : "a")) {
+        } else if (kind.equals(draft.syntax.isUndirected() ? "e" : "a")) {
             listed++;
             join();
         } else {
-            throw new InputException(place(0), "input.dimacs.line", draft.syntax == GraphSyntax.EDGES ? "e" : "a");
+            throw new InputException(place(0), "input.dimacs.line", draft.syntax.isUndirected() ? "e" : "a");
         }
     }
 
@@ -147,6 +148,7 @@ final class Dimacs {
                 switch (draft.syntax) {
                     case NETWORK -> "a FROM TO LOWER CAPACITY COST";
                     case FLOW -> "a FROM TO CAPACITY";
+                    case WEIGHTED -> fields.size() > 3 ? "e NODE NODE WEIGHT" : "e NODE NODE";
                     default -> "e NODE NODE";
                 });
         if (draft.syntax == GraphSyntax.FLOW && node(1) == node(2)) {
@@ -158,6 +160,8 @@ final class Dimacs {
                     case NETWORK ->
                         new Graph.Arc(node(1), node(2), number(5), number(3), Optional.of(number(4)), false);
                     case FLOW -> Graph.Arc.of(node(1), node(2), Rational.ZERO, Optional.of(number(3)));
+                    case WEIGHTED ->
+                        Graph.Arc.of(node(1), node(2), fields.size() > 3 ? number(3) : Rational.ONE, Optional.empty());
                     default -> Graph.Arc.between(node(1), node(2));
                 },
                 place(0));

@@ -23,7 +23,7 @@ final class GraphDraft {
     private final GraphFile.Size size;
     private final List<Graph.Arc> arcs = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
-    private final Set<List<Integer>> pairs = new HashSet<>();
+    private final Map<List<Integer>, Rational> pairs = new HashMap<>();
     private final Set<Integer> matched = new HashSet<>();
     private final Set<String> said = new HashSet<>();
 
@@ -84,11 +84,17 @@ final class GraphDraft {
         } else if (arc.lower().signum() < 0 || !arc.allows(arc.lower())) {
             throw new InputException(place, "input.graph.bounds");
         }
-        boolean turned = syntax == GraphSyntax.EDGES && arc.from() > arc.to();
-        if (!syntax.joint.equals("->")
-                && !pairs.add(turned ? List.of(arc.to(), arc.from()) : List.of(arc.from(), arc.to()))) {
-            if (arc.matched()) {
-                throw new InputException(place, "input.graph.matched-later");
+        if (syntax == GraphSyntax.WEIGHTED) {
+            InstanceFile.requireShort(arc.cost(), place);
+        }
+        boolean turned = syntax.isUndirected() && arc.from() > arc.to();
+        Rational earlier = syntax.joint.equals("->")
+                ? null
+                : pairs.putIfAbsent(turned ? List.of(arc.to(), arc.from()) : List.of(arc.from(), arc.to()), arc.cost());
+        if (earlier != null) {
+            if (arc.matched() || !earlier.equals(arc.cost())) {
+                throw new InputException(
+                        place, arc.matched() ? "input.graph.matched-later" : "input.graph.reweighed", earlier);
             }
             return;
         }

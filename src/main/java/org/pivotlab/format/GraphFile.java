@@ -23,7 +23,7 @@ public final class GraphFile {
             if (syntax == GraphSyntax.ORDER || !limits.equals(Limits.SOLVE)) {
                 return syntax == GraphSyntax.ORDER ? new Size(60, WINDOW.arcs) : WINDOW;
             }
-            return syntax == GraphSyntax.EDGES ? new Size(300, 2_000) : new Size(5_000, 50_000);
+            return syntax.isUndirected() ? new Size(300, 2_000) : new Size(5_000, 50_000);
         }
 
         public boolean allows(Graph graph) {
@@ -64,8 +64,12 @@ public final class GraphFile {
 
     /** The graph as it is written, which may not be a problem yet. */
     public static Read<Graph> graph(String text, GraphSyntax syntax, Limits limits) throws InputException {
-        String tidy = TextFile.tidy(text);
-        GraphDraft draft = new GraphDraft(syntax, Size.of(syntax, limits));
+        return graph(text, syntax, Size.of(syntax, limits));
+    }
+
+    static Read<Graph> graph(String text, GraphSyntax syntax, Size size) throws InputException {
+        String tidy = syntax == GraphSyntax.WEIGHTED ? InstanceFile.withoutK(TextFile.tidy(text)) : TextFile.tidy(text);
+        GraphDraft draft = new GraphDraft(syntax, size);
         if (Dimacs.isMeant(tidy)) {
             Dimacs.read(tidy, draft);
         } else {

@@ -8,6 +8,8 @@ public enum GraphSyntax {
     NETWORK("->", "min", List.of("supply", "demand", "at"), List.of("cost", "capacity", "lower")),
     FLOW("->", "max", List.of("source", "sink", "at"), List.of("capacity")),
     EDGES("--", "edge", List.of("weight", "at"), List.of("matched")),
+    /** An edge's weight is kept as its cost. */
+    WEIGHTED("--", "edge", List.of("at"), List.of("weight")),
     ORDER("<", "", List.of("at"), List.of());
 
     final String joint;
@@ -26,6 +28,10 @@ public enum GraphSyntax {
 
     public String joint() {
         return joint;
+    }
+
+    public boolean isUndirected() {
+        return joint.equals("--");
     }
 
     public List<String> nodeWords() {

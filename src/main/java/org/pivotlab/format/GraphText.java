@@ -186,7 +186,7 @@ final class GraphText {
         }
         Map<String, Rational> numbers = new HashMap<>();
         List<String> allowed = draft.syntax.arcWords();
-        if (draft.syntax.joint.equals("->")
+        if ((draft.syntax.joint.equals("->") || draft.syntax == GraphSyntax.WEIGHTED)
                 && !words.isEmpty()
                 && TypedNumber.read(words.getFirst().text()).isPresent()) {
             numbers.put(allowed.get(0), number());
@@ -202,7 +202,9 @@ final class GraphText {
                     new Graph.Arc(
                             pair.getKey().get(0),
                             pair.getKey().get(1),
-                            numbers.getOrDefault("cost", Rational.ZERO),
+                            draft.syntax == GraphSyntax.WEIGHTED
+                                    ? numbers.getOrDefault("weight", Rational.ONE)
+                                    : numbers.getOrDefault("cost", Rational.ZERO),
                             numbers.getOrDefault("lower", Rational.ZERO),
                             Optional.ofNullable(numbers.get("capacity")),
                             numbers.containsKey("matched")),

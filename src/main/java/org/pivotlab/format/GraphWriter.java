@@ -1,5 +1,6 @@
 package org.pivotlab.format;
 
+import org.pivotlab.exact.Rational;
 import org.pivotlab.graph.Graph;
 import org.pivotlab.text.Words;
 
@@ -31,6 +32,10 @@ public final class GraphWriter {
         for (Graph.Arc arc : graph.arcs()) {
             text.append(name(graph, arc.from()) + " " + syntax.joint + " " + name(graph, arc.to()))
                     .append(syntax == GraphSyntax.NETWORK ? " cost " + arc.cost() : "")
+                    .append(
+                            syntax == GraphSyntax.WEIGHTED && !arc.cost().equals(Rational.ONE)
+                                    ? " weight " + arc.cost()
+                                    : "")
                     .append(arc.capacity().map(most -> " capacity " + most).orElse(""))
                     .append(arc.lower().isZero() ? "" : " lower " + arc.lower())
                     .append(arc.matched() ? " matched\n" : "\n");

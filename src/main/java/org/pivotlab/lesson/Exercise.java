@@ -10,6 +10,8 @@ import org.pivotlab.explain.ProblemSheet;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.game.PayoffSheet;
 import org.pivotlab.explain.graph.GraphReport;
+import org.pivotlab.explain.sdp.InstanceSheet;
+import org.pivotlab.explain.sdp.SolverSheet;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.format.GraphFile;
 import org.pivotlab.format.InputException;
@@ -27,6 +29,8 @@ import org.pivotlab.lp.Sense;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Subject;
 import org.pivotlab.network.Network;
+import org.pivotlab.sdp.BlockProgram;
+import org.pivotlab.sdp.Instance;
 import org.pivotlab.task.View;
 
 /**
@@ -78,6 +82,12 @@ public record Exercise(String text, Reading reading, Axes axes, Optional<Subject
         if (subject.orElse(null) instanceof GraphProblem graph) {
             return GraphReport.statement(graph);
         }
+        if (subject.orElse(null) instanceof Instance instance) {
+            return new InstanceSheet(instance).statement();
+        }
+        if (subject.orElse(null) instanceof BlockProgram program) {
+            return SolverSheet.statement(program);
+        }
         return Stream.<Passage>concat(
                         Stream.of(new Passage.Shown(ProblemSheet.of(problem()))),
                         ProblemSheet.substitutions(new StandardForm(problem())).stream()
@@ -87,6 +97,9 @@ public record Exercise(String text, Reading reading, Axes axes, Optional<Subject
 
     /** The pages of its subject's workbench. */
     public Set<View> pages() {
+        if (topic().filter(Topic::isSemidefinite).isPresent()) {
+            return subject.orElseThrow() instanceof Instance ? View.BOUNDS_PAGES : Set.of(View.SOLVER);
+        }
         if (!(subject.orElse(null) instanceof Game game)) {
             return subject.isPresent() ? View.GRAPH_PAGES : Set.of();
         }
@@ -97,6 +110,10 @@ public record Exercise(String text, Reading reading, Axes axes, Optional<Subject
 
     /** Whether the window can step through it. */
     public boolean fitsWindow() {
+        // Their readers refuse what is too large to solve, and the rest can be drawn.
+        if (topic().filter(Topic::isSemidefinite).isPresent()) {
+            return true;
+        }
         if (!(subject.orElse(null) instanceof GraphProblem graph)) {
             return Limits.WINDOW.allow(problem());
         }

@@ -79,7 +79,7 @@ public record Lesson(
         try {
             return ofText(title, text, limits);
         } catch (InputException e) {
-            return ofProblem(title, Topic.guess(text).orElseThrow(() -> e).read(text, limits));
+            return ofProblem(title, Topic.guess(text, e).orElseThrow(() -> e).read(text, limits));
         }
     }
 

@@ -147,7 +147,7 @@ public final class LessonReader {
                 front.choice("method", Procedure.class),
                 tool(
                         front,
-                        Stream.of(View.TOOLS, View.GAME_PAGES, View.GRAPH_PAGES)
+                        Stream.of(View.TOOLS, View.GAME_PAGES, View.GRAPH_PAGES, View.BOUNDS_PAGES)
                                 .flatMap(Set::stream)
                                 .collect(Collectors.toCollection(LinkedHashSet::new))),
                 units(front.inner("units")),

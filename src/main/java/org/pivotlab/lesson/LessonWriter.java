@@ -23,9 +23,15 @@ public final class LessonWriter {
                 "---\nformat: " + LessonReader.FORMAT + "\ntitle: " + new TextNode(title) + "\n---\n\n");
         text.append(Words.say("task.template.prose")).append("\n\n");
         if (attempt.exercise().topic().isPresent()) {
-            String topic = Words.spelling(attempt.exercise().topic().get());
-            return text + "```" + topic + "\n" + attempt.exercise().text().stripTrailing() + "\n```\n\n"
-                    + "```task\ngoal: " + (topic.equals("game") ? "minimax" : "proof") + "\n```\n";
+            Topic topic = attempt.exercise().topic().get();
+            text.append("```" + Words.spelling(topic) + "\n"
+                    + attempt.exercise().text().stripTrailing() + "\n```\n");
+            // Every task on a semidefinite program needs an answer from its author.
+            return topic == Topic.SDP
+                    ? text.toString()
+                    : text + "\n```task\ngoal: "
+                            + (topic == Topic.GAME ? "minimax" : topic.isSemidefinite() ? "round" : "proof")
+                            + "\n```\n";
         }
         text.append("```problem\n")
                 .append(ProblemWriter.write(attempt.exercise().problem()))

@@ -10,7 +10,7 @@ import org.pivotlab.task.View;
 import org.pivotlab.text.Words;
 
 /** What a student has done on a {@link org.pivotlab.lp.Subject}. One thread owns it. */
-public abstract sealed class Study permits GameStudy, GraphStudy {
+public abstract sealed class Study permits GameStudy, GraphStudy, BoundsStudy, SolverStudy {
     private Optional<View> page = Optional.empty();
 
     /** The one that was last on view. */

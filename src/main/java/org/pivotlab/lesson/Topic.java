@@ -1,5 +1,6 @@
 package org.pivotlab.lesson;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,7 +10,10 @@ import org.pivotlab.format.GraphFile;
 import org.pivotlab.format.GraphSyntax;
 import org.pivotlab.format.GraphTables;
 import org.pivotlab.format.InputException;
+import org.pivotlab.format.InstanceFile;
 import org.pivotlab.format.Limits;
+import org.pivotlab.format.QuadraticReader;
+import org.pivotlab.format.Sdpa;
 import org.pivotlab.game.Game;
 import org.pivotlab.graph.CoverProblem;
 import org.pivotlab.graph.DoublyStochastic;
@@ -19,6 +23,8 @@ import org.pivotlab.graph.Order;
 import org.pivotlab.lp.Subject;
 import org.pivotlab.network.FlowProblem;
 import org.pivotlab.network.Network;
+import org.pivotlab.sdp.BlockProgram;
+import org.pivotlab.sdp.Instance;
 
 /** The kinds of subject. Each is spelt the same as a lesson's fence, as the value of {@code --as}, and in a work file. */
 public enum Topic {
@@ -31,10 +37,30 @@ public enum Topic {
     MATCHING,
     COVER,
     ORDER,
-    STOCHASTIC;
+    STOCHASTIC,
+    MAXCUT,
+    MAX2SAT,
+    THETA,
+    KCUT,
+    COLOURING,
+    PLACEMENT,
+    CLUSTER,
+    QUADRATIC,
+    SDP;
+
+    private static Topic of(Instance.Kind kind) {
+        return valueOf(kind.name());
+    }
+
+    /** Whether it is bounded by semidefinite programs, or is one. */
+    public boolean isSemidefinite() {
+        return compareTo(MAXCUT) >= 0;
+    }
 
     public static Topic of(Subject subject) {
-        if (subject instanceof Network network) {
+        if (subject instanceof Instance instance) {
+            return of(instance.kind());
+        } else if (subject instanceof Network network) {
             return network.tableRows() > 0 ? TRANSPORT : NETWORK;
         } else if (subject instanceof FlowProblem flow) {
             return switch (flow.purpose()) {
@@ -53,26 +79,36 @@ public enum Topic {
                         Order.class,
                         ORDER,
                         DoublyStochastic.class,
-                        STOCHASTIC)
+                        STOCHASTIC,
+                        BlockProgram.class,
+                        SDP)
                 .get(subject.getClass()));
     }
 
     /** The topic of a text that is no linear program, sound or not. */
     public static Optional<Topic> guess(String text) {
-        return GraphFile.syntaxOf(text)
-                .map(syntax -> switch (syntax) {
+        return InstanceFile.evident(text)
+                .map(Topic::of)
+                .or(() -> Optional.of(SDP).filter(topic -> Sdpa.isMeant(text)))
+                .or(() -> GraphFile.syntaxOf(text).map(syntax -> switch (syntax) {
+                    case WEIGHTED -> MAXCUT;
                     case NETWORK -> NETWORK;
                     case FLOW -> FLOW;
                     case ORDER -> ORDER;
                     case EDGES -> (text.contains(" weight ") || text.contains(" poids ")) ? COVER : MATCHING;
-                })
+                }))
                 .or(() -> Optional.of(TRANSPORT).filter(topic -> GraphTables.isTransport(text)))
                 .or(() -> Optional.of(GAME).filter(topic -> GameReader.isGame(text)));
     }
 
     /** The guess, if the text's joints rule out a linear program. An order's "<" does not. */
     public static Optional<Topic> evident(String text) {
-        return guess(text).filter(topic -> topic.syntax().isPresent() && topic != ORDER);
+        return guess(text).filter(topic -> (topic.syntax().isPresent() && topic != ORDER) || topic.isSemidefinite());
+    }
+
+    /** The topic of a text that is no linear program for this reason. */
+    public static Optional<Topic> guess(String text, InputException fault) {
+        return QuadraticReader.isMeant(text, fault) ? Optional.of(QUADRATIC) : guess(text);
     }
 
     /** How it is written, unless that is as a table. */
@@ -83,6 +119,7 @@ public enum Topic {
                     case FLOW -> GraphSyntax.FLOW;
                     case MATCHING, COVER -> GraphSyntax.EDGES;
                     case ORDER -> GraphSyntax.ORDER;
+                    case MAXCUT, THETA, KCUT, COLOURING, CLUSTER -> GraphSyntax.WEIGHTED;
                     default -> null;
                 });
     }
@@ -107,6 +144,8 @@ public enum Topic {
                         GraphFile.joined(text, GraphSyntax.EDGES, limits).map(CoverProblem::new);
                     case ORDER -> GraphFile.order(text, limits);
                     case STOCHASTIC -> GraphTables.stochastic(text);
+                    case SDP -> new GraphFile.Read<>(Sdpa.read(text), List.of());
+                    default -> InstanceFile.read(Instance.Kind.valueOf(name()), text);
                 };
         return Exercise.of(text, read.value(), read.notices());
     }
@@ -117,6 +156,11 @@ public enum Topic {
     }
 
     static Study begin(Subject subject) {
+        if (subject instanceof Instance instance) {
+            return new BoundsStudy(instance);
+        } else if (subject instanceof BlockProgram program) {
+            return new SolverStudy(program);
+        }
         return subject instanceof Game game ? new GameStudy(game) : GraphStudy.of(Guide.of((GraphProblem) subject));
     }
 }

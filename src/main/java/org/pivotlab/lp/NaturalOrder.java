@@ -1,10 +1,10 @@
 package org.pivotlab.lp;
 
 /** Orders names as people do: x2 before x10. */
-final class NaturalOrder {
+public final class NaturalOrder {
     private NaturalOrder() {}
 
-    static int compare(String a, String b) {
+    public static int compare(String a, String b) {
         int i = 0;
         int j = 0;
         while (i < a.length() && j < b.length()) {

@@ -7,6 +7,7 @@ import org.pivotlab.beyond.Route;
 import org.pivotlab.game.Claim;
 import org.pivotlab.game.Player;
 import org.pivotlab.graph.Act;
+import org.pivotlab.sdp.Try;
 
 /** Things to do other than pivots, from the start, that meet a goal. */
 public sealed interface Deeds {
@@ -18,4 +19,7 @@ public sealed interface Deeds {
 
     /** Moves to make on the graph, and whether to pivot its program to the end. */
     record OnGraph(List<Act> acts, boolean pivoted) implements Deeds {}
+
+    /** Relaxations to solve, and solutions to try. */
+    record OnBounds(List<Try> tries) implements Deeds {}
 }

@@ -18,6 +18,8 @@ import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Subject;
 import org.pivotlab.lp.Variable;
+import org.pivotlab.sdp.BlockProgram;
+import org.pivotlab.sdp.Instance;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.simplex.Solution;
@@ -95,6 +97,11 @@ public final class Goals {
         if (subject.orElse(null) instanceof GraphProblem graph) {
             return read(GraphGoals.kinds(graph.method().goals()), fields, taskKeys, graph, markdown);
         }
+        if (subject.orElse(null) instanceof Instance instance) {
+            return read(BoundsGoals.KINDS, fields, taskKeys, instance, markdown);
+        } else if (subject.orElse(null) instanceof BlockProgram program) {
+            return read(BoundsGoals.WATCHING, fields, taskKeys, program, markdown);
+        }
         return subject.orElse(null) instanceof Game game
                 ? read(GameGoals.KINDS, fields, taskKeys, game, markdown)
                 : read(KINDS, fields, taskKeys, problem, markdown);
@@ -116,7 +123,7 @@ public final class Goals {
             }
         }
         List<String> names = kinds.stream().map(Kind::name).toList();
-        throw Stream.of(KINDS, GameGoals.KINDS, GraphGoals.kinds(EnumSet.allOf(Feat.class)))
+        throw Stream.of(KINDS, GameGoals.KINDS, BoundsGoals.KINDS, GraphGoals.kinds(EnumSet.allOf(Feat.class)))
                         .flatMap(List::stream)
                         .anyMatch(kind -> kind.name().equalsIgnoreCase(name))
                 ? new InputException(fields.place("goal"), "input.task.topic", name, String.join(", ", names))

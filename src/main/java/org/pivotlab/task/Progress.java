@@ -7,6 +7,7 @@ import org.pivotlab.game.Player;
 import org.pivotlab.game.Position;
 import org.pivotlab.graph.Act;
 import org.pivotlab.graph.Feat;
+import org.pivotlab.sdp.Tally;
 
 /** What a student has done on a {@link org.pivotlab.lp.Subject}, as it stood at one moment. */
 public sealed interface Progress {
@@ -25,4 +26,10 @@ public sealed interface Progress {
      * @param pivoted whether its program has reached an optimal dictionary
      */
     record OnGraph(Set<Feat> feats, List<Act> acts, boolean pivoted) implements Progress {}
+
+    /** On a problem that relaxations bound. */
+    record OnBounds(Tally tally) implements Progress {}
+
+    /** On a subject that has no moves. */
+    record Watching() implements Progress {}
 }

@@ -46,13 +46,22 @@ public enum View {
     ROW_PROGRAM,
     COLUMN_PROGRAM,
     PLAY,
-    /** A game's value where the window would supply it, and the optimal mixes that Step would. */
+    /** A game's value where the window would supply it, and the optimal mixes that Step would; or the optimum on a ladder. */
     VALUE,
     GRAPH,
     /** A graph's program beside its dual. */
     PROGRAMS,
     /** The dictionaries of a graph's program. */
-    SIMPLEX;
+    SIMPLEX,
+    /** A hard problem's solutions, under its ladder of bounds. */
+    BOUNDS,
+    /** A relaxation's rows, and the proof of its bound. */
+    PROOF,
+    /** The iterations on a semidefinite program. */
+    SOLVER;
+
+    /** The pages of a relaxation's workbench. */
+    public static final Set<View> BOUNDS_PAGES = Collections.unmodifiableSet(EnumSet.range(BOUNDS, SOLVER));
 
     /** The pages of a graph's workbench. */
     public static final Set<View> GRAPH_PAGES = Collections.unmodifiableSet(EnumSet.range(GRAPH, SIMPLEX));
@@ -66,7 +75,7 @@ public enum View {
     public static final Set<View> TOOLS = Collections.unmodifiableSet(EnumSet.range(FORMS, METHODS));
     /** Those that a task names in {@code hide}. */
     public static final Set<View> HIDEABLE = Collections.unmodifiableSet(
-            EnumSet.complementOf(EnumSet.of(DICTIONARY, CONCLUSION, PROBLEM, CARDS, GAME, GRAPH)));
+            EnumSet.complementOf(EnumSet.of(DICTIONARY, CONCLUSION, PROBLEM, CARDS, GAME, GRAPH, BOUNDS)));
 
     public static View of(Approach approach) {
         return valueOf(approach.name());

@@ -16,10 +16,12 @@ import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.game.PayoffSheet;
 import org.pivotlab.explain.graph.DraftSheet;
 import org.pivotlab.explain.graph.Placement;
+import org.pivotlab.explain.sdp.InstanceSheet;
 import org.pivotlab.figure.Formula;
 import org.pivotlab.figure.Sketch;
 import org.pivotlab.format.GraphFile;
 import org.pivotlab.format.GraphSyntax;
+import org.pivotlab.format.InstanceFile;
 import org.pivotlab.format.Limits;
 import org.pivotlab.game.Game;
 import org.pivotlab.game.Position;
@@ -28,6 +30,7 @@ import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Topic;
 import org.pivotlab.lp.Subject;
+import org.pivotlab.sdp.Instance;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.graph.GraphEditor;
 import org.pivotlab.ui.kit.Controls;
@@ -47,13 +50,16 @@ final class EditorPreview extends VBox {
     private final Worker worker = new Worker();
     private Optional<Topic> topic = Optional.empty();
 
+    /** The line that a drawing does not hold. */
+    private String lineOfK = "";
+
     /** The consumer gets the text of a graph that has been drawn on. */
     EditorPreview(Look look, Consumer<String> drawn) {
         getStyleClass().add("section");
         setMinSize(0, 0);
         typeset = new FormulaPane(look, 1.6, Pos.CENTER);
         typeset.setId("preview");
-        drawing = new GraphEditor(look, drawn);
+        drawing = new GraphEditor(look, text -> drawn.accept(lineOfK + text));
         picture = new SketchView(look, (part, place) -> {});
         StackPane shown = new StackPane(typeset, drawing, picture);
         shown.setPrefHeight(0);
@@ -101,6 +107,11 @@ final class EditorPreview extends VBox {
             typeset.show(Formula.prose(
                     Controls.say("editor.large", exercise.problem().signs().size())));
             reveal(typeset);
+        } else if (exercise.subject().orElse(null) instanceof Instance instance
+                && instance.drawing()
+                        .filter(graph -> !GraphFile.Size.WINDOW.allows(graph))
+                        .isPresent()) {
+            present(InstanceSheet.summary(instance));
         } else if (topic.flatMap(Topic::syntax).isPresent()) {
             draw(exercise.text(), exercise.subject());
         } else if (exercise.subject().orElse(null) instanceof Game game) {
@@ -117,6 +128,8 @@ final class EditorPreview extends VBox {
         } else if (passage instanceof Passage.Drawn drawn && drawn.diagram() instanceof Sketch sketch) {
             picture.show(sketch);
             reveal(picture);
+        } else if (passage instanceof Passage.Said said) {
+            present(new Passage.Shown(said.remark().sentence().unbroken()));
         }
     }
 
@@ -134,7 +147,9 @@ final class EditorPreview extends VBox {
         drawing.setMouseTransparent(true);
     }
 
-    private void draw(String text, Optional<Subject> subject) {
+    private void draw(String whole, Optional<Subject> subject) {
+        lineOfK = InstanceFile.lineOfK(whole);
+        String text = whole.startsWith(lineOfK) ? whole.substring(lineOfK.length()) : whole;
         GraphSyntax syntax = topic.flatMap(Topic::syntax).orElseThrow();
         Runnable live = () -> {
             reveal(drawing);
@@ -147,10 +162,10 @@ final class EditorPreview extends VBox {
         worker.run(
                 () -> {
                     Graph graph = GraphFile.graph(text, syntax, Limits.WINDOW).value();
-                    boolean whole = subject.orElse(null) instanceof GraphProblem problem
+                    boolean complete = subject.orElse(null) instanceof GraphProblem problem
                             && problem.graph().size() == graph.size();
                     return DraftSheet.placed(
-                            graph, whole ? Placement.of((GraphProblem) subject.orElseThrow()) : Placement.of(graph));
+                            graph, complete ? Placement.of((GraphProblem) subject.orElseThrow()) : Placement.of(graph));
                 },
                 graph -> {
                     drawing.show(graph, syntax);

@@ -70,7 +70,7 @@ final class EditorScreen implements Screen {
             Look look,
             String name,
             String text,
-            Consumer<String> typed,
+            Optional<Topic> known, BiConsumer<Optional<Topic>, String> typed,
             BiConsumer<Optional<Topic>, String> shelve,
             Consumer<Lesson> start,
             Consumer<String> complain) {
@@ -93,7 +93,7 @@ final class EditorScreen implements Screen {
         syntax.setId("syntax");
         VBox right = column("editor.preview", preview);
         besideTitle(right, syntax);
-        setTopic(Optional.empty());
+        setTopic(known.filter(kind -> !example));
         content = Controls.styled(new HBox(left, right), "editor");
         content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {
@@ -102,7 +102,7 @@ final class EditorScreen implements Screen {
             }
         });
         source.area().textProperty().addListener((unused, before, now) -> {
-            typed.accept(now);
+            typed.accept(topic, now);
             read(lesson -> {}, false);
         });
         show(Optional.empty());
@@ -334,7 +334,9 @@ final class EditorScreen implements Screen {
         worker.cancel();
     }
 
-    String title() {
+    Optional<Topic> topic() { return topic; }
+
+String title() {
         return title.getText();
     }
 

@@ -15,11 +15,11 @@ import org.pivotlab.lesson.Topic;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.kit.Controls;
 
-/** The editor's buttons for the kind of problem: a linear program, a game, or one of those on a graph. */
+/** The editor's buttons for the kind of problem: a linear program, a game, one on a graph, or one that is relaxed. */
 final class KindChooser extends HBox {
     private final Map<Optional<Topic>, ToggleButton> buttons = new LinkedHashMap<>();
-    private final MenuButton graphs =
-            Controls.styled(Controls.named(new MenuButton(), "editor.kind.graph"), Styles.FLAT, "tiny");
+    private final MenuButton graphs = menu("editor.kind.graph");
+    private final MenuButton relaxations = menu("editor.kind.relaxation");
 
     KindChooser(Consumer<Optional<Topic>> choose) {
         getStyleClass().add("pages");
@@ -32,8 +32,18 @@ final class KindChooser extends HBox {
         Stream.of(Topic.values())
                 .map(Optional::of)
                 .filter(kind -> !buttons.containsKey(kind))
-                .forEach(kind -> graphs.getItems().add(Controls.item(name(kind), () -> choose.accept(kind))));
-        getChildren().add(graphs);
+                .forEach(kind -> menuOf(kind).getItems().add(Controls.item(name(kind), () -> choose.accept(kind))));
+        getChildren().addAll(graphs, relaxations);
+    }
+
+    private static MenuButton menu(String name) {
+        MenuButton menu = Controls.styled(Controls.named(new MenuButton(), name), Styles.FLAT, "tiny");
+        menu.setUserData(name);
+        return menu;
+    }
+
+    private MenuButton menuOf(Optional<Topic> kind) {
+        return kind.filter(Topic::isSemidefinite).isPresent() ? relaxations : graphs;
     }
 
     private static String name(Optional<Topic> kind) {
@@ -42,7 +52,10 @@ final class KindChooser extends HBox {
 
     void show(Optional<Topic> kind) {
         buttons.forEach((own, button) -> button.setSelected(own.equals(kind)));
-        graphs.setText(Controls.say(buttons.containsKey(kind) ? "editor.kind.graph" : name(kind)));
-        graphs.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), !buttons.containsKey(kind));
+        for (MenuButton menu : List.of(graphs, relaxations)) {
+            boolean chosen = !buttons.containsKey(kind) && menu.equals(menuOf(kind));
+            menu.setText(Controls.say(chosen ? name(kind) : (String) menu.getUserData()));
+            menu.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), chosen);
+        }
     }
 }

@@ -151,16 +151,21 @@ final class Navigation {
 
     /** Goes back to text that was typed and never started, if there is some. */
     void newProblem() {
-        lastDraft.ifPresentOrElse(Runnable::run, () -> edit("", "", locker.newDraft()));
+        lastDraft.ifPresentOrElse(Runnable::run, () -> edit("", "", Optional.empty(), locker.newDraft()));
     }
 
     void edit(String title, String text) {
-        edit(title, text, locker.newDraft());
+edit(title, text, Optional.empty(), locker.newDraft());
+}
+
+/** One graph poses several problems, so its text alone would not do. */
+void edit(String title, Exercise exercise) {
+edit(title, exercise.text(), exercise.topic(), locker.newDraft());
     }
 
-    private void edit(String title, String text, Path draft) {
-        Consumer<String> typed = now -> {
-            lastDraft = Optional.of(() -> edit(title, now, draft));
+    private void edit(String title, String text, Optional<Topic> topic, Path draft) {
+BiConsumer<Optional<Topic>, String> typed = (kind, now) -> {
+lastDraft = Optional.of(() -> edit(title, now, kind, draft));
             keep(draft, now);
         };
         Map<Optional<Topic>, Path> shelves = new HashMap<>();
@@ -172,9 +177,9 @@ final class Navigation {
             lastDraft = Optional.empty();
         });
         EditorScreen editor =
-                new EditorScreen(context.look(), title, text, typed, shelve, start, context.banner()::complain);
+                new EditorScreen(context.look(), title, text, topic, typed, shelve, start, context.banner()::complain);
         show(editor, Controls.say("new.title"), Optional.of(draft), askWhere -> {});
-        again = () -> edit(editor.title(), editor.typed(), draft);
+        again = () -> edit(editor.title(), editor.typed(), editor.topic(), draft);
     }
 
     private void keep(Path draft, String text) {

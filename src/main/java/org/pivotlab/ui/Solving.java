@@ -67,7 +67,7 @@ final class Solving {
 
             @Override
             public Optional<Runnable> editing() {
-                return Optional.<Runnable>of(() -> navigation.edit(title, exercise.text()))
+                return Optional.<Runnable>of(() -> navigation.edit(title, exercise))
                         .filter(action -> EditorScreen.holds(exercise.text()));
             }
 

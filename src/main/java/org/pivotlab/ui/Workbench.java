@@ -20,9 +20,12 @@ import javafx.scene.layout.VBox;
 import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
 import org.pivotlab.lesson.Attempt;
+import org.pivotlab.lesson.BoundsStudy;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.GameStudy;
 import org.pivotlab.lesson.GraphStudy;
+import org.pivotlab.lesson.SolverStudy;
+import org.pivotlab.lesson.Study;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.task.View;
@@ -35,7 +38,10 @@ import org.pivotlab.ui.kit.Panes;
 import org.pivotlab.ui.kit.Screen;
 import org.pivotlab.ui.lesson.LessonCard;
 import org.pivotlab.ui.lesson.TaskBoard;
+import org.pivotlab.ui.sdp.BoundsPages;
+import org.pivotlab.ui.sdp.SolverPages;
 import org.pivotlab.ui.simplex.Pivoting;
+import org.pivotlab.ui.topic.Pages;
 import org.pivotlab.ui.topic.TopicBench;
 
 /** A lesson beside the bench of one of its problems. */
@@ -122,6 +128,17 @@ final class Workbench implements Screen {
         return bench.program();
     }
 
+    private static Pages pages(Pages.Binder binder, Study study) {
+        if (study instanceof BoundsStudy bounded) {
+            return new BoundsPages(binder, bounded);
+        } else if (study instanceof SolverStudy watched) {
+            return new SolverPages(binder, watched.program());
+        }
+        return study instanceof GameStudy game
+                ? new GamePages(binder, game)
+                : new GraphPages<>(binder, (GraphStudy<?>) study);
+    }
+
     private void openBench() {
         bench.close();
         Bench.Host own = new Bench.Host(
@@ -134,14 +151,7 @@ final class Workbench implements Screen {
         bench = attempt()
                 .study()
                 .<Bench>map(study -> new TopicBench(
-                        look,
-                        attempt(),
-                        work.lesson().details().tool(),
-                        pivoting,
-                        own,
-                        binder -> study instanceof GameStudy game
-                                ? new GamePages(binder, game)
-                                : new GraphPages<>(binder, (GraphStudy<?>) study)))
+                        look, attempt(), work.lesson().details().tool(), pivoting, own, binder -> pages(binder, study)))
                 .orElseGet(() -> pivoting.on(attempt(), own, Optional.empty()));
         restrict();
         bench.start();

@@ -87,7 +87,7 @@ final class Working {
             @Override
             public void edit(Exercise exercise) {
                 navigation.edit(
-                        work.lesson().source().isPresent() ? "" : work.lesson().title(), exercise.text());
+                        work.lesson().source().isPresent() ? "" : work.lesson().title(), exercise);
             }
 
             @Override

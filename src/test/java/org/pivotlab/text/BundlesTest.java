@@ -22,8 +22,8 @@ import org.pivotlab.figure.Sentence;
 
 class BundlesTest {
     private static final List<String> BUNDLES = List.of(
-            "input", "simplex", "explore", "answer", "game", "graph", "beyond", "task", "export", "window", "cli",
-            "speech");
+            "input", "simplex", "explore", "answer", "game", "graph", "beyond", "sdp", "task", "export", "window",
+            "cli", "speech");
 
     @Test
     void everyKeyThatTheCodeSpellsOutExists() throws IOException {
@@ -82,7 +82,7 @@ class BundlesTest {
     @EnumSource(Language.class)
     void everySentenceCanBeTypeset(Language language) {
         Words.speak(language);
-        for (String key : Stream.of("simplex", "explore", "game", "graph", "beyond", "task", "export")
+        for (String key : Stream.of("simplex", "explore", "game", "graph", "beyond", "sdp", "task", "export")
                 .flatMap(name -> Words.bundle(name).keySet().stream())
                 .filter(key -> !key.matches("task.(template|snippet).*"))
                 .toList()) {

@@ -3,6 +3,7 @@ package org.pivotlab.explain.graph;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.pivotlab.exact.Rational;
 import org.pivotlab.figure.Drawing.Spot;
 import org.pivotlab.figure.Notation;
 import org.pivotlab.figure.Sketch;
@@ -41,7 +42,7 @@ public final class DraftSheet {
     }
 
     public static GraphWords words(Graph graph, GraphSyntax syntax) {
-        return new GraphWords(graph, syntax != GraphSyntax.EDGES, false);
+        return new GraphWords(graph, !syntax.isUndirected(), false);
     }
 
     /** Of a graph whose nodes have all been placed. */
@@ -58,10 +59,13 @@ public final class DraftSheet {
                         graph.allArcs(),
                         k -> NetworkSheet.spaced(
                                 NetworkSheet.bounds(graph.arc(k)),
-                                syntax == GraphSyntax.NETWORK
-                                        ? Notation.bracketed(
-                                                Notation.brief(graph.arc(k).cost()))
-                                        : Notation.EMPTY))
+                                syntax == GraphSyntax.WEIGHTED
+                                                && !graph.arc(k).cost().equals(Rational.ONE)
+                                        ? Notation.brief(graph.arc(k).cost())
+                                        : syntax == GraphSyntax.NETWORK
+                                                ? Notation.bracketed(Notation.brief(
+                                                        graph.arc(k).cost()))
+                                                : Notation.EMPTY))
                 .thick(graph.arcsWhere(Graph.Arc::matched), Tone.ACCENT)
                 .notes(k -> {
                     Graph.Node node = graph.nodes().get(k);

@@ -124,7 +124,12 @@ public final class GraphEditor extends VBox {
             case NETWORK -> edits.adding(Graph.Arc.of(dot, over.get(), Rational.ONE, Optional.empty()));
             case FLOW -> edits.adding(Graph.Arc.of(dot, over.get(), Rational.ZERO, Optional.of(Rational.ONE)));
             default ->
-                graph.edge(dot, over.get()).isPresent() ? graph : edits.adding(Graph.Arc.between(dot, over.get()));
+                graph.edge(dot, over.get()).isPresent()
+                        ? graph
+                        : edits.adding(
+                                syntax == GraphSyntax.WEIGHTED
+                                        ? Graph.Arc.of(dot, over.get(), Rational.ONE, Optional.empty())
+                                        : Graph.Arc.between(dot, over.get()));
         };
     }
 

@@ -139,7 +139,7 @@ final class PartInspector extends FlowPane {
         int to = arc.get().to();
         for (String word : syntax.arcWords()) {
             switch (word) {
-                case "cost" ->
+                case "cost", "weight" ->
                     box(word, arc.get().cost().toString(), text -> TypedNumber.read(text)
                             .map(cost -> with.apply(new Graph.Arc(
                                     from, to, cost, arc.get().lower(), arc.get().capacity(), false))));

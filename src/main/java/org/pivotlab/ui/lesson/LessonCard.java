@@ -11,8 +11,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.Topic;
 import org.pivotlab.task.View;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;
@@ -40,12 +40,11 @@ public final class LessonCard extends Card {
         actions.next()
                 .ifPresent(next -> page.getChildren().add(Controls.button("lesson.next", Feather.ARROW_RIGHT, next)));
         Button another = Controls.button("lesson.another", Feather.SHUFFLE, actions.another());
-        // Nothing generates graphs.
+        // Only programs and games are generated.
         Controls.follow(
                 active,
                 now -> Controls.showIf(
-                        another,
-                        !(lesson.exercises().get(now.intValue()).subject().orElse(null) instanceof GraphProblem)));
+                        another, lesson.exercises().get(now.intValue()).topic().orElse(Topic.GAME) == Topic.GAME));
         page.getChildren().add(another);
         if (!lesson.tasks().isEmpty()) {
             page.getChildren().add(handIn(board, actions.handIn()));

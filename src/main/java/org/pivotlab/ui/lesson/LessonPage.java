@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.ProblemSheet;
+import org.pivotlab.explain.sdp.InstanceSheet;
 import org.pivotlab.figure.Formula;
 import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Tone;
@@ -24,6 +25,7 @@ import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.lesson.Topic;
+import org.pivotlab.sdp.Instance;
 import org.pivotlab.simplex.Milestone;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.task.View;
@@ -88,7 +90,9 @@ public final class LessonPage extends VBox {
                         Controls.say("editor.kind." + Words.spelling(Topic.of(graph))),
                         graph.graph().size(),
                         graph.graph().arcs().size()))
-                : exercise.statement(ENTRIES_SHOWN);
+                : exercise.subject().orElse(null) instanceof Instance instance
+                        ? List.of(InstanceSheet.summary(instance))
+                        : exercise.statement(ENTRIES_SHOWN);
         FormulaPane problem = new FormulaPane(look, 1.16, Pos.TOP_LEFT);
         problem.setId("problem-" + position);
         Optional<Formula> shown = stated.stream()

@@ -35,7 +35,9 @@ public interface Pages {
     record Pivoted(Attempt attempt, Supplier<Pivoting.Reader> reader, Runnable forget) {}
 
     /** Present if the page on view is the simplex method's. */
-    Optional<Pivoted> program();
+    default Optional<Pivoted> program() {
+        return Optional.empty();
+    }
 
     /** The stem of the keys that say what each help level does. */
     String helpKeys();
@@ -47,7 +49,7 @@ public interface Pages {
 
     ObservableValue<Boolean> busy();
 
-    void restrict(Set<View> covered, boolean unaided);
+    default void restrict(Set<View> covered, boolean unaided) {}
 
     /** A page has been turned to. */
     void turned();

@@ -1,0 +1,234 @@
+package org.pivotlab.explain.sdp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.explain.Passage;
+import org.pivotlab.explain.Tables;
+import org.pivotlab.explain.graph.Placement;
+import org.pivotlab.figure.Formula;
+import org.pivotlab.figure.Link;
+import org.pivotlab.figure.Notation;
+import org.pivotlab.figure.Sketch;
+import org.pivotlab.figure.Tone;
+import org.pivotlab.graph.Graph;
+import org.pivotlab.lp.Relation;
+import org.pivotlab.sdp.Assignment;
+import org.pivotlab.sdp.BinaryProgram;
+import org.pivotlab.sdp.Colouring;
+import org.pivotlab.sdp.Instance;
+import org.pivotlab.sdp.MaxSat;
+import org.pivotlab.sdp.Quadric;
+import org.pivotlab.sdp.StableSet;
+import org.pivotlab.text.Words;
+
+/** A problem with a solution marked on it: on its graph, or in a table. Thing k has the link of variable k. */
+public final class InstanceSheet {
+    private static final int MOST_LABELLED = 30;
+    private static final int TERMS_IN_A_LINE = 3;
+    private static final int MOST_CLAUSES = 60;
+
+    private final Instance instance;
+    private final Optional<Placement> places;
+
+    /** Slow, for a graph that has to be laid out. */
+    public InstanceSheet(Instance instance) {
+        this.instance = instance;
+        places = instance.drawing().map(Placement::of);
+    }
+
+    /** One sentence, with the sizes. */
+    public static Passage summary(Instance instance) {
+        return Passage.say(
+                Tone.MUTED,
+                "sdp.summary." + Terms.kind(instance),
+                instance.names().size(),
+                instance instanceof MaxSat clauses
+                        ? clauses.clauses().size()
+                        : instance.drawing().map(graph -> graph.arcs().size()).orElse(0),
+                instance instanceof BinaryProgram cluster && cluster.drawing().isPresent()
+                        ? cluster.conditions().get(0).high().orElseThrow()
+                        : instance.labels());
+    }
+
+    public List<Passage> statement() {
+        return List.of(of(Optional.empty()), summary(instance));
+    }
+
+    public Passage of(Optional<List<Integer>> labels) {
+        if (places.isPresent()) {
+            return new Passage.Drawn(sketch(instance.drawing().orElseThrow(), labels));
+        }
+        List<Formula.Line> lines = new ArrayList<>(
+                instance instanceof MaxSat clauses
+                        ? clauses(clauses, labels)
+                        : program((BinaryProgram) instance, labels));
+        labels.ifPresent(known -> {
+            List<Formula> values = IntStream.range(0, known.size())
+                    .mapToObj(k -> Formula.row(
+                            new Formula.Marked(
+                                            Notation.equation(variable(k), Notation.inline(Rational.of(known.get(k)))),
+                                            Terms.tone(known.get(k)))
+                                    .linked(Link.variable(k)),
+                            Formula.gap(0.7)))
+                    .toList();
+            List<Formula.Line> first = wrapped(values, known.size() == 4 ? 4 : TERMS_IN_A_LINE).stream()
+                    .map(Terms::line)
+                    .toList();
+            lines.set(0, lines.get(0).underRule());
+            lines.addAll(0, first);
+        });
+        return new Passage.Shown(new Formula.Table(lines));
+    }
+
+    private Formula variable(int position) {
+        return Notation.name(instance.names().get(position));
+    }
+
+    private static List<Formula> wrapped(List<Formula> parts, int each) {
+        return IntStream.iterate(0, k -> k < parts.size(), k -> k + each)
+                .<Formula>mapToObj(k -> new Formula.Row(parts.subList(k, Math.min(parts.size(), k + each))))
+                .toList();
+    }
+
+    private static Formula mark(Optional<Boolean> kept) {
+        return kept.map(yes -> Tables.cell(yes ? Notation.TICK : Notation.CROSS))
+                .orElse(Notation.EMPTY);
+    }
+
+    private List<Formula.Line> clauses(MaxSat problem, Optional<List<Integer>> truths) {
+        List<Formula> cells = problem.clauses().stream()
+                .limit(MOST_CLAUSES)
+                .flatMap(clause -> Stream.of(
+                        Tables.cell(clause.stream()
+                                .map(literal -> Formula.row(
+                                        Formula.upright(literal < 0 ? "¬" : ""),
+                                        variable(Math.abs(literal) - 1).linked(Link.variable(Math.abs(literal) - 1))))
+                                .reduce((one, other) -> Formula.row(one, Formula.operator("∨"), other))
+                                .orElseGet(() -> Terms.word("clause.empty"))),
+                        mark(truths.map(known -> MaxSat.satisfies(known, clause)))))
+                .toList();
+        int each = problem.clauses().size() > 5 ? 4 : 2;
+        return Stream.concat(
+                        IntStream.iterate(0, k -> k < cells.size(), k -> k + each)
+                                .mapToObj(k -> Formula.Line.of(IntStream.range(k, k + each)
+                                        .mapToObj(j -> j < cells.size() ? cells.get(j) : Notation.EMPTY)
+                                        .toList())),
+                        Stream.of(Terms.line(Notation.DOTS))
+                                .filter(dots -> problem.clauses().size() > MOST_CLAUSES))
+                .toList();
+    }
+
+    private List<Formula.Line> program(BinaryProgram program, Optional<List<Integer>> point) {
+        Function<Quadric, List<Formula>> terms = sum -> Terms.terms(
+                sum,
+                pair -> pair.high() == 0
+                        ? Notation.EMPTY
+                        : new Formula.Row(IntStream.of(pair.low(), pair.high())
+                                .filter(index -> index > 0)
+                                .mapToObj(index -> variable(index - 1).linked(Link.variable(index - 1)))
+                                .toList()));
+        List<Formula.Line> lines = new ArrayList<>();
+        for (Formula part : wrapped(terms.apply(program.objective()), TERMS_IN_A_LINE)) {
+            lines.add(Terms.line(
+                    Tables.left(
+                            lines.isEmpty()
+                                    ? Terms.word(Words.spelling(program.sense()))
+                                            .in(Tone.MUTED)
+                                    : Notation.EMPTY),
+                    part.in(Tone.OBJECTIVE),
+                    Notation.EMPTY));
+        }
+        for (BinaryProgram.Condition row : program.conditions()) {
+            List<Formula> parts = new ArrayList<>(wrapped(terms.apply(row.left()), TERMS_IN_A_LINE + 1));
+            Relation relation =
+                    row.isEquality() ? Relation.EQUAL : row.high().isPresent() ? Relation.AT_MOST : Relation.AT_LEAST;
+            row.low()
+                    .filter(low -> relation == Relation.AT_MOST)
+                    .ifPresent(low ->
+                            parts.set(0, Formula.row(Notation.inline(low), Notation.relation(relation), parts.get(0))));
+            Formula last = parts.remove(parts.size() - 1);
+            parts.forEach(part -> lines.add(Terms.line(Notation.EMPTY, part, Notation.EMPTY)));
+            lines.add(Terms.line(
+                    Notation.EMPTY,
+                    Formula.row(
+                            last,
+                            Notation.relation(relation),
+                            Notation.inline(row.high().or(row::low).orElseThrow())),
+                    mark(point.map(row::holdsAt))));
+        }
+        return lines;
+    }
+
+    /** Whether a label means "chosen", and not one part among equals. */
+    static boolean chooses(Instance instance) {
+        return !instance.anchors().isEmpty() && !(instance instanceof Assignment);
+    }
+
+    private Sketch sketch(Graph graph, Optional<List<Integer>> labels) {
+        boolean numbered = instance.labels() > 2 || instance instanceof Assignment || instance instanceof Colouring;
+        List<Sketch.Dot> dots = graph.allNodes().stream()
+                .map(node -> {
+                    Optional<Integer> label = labels.map(all -> all.get(node));
+                    return new Sketch.Dot(
+                            places.orElseThrow().spots().get(node),
+                            graph.name(node),
+                            instance instanceof Assignment tasks
+                                    ? costs(tasks.costs().get(node), label)
+                                    : label.filter(known -> numbered)
+                                            .map(known -> Formula.upright(String.valueOf(known + 1))
+                                                    .in(Terms.tone(known)))
+                                            .orElse(Notation.EMPTY),
+                            label.filter(known -> known > 0 || !chooses(instance))
+                                    .map(Terms::tone)
+                                    .orElse(Tone.MUTED),
+                            label.filter(known -> numbered || known > 0).isPresent(),
+                            false,
+                            Link.variable(node));
+                })
+                .toList();
+        boolean weighed = graph.arcs().size() <= MOST_LABELLED
+                && !(instance instanceof StableSet || instance instanceof Colouring)
+                && graph.arcs().stream().anyMatch(edge -> !edge.cost().equals(Rational.ONE));
+        return new Sketch(
+                dots,
+                graph.allArcs().stream()
+                        .map(k -> {
+                            Graph.Arc edge = graph.arc(k);
+                            Optional<Tone> tone =
+                                    labels.flatMap(all -> stress(all.get(edge.from()), all.get(edge.to())));
+                            return new Sketch.Line(
+                                    edge.from(),
+                                    edge.to(),
+                                    false,
+                                    weighed ? Notation.brief(edge.cost()) : Notation.EMPTY,
+                                    tone.orElse(Tone.MUTED),
+                                    tone.isPresent() ? Sketch.Stress.THICK : Sketch.Stress.THIN,
+                                    Link.apart(k));
+                        })
+                        .toList(),
+                places.orElseThrow().aspect());
+    }
+
+    private static Formula costs(List<Rational> costs, Optional<Integer> place) {
+        return Notation.bracketed(Notation.list(IntStream.range(0, costs.size())
+                .mapToObj(k -> place.equals(Optional.of(k))
+                        ? new Formula.Marked(Notation.brief(costs.get(k)).boldIn(Terms.tone(k)), Terms.tone(k))
+                        : Notation.brief(costs.get(k)).in(Tone.MUTED))
+                .toList()));
+    }
+
+    /** Present for an edge that counts, or that breaks the solution. */
+    private Optional<Tone> stress(int one, int other) {
+        return switch (instance.kind()) {
+            case THETA -> Optional.of(Tone.BAD).filter(tone -> one + other == 2);
+            case COLOURING -> Optional.of(Tone.BAD).filter(tone -> one == other);
+            case CLUSTER -> Optional.of(Tone.ACCENT).filter(tone -> one + other == 2);
+            default -> Optional.of(Tone.PLAIN).filter(tone -> one != other);
+        };
+    }
+}

@@ -1,0 +1,211 @@
+package org.pivotlab.explain.sdp;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.explain.Passage;
+import org.pivotlab.explain.Remark;
+import org.pivotlab.explain.Rounded;
+import org.pivotlab.explain.Tables;
+import org.pivotlab.figure.Formula;
+import org.pivotlab.figure.Notation;
+import org.pivotlab.figure.Sentence;
+import org.pivotlab.figure.Tone;
+import org.pivotlab.sdp.Bound;
+import org.pivotlab.sdp.Instance;
+import org.pivotlab.sdp.Proof;
+import org.pivotlab.sdp.Quadric;
+import org.pivotlab.sdp.Relaxation;
+import org.pivotlab.sdp.Switch;
+import org.pivotlab.text.Words;
+
+/** A relaxation written out, and the multipliers that prove its bound. */
+public record ProofSheet(Instance instance, Set<Switch> rules, Bound bound) {
+    private static final int MOST_OF_A_FAMILY = 6;
+    private static final int MOST_TERMS = 5;
+    private static final int LARGEST_SHOWN = 11;
+
+    private Relaxation relaxation() {
+        return bound.work().map(Bound.Work::relaxation).orElseGet(() -> instance.relaxation(rules));
+    }
+
+    private Optional<Proof> proof() {
+        return bound.work().flatMap(Bound.Work::proof);
+    }
+
+    private static Formula entry(Relaxation relaxation, Quadric.Pair pair) {
+        String one = relaxation.indices().get(pair.low());
+        String other = relaxation.indices().get(pair.high());
+        boolean lifted = relaxation.coordinates() == Relaxation.Coordinates.BINARY
+                || relaxation.coordinates() == Relaxation.Coordinates.REDUCED;
+        return lifted && pair.low() == 0 && pair.high() > 0
+                ? new Formula.Scripts(Formula.italic("x"), Formula.upright(other), Notation.EMPTY)
+                : new Formula.Scripts(
+                        Formula.italic("X"),
+                        Formula.upright(one + (one.length() + other.length() > 2 ? "," : "") + other),
+                        Notation.EMPTY);
+    }
+
+    private static Formula sum(Relaxation relaxation, Quadric sum) {
+        return Terms.shortened(Terms.terms(sum, pair -> entry(relaxation, pair)), MOST_TERMS);
+    }
+
+    private static Formula multiplier(Rational value) {
+        return value.bitLength() > 16 ? Rounded.number(value, 5) : Notation.inline(value);
+    }
+
+    /** Of a long family, the rows with the largest multipliers. */
+    public Formula program() {
+        Relaxation relaxation = relaxation();
+        IntFunction<Rational> weight =
+                k -> proof().map(proof -> proof.multipliers().get(k)).orElse(Rational.ZERO);
+        List<Formula> objective = Terms.terms(relaxation.objective(), pair -> entry(relaxation, pair));
+        List<Formula.Line> lines = new ArrayList<>(List.of(Terms.line(
+                Tables.left(Terms.word(Words.spelling(relaxation.sense())).in(Tone.MUTED)),
+                Formula.row(
+                                Terms.shortened(objective, MOST_TERMS - 1),
+                                relaxation.constant().isZero()
+                                        ? Notation.EMPTY
+                                        : Formula.row(
+                                                Formula.operator(
+                                                        relaxation.constant().signum() < 0 ? Notation.MINUS : "+"),
+                                                Notation.inline(
+                                                        relaxation.constant().abs())))
+                        .in(Tone.OBJECTIVE),
+                proof().isPresent() ? Tables.cell(Terms.word("proof.multiplier").in(Tone.MUTED)) : Notation.EMPTY)));
+        IntStream.range(0, relaxation.rows().size())
+                .boxed()
+                .filter(k -> bound.work().isPresent()
+                        || relaxation.rows().get(k).repair().isZero())
+                .collect(Collectors.groupingBy(
+                        k -> relaxation.rows().get(k).family(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((family, members) -> {
+                    int first = lines.size();
+                    members.stream()
+                            .sorted(Comparator.comparing(
+                                    k -> weight.apply(k).abs().negate()))
+                            .limit(members.size() > MOST_OF_A_FAMILY ? MOST_OF_A_FAMILY - 2 : MOST_OF_A_FAMILY)
+                            .sorted()
+                            .forEach(k -> {
+                                Relaxation.Row row = relaxation.rows().get(k);
+                                lines.add(Terms.line(
+                                        Tables.left(
+                                                lines.size() == first
+                                                        ? Terms.word("family." + Words.spelling(family))
+                                                                .in(Tone.MUTED)
+                                                        : Notation.EMPTY),
+                                        Formula.row(
+                                                sum(relaxation, row.left()),
+                                                Notation.relation(row.relation()),
+                                                Notation.inline(row.right())),
+                                        proof().isPresent()
+                                                ? Tables.cell(multiplier(weight.apply(k))
+                                                        .in(Tone.ACCENT))
+                                                : Notation.EMPTY));
+                            });
+                    if (members.size() > MOST_OF_A_FAMILY) {
+                        lines.add(Terms.line(
+                                Notation.EMPTY,
+                                Terms.word("proof.more", members.size() - MOST_OF_A_FAMILY + 2)
+                                        .in(Tone.MUTED),
+                                Notation.EMPTY));
+                    }
+                    lines.set(first, lines.get(first).underRule());
+                });
+        lines.add(Terms.line(
+                        Notation.EMPTY,
+                        Sentence.say(bound.work().isPresent() ? "sdp.proof.cone" : "sdp.proof.box")
+                                .unbroken(),
+                        Notation.EMPTY)
+                .underRule());
+        return new Formula.Table(lines);
+    }
+
+    /** What the matrix stands for. */
+    public Remark meaning() {
+        return Remark.say(
+                Tone.MUTED,
+                "sdp.meaning."
+                        + (bound.work().isEmpty()
+                                ? "linear"
+                                : Words.spelling(relaxation().coordinates())));
+    }
+
+    public List<Passage> certificate() {
+        if (bound.work().isEmpty()) {
+            return List.of(Passage.say(Tone.PLAIN, "sdp.proof.linear", Terms.value(bound)));
+        } else if (proof().isEmpty()) {
+            return List.of(Passage.say(Tone.WARNING, "sdp.proof.none"));
+        }
+        Proof proof = proof().orElseThrow();
+        Relaxation relaxation = relaxation();
+        String sense = Words.spelling(relaxation.sense());
+        List<Passage> passages = new ArrayList<>(List.of(Passage.say(Tone.PLAIN, "sdp.proof.sum." + sense)));
+        if (relaxation.size() <= LARGEST_SHOWN) {
+            List<List<Rational>> rows = proof.matrix().rows();
+            boolean neat = rows.stream().flatMap(List::stream).allMatch(entry -> entry.bitLength() <= 16);
+            passages.add(new Passage.Shown(Formula.row(
+                    Formula.italic("S"),
+                    Formula.operator(neat ? "=" : "≈"),
+                    neat
+                            ? Notation.matrix(rows)
+                            : Terms.decimals(
+                                    rows.size(),
+                                    (i, j) -> rows.get(i).get(j).approximate(),
+                                    rows.size() > 6 ? 2 : 3))));
+        }
+        passages.add(new Passage.Said(new Remark(
+                Tone.PLAIN,
+                Sentence.say(
+                        "sdp.proof.pivots",
+                        proof.pivots().stream()
+                                .limit(LARGEST_SHOWN)
+                                .map(pivot -> Sentence.of(Formula.row(
+                                        pivot.bitLength() > 16 ? Rounded.number(pivot, 3) : Notation.inline(pivot),
+                                        Formula.upright(","))))
+                                .reduce(Sentence.EMPTY, Sentence::then)
+                                .then(proof.pivots().size() > LARGEST_SHOWN ? Sentence.plain("…") : Sentence.EMPTY)))));
+        passages.add(Passage.say(Tone.GOOD, "sdp.proof.bound." + sense, inFull(proof.bound())));
+        if (relaxation.coordinates() == Relaxation.Coordinates.COLOURS) {
+            passages.add(Passage.say(Tone.GOOD, "sdp.proof.colours", Terms.value(bound)));
+        }
+        boolean plain = relaxation.rows().stream().allMatch(row -> row.family() == Relaxation.Family.UNIT);
+        passages.add(Passage.say(
+                Tone.MUTED,
+                "sdp.dual."
+                        + switch (relaxation.coordinates()) {
+                            case BINARY, REDUCED, TRACE -> Words.spelling(relaxation.coordinates());
+                            default -> plain ? "eigenvalue" : "binary";
+                        }));
+        return passages;
+    }
+
+    /** As a decimal if it is one, and not a short fraction. */
+    private static Formula inFull(Rational number) {
+        BigDecimal decimal = number.approximate(24).stripTrailingZeros();
+        return number.bitLength() > 16 && Rational.of(decimal).equals(number)
+                ? Formula.upright(decimal.toPlainString().replace("-", Notation.MINUS))
+                : Notation.inline(number);
+    }
+
+    /** The matrix that the solver found. */
+    public Optional<Formula> matrix() {
+        return bound.work()
+                .filter(work -> work.relaxation().size() <= LARGEST_SHOWN && bound.status() != Bound.Status.INFEASIBLE)
+                .map(work -> Formula.row(
+                        Formula.italic("X"),
+                        Formula.operator("≈"),
+                        Terms.decimals(
+                                work.relaxation().size(),
+                                work.run()::entry,
+                                work.relaxation().size() > 6 ? 2 : 3)));
+    }
+}

@@ -1,0 +1,187 @@
+package org.pivotlab.explain.sdp;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.explain.Rounded;
+import org.pivotlab.figure.Dial;
+import org.pivotlab.figure.Drawing.Spot;
+import org.pivotlab.figure.Formula;
+import org.pivotlab.figure.Histogram;
+import org.pivotlab.figure.Link;
+import org.pivotlab.figure.Notation;
+import org.pivotlab.figure.Sentence;
+import org.pivotlab.figure.Tone;
+import org.pivotlab.sdp.Assignment;
+import org.pivotlab.sdp.Bounding;
+import org.pivotlab.sdp.Colouring;
+import org.pivotlab.sdp.Findings;
+import org.pivotlab.sdp.Instance;
+import org.pivotlab.sdp.StableSet;
+import org.pivotlab.sdp.Switch;
+import org.pivotlab.sdp.Try;
+import org.pivotlab.sdp.Vectors;
+
+/** A relaxation's vectors, and what rounding makes of them. */
+public record RoundingSheet(Findings findings) {
+    private static final Rational GUARANTEE = Rational.of(878, 1000);
+    private static final int MOST_BARS = 14;
+
+    /** Those of the guess. A solution made by hand has none. */
+    private List<List<Double>> directions(Vectors vectors, Optional<Try.Guess> guess) {
+        if (guess.isEmpty()) {
+            return findings.bounding().directions(vectors, Try.Way.TURN, 0);
+        }
+        Try.Guess made = guess.get();
+        // It may come from another relaxation's vectors.
+        return made.way() != Try.Way.HAND
+                        && findings.bounding()
+                                .round(vectors, made.way(), made.number())
+                                .equals(made)
+                ? findings.bounding().directions(vectors, made.way(), made.number())
+                : List.of();
+    }
+
+    /** Of the first direction, in degrees. */
+    public int angle(Optional<Try.Guess> guess) {
+        return findings.vectors().stream()
+                .flatMap(vectors -> directions(vectors, guess).stream())
+                .findFirst()
+                .map(first -> (int) Math.round(Math.toDegrees(Math.atan2(first.get(1), first.get(0)))))
+                .orElse(0);
+    }
+
+    public Dial dial(Optional<Try.Guess> guess) {
+        if (findings.vectors().isEmpty()) {
+            return new Dial(List.of(), List.of(), false);
+        }
+        Vectors vectors = findings.vectors().get();
+        Instance instance = findings.instance();
+        int anchors = instance.anchors().size();
+        boolean chooses = InstanceSheet.chooses(instance);
+        List<Dial.Hand> hands = new ArrayList<>();
+        for (int k = 0; k < vectors.count(); k++) {
+            int thing = k - anchors;
+            Spot tip = new Spot(vectors.at(k, 0), vectors.at(k, 1));
+            if (thing < 0) {
+                hands.add(new Dial.Hand(
+                        tip,
+                        chooses
+                                ? Notation.name("v0")
+                                : Formula.prose(instance.anchors().get(k)),
+                        chooses ? Tone.PLAIN : Terms.tone(k),
+                        true));
+                continue;
+            }
+            Optional<Integer> label = guess.map(made -> made.labels().get(thing));
+            String name = instance.names().get(thing);
+            hands.add(new Dial.Hand(
+                    tip,
+                    (instance.drawing().isPresent() ? Formula.prose(name) : Notation.name(name))
+                            .linked(Link.variable(thing)),
+                    label.filter(known ->
+                                    known > 0 || !chooses || instance.drawing().isEmpty())
+                            .map(Terms::tone)
+                            .orElse(Tone.MUTED),
+                    label.filter(known -> known > 0 || instance.labels() > 2).isEmpty()));
+        }
+        List<List<Double>> directions = directions(vectors, guess);
+        // Either normal gives the same hyperplane. The one drawn points to the side of the ones.
+        double side = chooses && !directions.isEmpty() && vectors.along(0, directions.get(0)) < 0 ? -1 : 1;
+        return new Dial(
+                hands,
+                IntStream.range(0, directions.size())
+                        .mapToObj(k -> new Dial.Hand(
+                                new Spot(
+                                        side * directions.get(k).get(0),
+                                        side * directions.get(k).get(1)),
+                                Notation.name(directions.size() == 1 ? "r" : "r" + (k + 1)),
+                                directions.size() == 1 ? Tone.PLAIN : Terms.tone(k),
+                                false))
+                        .toList(),
+                directions.size() == 1
+                        && !(instance instanceof Assignment
+                                || instance instanceof Colouring
+                                || instance instanceof StableSet));
+    }
+
+    /** Whether the picture is true, or a projection. */
+    public Sentence caption() {
+        return findings.vectors()
+                .map(vectors -> Sentence.say(
+                                vectors.arePlanar() ? "sdp.vectors.planar" : "sdp.vectors.projected",
+                                Math.min(99, Math.round(100 * vectors.shown())))
+                        .then(
+                                findings.rules().contains(Switch.SEMIDEFINITE)
+                                        ? Sentence.EMPTY
+                                        : Sentence.say("sdp.vectors.borrowed")))
+                .orElseGet(() -> Sentence.say("sdp.vectors.none"));
+    }
+
+    private Rational mean() {
+        return Rational.sum(findings.thrown())
+                .dividedBy(Rational.of(findings.thrown().size()));
+    }
+
+    private Optional<Rational> guaranteed() {
+        return findings.bound().value().filter(bound -> findings.instance().isGuaranteed() && bound.signum() > 0);
+    }
+
+    public Optional<Histogram> histogram() {
+        if (findings.thrown().isEmpty()) {
+            return Optional.empty();
+        }
+        Rational least = Collections.min(findings.thrown());
+        Rational grain = findings.instance().grain();
+        Rational breadth = grain.times(Collections.max(findings.thrown())
+                .minus(least)
+                .dividedBy(grain.times(MOST_BARS))
+                .floor()
+                .plus(Rational.ONE));
+        Map<Rational, Integer> counts = new TreeMap<>();
+        findings.thrown()
+                .forEach(value -> counts.merge(
+                        least.plus(value.minus(least).dividedBy(breadth).floor().times(breadth)), 1, Integer::sum));
+        List<Histogram.Flag> flags = new ArrayList<>();
+        guaranteed()
+                .map(GUARANTEE::times)
+                .ifPresent(floor ->
+                        flags.add(new Histogram.Flag(floor.approximate(), Terms.word("flag.guarantee"), Tone.WARNING)));
+        findings.bound()
+                .value()
+                .filter(value -> findings.bound().sense() == findings.instance().sense())
+                .ifPresent(bound ->
+                        flags.add(new Histogram.Flag(bound.approximate(), Terms.word("flag.bound"), Tone.OBJECTIVE)));
+        flags.add(new Histogram.Flag(mean().approximate(), Terms.word("flag.mean"), Tone.PLAIN));
+        return Optional.of(new Histogram(
+                counts.entrySet().stream()
+                        .map(bar -> new Histogram.Bar(
+                                bar.getKey()
+                                        .plus(breadth.minus(grain).dividedBy(Rational.of(2)))
+                                        .approximate(),
+                                Formula.row(
+                                        Notation.brief(bar.getKey()),
+                                        Formula.upright(breadth.equals(grain) ? "" : "+")),
+                                bar.getValue()))
+                        .toList(),
+                breadth.approximate(),
+                flags));
+    }
+
+    public Sentence average() {
+        if (findings.thrown().isEmpty()) {
+            return Sentence.say("sdp.throws.none");
+        }
+        int broken = Bounding.THROWS - findings.thrown().size();
+        return guaranteed()
+                .map(bound -> Sentence.say(
+                        "sdp.throws.ratio", Rounded.number(mean()), Rounded.number(mean().dividedBy(bound), 3)))
+                .orElseGet(() -> Sentence.say("sdp.throws.mean", Rounded.number(mean())))
+                .then(broken > 0 ? Sentence.say("sdp.throws.broken", broken) : Sentence.EMPTY);
+    }
+}

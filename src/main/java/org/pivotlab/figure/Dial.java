@@ -1,0 +1,97 @@
+package org.pivotlab.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.pivotlab.figure.Drawing.Frame;
+import org.pivotlab.figure.Drawing.Spot;
+import org.pivotlab.figure.Drawing.Stroke;
+
+/**
+ * Vectors in the unit disc, with y upward, and the directions that round them.
+ *
+ * @param split whether the line across the first direction parts them
+ */
+public record Dial(List<Hand> hands, List<Hand> directions, boolean split) implements Diagram {
+    private static final int ARC = 48;
+    private static final int MOST_NAMED = 24;
+    private static final int MOST_TOGETHER = 3;
+
+    public record Hand(Spot tip, Formula name, Tone tone, boolean hollow) {}
+
+    private static List<Spot> arc(Spot centre, double radius, double from, double turn) {
+        return IntStream.rangeClosed(0, ARC)
+                .mapToDouble(k -> from + turn * k / ARC)
+                .mapToObj(angle -> centre.plus(new Spot(Math.cos(angle), -Math.sin(angle)), radius))
+                .toList();
+    }
+
+    @Override
+    public Drawing draw(double width, double height, double em, Function<Formula, Spot> measure) {
+        Spot centre = new Spot(width / 2, height / 2);
+        double radius = Math.max(em, Math.min(width / 2 - 2.4 * em, height / 2 - 1.6 * em));
+        Function<Spot, Spot> turned = tip -> new Spot(tip.x(), -tip.y());
+        List<Stroke> strokes = new ArrayList<>(List.of(
+                new Stroke(arc(centre, radius, 0, 2 * Math.PI), false, Tone.MUTED, 1, false, 0, Optional.empty())));
+        List<Drawing.Disc> discs = new ArrayList<>();
+        List<Drawing.Label> labels = new ArrayList<>();
+        LabelPlacer placer = new LabelPlacer(new Frame(0, 0, width, height), 0.45 * em);
+        BiConsumer<Spot, Formula> name = (spot, label) -> {
+            Spot size = measure.apply(label);
+            Spot outward = spot.minus(centre).unit();
+            List<LabelPlacer.Side> sides = LabelPlacer.around(spot).stream()
+                    .sorted(Comparator.comparingDouble(side -> side.toward().distance(outward)))
+                    .toList();
+            labels.add(new Drawing.Label(label, placer.place(size, placer.best(size, sides)), false));
+        };
+        Map<Spot, List<Formula>> tips = new LinkedHashMap<>();
+        for (Hand hand : hands) {
+            Spot tip = centre.plus(turned.apply(hand.tip()), radius);
+            strokes.add(Stroke.line(hand.tone(), hands.size() > MOST_NAMED ? 0.8 : 1.6, centre, tip));
+            discs.add(new Drawing.Disc(tip, 0.34 * em, hand.tone(), hand.hollow()));
+            placer.avoid(tip, 0.3 * em);
+            Spot shared = tips.keySet().stream()
+                    .filter(other -> other.distance(tip) < 0.5 * em)
+                    .findFirst()
+                    .orElse(tip);
+            tips.computeIfAbsent(shared, unused -> new ArrayList<>())
+                    .add(hand.name().in(hand.tone()));
+        }
+        if (split && !directions.isEmpty()) {
+            Spot normal = directions.get(0).tip();
+            strokes.add(
+                    0,
+                    Stroke.area(
+                            Tone.ACCENT,
+                            0.13,
+                            arc(centre, radius, Math.atan2(normal.y(), normal.x()) - Math.PI / 2, Math.PI)));
+            Spot along = turned.apply(normal).unit().turned();
+            List<Spot> ends = List.of(centre.plus(along, radius + em), centre.plus(along, -radius - em));
+            strokes.add(Stroke.line(Tone.PLAIN, 2.6, ends.get(0), ends.get(1)));
+            ends.forEach(end -> discs.add(new Drawing.Disc(end, 0.26 * em, Tone.PLAIN, false)));
+            placer.avoid(ends);
+        }
+        for (Hand direction : directions) {
+            Spot heading = turned.apply(direction.tip()).unit();
+            Spot tip = centre.plus(heading, 0.55 * radius);
+            strokes.add(new Stroke(List.of(centre, tip), false, direction.tone(), 1.6, true, 0, Optional.empty()));
+            strokes.add(Stroke.head(direction.tone(), tip.plus(heading, 0.3 * em), heading, 0.7 * em));
+            name.accept(tip, direction.name().in(direction.tone()));
+        }
+        if (tips.size() <= MOST_NAMED) {
+            tips.forEach((tip, names) -> name.accept(
+                    tip,
+                    Notation.list(
+                            names.size() <= MOST_TOGETHER
+                                    ? names
+                                    : List.of(names.get(0), names.get(1), Notation.DOTS))));
+        }
+        return new Drawing(strokes, discs, labels);
+    }
+}

@@ -1,0 +1,88 @@
+package org.pivotlab.figure;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.pivotlab.figure.Drawing.Frame;
+import org.pivotlab.figure.Drawing.Spot;
+import org.pivotlab.figure.Drawing.Stroke;
+
+/** Bars of one breadth on a number line, with some values flagged above them. */
+public record Histogram(List<Bar> bars, double breadth, List<Flag> flags) implements Diagram {
+    public record Bar(double at, Formula label, int count) {}
+
+    public record Flag(double at, Formula label, Tone tone) {}
+
+    /** Adds a label if there is room for it, and says whether there was. */
+    private static boolean write(
+            Formula label, Spot centre, Function<Formula, Spot> measure, Frame page, List<Drawing.Label> labels) {
+        Spot size = measure.apply(label);
+        Frame frame = Frame.around(centre, size.x(), size.y()).movedInside(page);
+        Frame wider = Frame.around(frame.centre(), size.x() + size.y() / 2, size.y() * 0.9);
+        return labels.stream().allMatch(other -> other.frame().overlap(wider) == 0)
+                && labels.add(new Drawing.Label(label, frame, false));
+    }
+
+    @Override
+    public Drawing draw(double width, double height, double em, Function<Formula, Spot> measure) {
+        DoubleSummaryStatistics all = DoubleStream.concat(
+                        bars.stream()
+                                .flatMapToDouble(
+                                        bar -> DoubleStream.of(bar.at() - breadth / 2, bar.at() + breadth / 2)),
+                        flags.stream().mapToDouble(Flag::at))
+                .summaryStatistics();
+        DoubleUnaryOperator place =
+                value -> em + (width - 2 * em) * (value - all.getMin()) / (all.getMax() - all.getMin());
+        double floor = height - 1.4 * em;
+        double ceiling = 2.5 * em;
+        double half = Math.min(1.4 * em, 0.42 * (width - 2 * em) * breadth / (all.getMax() - all.getMin()));
+        int most = bars.stream().mapToInt(Bar::count).max().orElse(1);
+        Frame page = new Frame(0, 0, width, height);
+        List<Stroke> strokes =
+                new ArrayList<>(List.of(Stroke.line(Tone.MUTED, 1, new Spot(0, floor), new Spot(width, floor))));
+        List<Drawing.Label> labels = new ArrayList<>();
+
+        for (Flag flag : flags) {
+            double x = place.applyAsDouble(flag.at());
+            Formula label = flag.label().in(flag.tone());
+            double reach = measure.apply(label).x() / 2;
+            Stream.of(0.0, -reach, reach)
+                    .flatMap(shift -> Stream.of(new Spot(x + shift, 0.6 * em), new Spot(x + shift, 1.75 * em)))
+                    .filter(centre -> write(label, centre, measure, page, labels))
+                    .findFirst()
+                    .ifPresent(centre -> strokes.add(new Stroke(
+                            List.of(new Spot(x, centre.y() + 0.6 * em), new Spot(x, floor)),
+                            false,
+                            flag.tone(),
+                            1.6,
+                            true,
+                            0,
+                            Optional.empty())));
+        }
+        for (Bar bar : bars) {
+            double x = place.applyAsDouble(bar.at());
+            double top = floor - Math.max(2, (floor - ceiling - em) * bar.count() / most);
+            strokes.add(Stroke.area(
+                    Tone.ACCENT,
+                    0.55,
+                    List.of(
+                            new Spot(x - half, floor),
+                            new Spot(x - half, top),
+                            new Spot(x + half, top),
+                            new Spot(x + half, floor))));
+            write(bar.label(), new Spot(x, floor + 0.75 * em), measure, page, labels);
+            write(
+                    Formula.upright(String.valueOf(bar.count())).in(Tone.MUTED),
+                    new Spot(x, top - 0.55 * em),
+                    measure,
+                    page,
+                    labels);
+        }
+        return new Drawing(strokes, List.of(), labels);
+    }
+}

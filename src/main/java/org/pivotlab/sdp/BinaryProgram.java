@@ -1,0 +1,199 @@
+package org.pivotlab.sdp;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.graph.Graph;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.Sense;
+
+/**
+ * A quadratic program in variables of 0 or 1. Variable k has index k + 1, and no term is a square.
+ *
+ * @param drawing the graph whose heaviest cluster it seeks, if that is what it is
+ */
+public record BinaryProgram(
+        List<String> names, Sense sense, Quadric objective, List<Condition> conditions, Optional<Graph> drawing)
+        implements Instance {
+    private static final int MOST_FOR_TRIANGLES = 30;
+
+    /** The left side, which has no constant, lies between the bounds that are given. */
+    public record Condition(Quadric left, Optional<Rational> low, Optional<Rational> high) {
+        public static Condition equal(Quadric left, Rational right) {
+            return new Condition(left, Optional.of(right), Optional.of(right));
+        }
+
+        public boolean isEquality() {
+            return low.equals(high);
+        }
+
+        private Rational sum(int sign) {
+            return Rational.sum(left.terms().values().stream()
+                    .filter(weight -> weight.signum() == sign)
+                    .toList());
+        }
+
+        /** Without a bound, one that no point passes. */
+        Rational least() {
+            return low.orElseGet(() -> sum(-1));
+        }
+
+        Rational most() {
+            return high.orElseGet(() -> sum(1));
+        }
+
+        public boolean holdsAt(List<Integer> point) {
+            return left.at(point).compareTo(least()) >= 0 && left.at(point).compareTo(most()) <= 0;
+        }
+
+        boolean isKnapsack() {
+            return left.isLinear()
+                    && !isEquality()
+                    && high.filter(most -> most.signum() >= 0).isPresent()
+                    && sum(-1).isZero();
+        }
+    }
+
+    /** So many nodes with the most weight on the edges among them. */
+    public static BinaryProgram cluster(Graph graph, int size) {
+        return new BinaryProgram(
+                OnGraphs.names(graph),
+                Sense.MAXIMIZE,
+                Quadric.sum(graph.arcs().stream().map(edge -> Quadric.entry(edge.from() + 1, edge.to() + 1)
+                        .times(edge.cost()))),
+                List.of(Condition.equal(
+                        Quadric.sum(graph.allNodes().stream().map(BinaryProgram::variable)), Rational.of(size))),
+                Optional.of(graph));
+    }
+
+    static Quadric variable(int position) {
+        return Quadric.entry(0, position + 1);
+    }
+
+    /** With each square replaced by its variable. */
+    public static Quadric reduced(Quadric sum) {
+        return sum.replacing(pair -> Quadric.entry(pair.low() == pair.high() ? 0 : pair.low(), pair.high()));
+    }
+
+    @Override
+    public Kind kind() {
+        return drawing.isPresent() ? Kind.CLUSTER : Kind.QUADRATIC;
+    }
+
+    @Override
+    public Optional<Rational> value(List<Integer> labels) {
+        return Optional.of(objective.at(labels))
+                .filter(value -> conditions.stream().allMatch(row -> row.holdsAt(labels)));
+    }
+
+    @Override
+    public Rational grain() {
+        return Rational.of(
+                BigInteger.ONE, Rational.commonDenominator(objective.terms().values()));
+    }
+
+    @Override
+    public Optimum enumerate() {
+        return Enumeration.ofBinary(this);
+    }
+
+    Stream<Condition> linear(boolean equalities) {
+        return conditions.stream().filter(row -> row.left().isLinear() && row.isEquality() == equalities);
+    }
+
+    @Override
+    public List<Switch> switches() {
+        return Stream.of(Switch.values())
+                .filter(rule -> switch (rule) {
+                    case SEMIDEFINITE, LINEARISATION, SIGNS -> true;
+                    case LE1, LE2, PARTIAL -> linear(true).findAny().isPresent();
+                    case LI1, LI2 -> linear(false).findAny().isPresent();
+                    case SQUARE, PRODUCTS -> conditions.stream().anyMatch(Condition::isKnapsack);
+                    case TRIANGLES -> names.size() > 2 && names.size() <= MOST_FOR_TRIANGLES;
+                    default -> false;
+                })
+                .toList();
+    }
+
+    @Override
+    public List<Set<Switch>> presets() {
+        return Stream.of(
+                        Set.of(Switch.LINEARISATION),
+                        Switch.semidefinite(),
+                        Switch.semidefinite(Switch.SQUARE),
+                        Switch.semidefinite(Switch.PRODUCTS),
+                        Switch.semidefinite(Switch.PARTIAL),
+                        Switch.semidefinite(Stream.of(Switch.LINEARISATION, Switch.LE2, Switch.LI2, Switch.TRIANGLES)
+                                .filter(switches()::contains)
+                                .toArray(Switch[]::new)))
+                .filter(switches()::containsAll)
+                .toList();
+    }
+
+    @Override
+    public Relaxation relaxation(Set<Switch> rules) {
+        return new Lifting(this, rules).relaxation();
+    }
+
+    /** The linearisation, of only the products that matter. */
+    @Override
+    public Problem program() {
+        return new Lifting(this, Set.of()).linearised();
+    }
+
+    @Override
+    public List<String> anchors() {
+        return List.of("1");
+    }
+
+    /** The variables on the side of the vector for 1 are 1. If that breaks a row, the hyperplane slides to the nearest place where nothing does. */
+    @Override
+    public List<Integer> round(Vectors vectors, List<List<Double>> directions) {
+        double[] heights = heights(vectors, directions.get(0));
+        List<Integer> order = highestFirst(heights);
+        long above = Arrays.stream(heights).filter(height -> height >= 0).count();
+        IntFunction<List<Integer>> first = count -> IntStream.range(0, heights.length)
+                .mapToObj(k -> order.subList(0, count).contains(k) ? 1 : 0)
+                .toList();
+        return IntStream.rangeClosed(0, heights.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(count -> Math.abs(count - above)))
+                .map(first::apply)
+                .filter(point -> conditions.stream().allMatch(row -> row.holdsAt(point)))
+                .findFirst()
+                .orElseGet(() -> first.apply((int) above));
+    }
+
+    /** Of the variables' vectors, toward the side that the vector for 1 is on. */
+    static double[] heights(Vectors vectors, List<Double> direction) {
+        double side = vectors.along(0, direction) < 0 ? -1 : 1;
+        return IntStream.range(1, vectors.count())
+                .mapToDouble(k -> side * vectors.along(k, direction))
+                .toArray();
+    }
+
+    static List<Integer> highestFirst(double[] heights) {
+        return IntStream.range(0, heights.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -heights[k]))
+                .toList();
+    }
+
+    @Override
+    public String essence() {
+        return "binary " + names.size() + sense + objective.essence()
+                + conditions.stream()
+                        .map(row -> ";" + row.left().essence()
+                                + row.low().map(low -> ">" + low).orElse("")
+                                + row.high().map(high -> "<" + high).orElse(""))
+                        .collect(Collectors.joining());
+    }
+}

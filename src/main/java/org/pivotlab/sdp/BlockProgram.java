@@ -1,0 +1,97 @@
+package org.pivotlab.sdp;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.lp.Constraint;
+import org.pivotlab.lp.LinearExpression;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.Relation;
+import org.pivotlab.lp.Sense;
+import org.pivotlab.lp.Sign;
+import org.pivotlab.lp.Subject;
+
+/**
+ * A semidefinite program as SDPA writes it: minimize the costs times y, where the sum of y(k) times matrix k, less matrix 0, is
+ * positive semidefinite. Its dual maximizes matrix 0 against a semidefinite X, where matrix k against X is cost k.
+ *
+ * @param blocks their sizes; a negative one is diagonal
+ * @param entries of one triangle of each matrix
+ */
+public record BlockProgram(List<Integer> blocks, List<Rational> costs, List<Entry> entries) implements Subject {
+    /** About a minute's work, in multiplications for one iteration. */
+    private static final double MOST_WORK = 3e9;
+
+    /** Blocks, rows and columns count from 0. */
+    public record Entry(int matrix, int block, int row, int column, Rational value) {}
+
+    public int order() {
+        return blocks.stream().mapToInt(Math::abs).sum();
+    }
+
+    /** What one iteration costs, as a share of what is allowed. */
+    public double load() {
+        double cubes = blocks.stream()
+                .mapToDouble(size -> size < 0 ? -size : Math.pow(size, 3))
+                .sum();
+        Map<List<Integer>, Long> counts = entries.stream()
+                .filter(entry -> entry.matrix() > 0)
+                .collect(Collectors.groupingBy(entry -> List.of(entry.block(), entry.matrix()), Collectors.counting()));
+        Map<Integer, Long> totals = entries.stream()
+                .filter(entry -> entry.matrix() > 0)
+                .collect(Collectors.groupingBy(Entry::block, Collectors.counting()));
+        double assembly = counts.entrySet().stream()
+                .mapToDouble(part -> {
+                    double size = blocks.get(part.getKey().get(0));
+                    double total = totals.getOrDefault(part.getKey().get(0), 0L);
+                    return size < 0
+                            ? Math.min(total, (double) part.getValue() * costs.size())
+                            : Math.min(4.0 * part.getValue() * total, Math.pow(size, 3) + 2 * total);
+                })
+                .sum();
+        return (Math.pow(costs.size(), 3) / 6 + 14 * cubes + assembly) / MOST_WORK;
+    }
+
+    /** Its linear relaxation, which asks only that the diagonal be nonnegative. */
+    @Override
+    public Problem program() {
+        Map<List<Integer>, List<Entry>> diagonal = entries.stream()
+                .filter(entry -> entry.row() == entry.column())
+                .collect(Collectors.groupingBy(
+                        entry -> List.of(entry.block(), entry.row()), LinkedHashMap::new, Collectors.toList()));
+        List<Constraint> rows = new ArrayList<>();
+        for (List<Entry> place : diagonal.values()) {
+            rows.add(new Constraint(
+                    Constraint.defaultName(rows.size()),
+                    LinearExpression.of(place.stream()
+                            .filter(entry -> entry.matrix() > 0)
+                            .collect(Collectors.toMap(
+                                    entry -> "x" + entry.matrix(), Entry::value, Rational::plus, LinkedHashMap::new))),
+                    Relation.AT_LEAST,
+                    Rational.sum(place.stream()
+                            .filter(entry -> entry.matrix() == 0)
+                            .map(Entry::value)
+                            .toList())));
+        }
+        Map<String, Rational> objective = new LinkedHashMap<>();
+        costs.forEach(cost -> objective.put("x" + (objective.size() + 1), cost));
+        return new Problem(
+                Sense.MINIMIZE,
+                LinearExpression.of(objective),
+                rows,
+                objective.keySet().stream().collect(Collectors.toMap(name -> name, name -> Sign.FREE)));
+    }
+
+    /** Saved work is tied to this text, so it must never change. */
+    @Override
+    public String essence() {
+        return "sdp " + blocks + costs
+                + entries.stream()
+                        .map(entry -> List.of(entry.matrix(), entry.block(), entry.row(), entry.column(), entry.value())
+                                .toString())
+                        .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,128 @@
+package org.pivotlab.sdp;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.lp.Certificate;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.Relation;
+import org.pivotlab.lp.Sense;
+import org.pivotlab.sparse.SparseSolver;
+
+/**
+ * What a relaxation says of its problem.
+ *
+ * @param sense a maximization gives an upper bound
+ * @param value proved, even if the solver did not converge; it is then further from the relaxation's optimum
+ * @param work absent for a linear program, which is solved exactly
+ */
+public record Bound(Status status, Sense sense, Optional<Rational> value, Optional<Work> work) {
+    public enum Status {
+        OPTIMAL,
+        INFEASIBLE,
+        UNBOUNDED,
+        UNFINISHED,
+        /** It needs more rows at once than can be solved. */
+        CROWDED
+    }
+
+    /**
+     * How a semidefinite one was found.
+     *
+     * @param run the last, of so many rounds, with so many of the rows
+     */
+    public record Work(Relaxation relaxation, Run run, int rounds, int rows, Optional<Proof> proof) {
+        /** An objective of the solver's, as a value of the problem. */
+        public Rational reading(double value) {
+            return relaxation.reading(Rational.of(new BigDecimal(value, MathContext.DECIMAL64))
+                    .times(relaxation.sense().sign())
+                    .plus(relaxation.constant()));
+        }
+
+        /** Approximately the relaxation's optimum. */
+        public Rational estimate() {
+            return reading(run.best().overVector());
+        }
+    }
+
+    /** With few inequalities all are taken at once; with more, those that are broken are added in rounds. */
+    private static final int BATCH = 200;
+
+    private static final int MOST_ADDED = 1_200;
+    private static final double BROKEN = 1e-6;
+
+    static Bound of(Problem linear) {
+        Certificate proof = SparseSolver.solve(linear).certificate();
+        return new Bound(
+                Status.valueOf(proof.outcome().name()),
+                linear.sense(),
+                proof instanceof Certificate.Optimal best ? Optional.of(best.objective()) : Optional.empty(),
+                Optional.empty());
+    }
+
+    static Bound of(Relaxation relaxation, Consumer<Run.Iterate> listener) {
+        List<Relaxation.Row> rows = relaxation.rows();
+        boolean few =
+                rows.stream().filter(row -> row.relation() != Relation.EQUAL).count() <= BATCH;
+        IntPredicate needed = k ->
+                few || rows.get(k).relation() == Relation.EQUAL || rows.get(k).family() == Relaxation.Family.GIVEN;
+        List<Integer> kept = new ArrayList<>(
+                IntStream.range(0, rows.size()).filter(needed).boxed().toList());
+        int first = kept.size();
+        for (int rounds = 1; ; rounds++) {
+            Run run = Solver.solve(
+                    relaxation.asBlocks(kept.stream().map(rows::get).toList()), listener);
+            if (run.status() == Run.Status.UNBOUNDED) {
+                // The solver's names are those of the multipliers' problem.
+                return new Bound(
+                        Status.INFEASIBLE,
+                        relaxation.sense(),
+                        Optional.empty(),
+                        Optional.of(new Work(relaxation, run, rounds, kept.size(), Optional.empty())));
+            }
+            Set<Integer> taken = Set.copyOf(kept);
+            double[] excess =
+                    rows.stream().mapToDouble(row -> excess(row, run.matrix())).toArray();
+            List<Integer> broken = IntStream.range(0, rows.size())
+                    .filter(k -> excess[k] > BROKEN && !taken.contains(k))
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(k -> -excess[k]))
+                    .limit(BATCH)
+                    .toList();
+            if (broken.isEmpty() || kept.size() - first >= MOST_ADDED) {
+                double[] multipliers = new double[rows.size()];
+                IntStream.range(0, kept.size())
+                        .forEach(k -> multipliers[kept.get(k)] = run.point().get(k));
+                Optional<Proof> proof = Prover.prove(relaxation, multipliers);
+                return new Bound(
+                        !broken.isEmpty()
+                                ? Status.CROWDED
+                                : run.status() == Run.Status.OPTIMAL ? Status.OPTIMAL : Status.UNFINISHED,
+                        relaxation.sense(),
+                        proof.map(Proof::bound).map(relaxation::reading),
+                        Optional.of(new Work(relaxation, run, rounds, kept.size(), proof)));
+            }
+            kept.addAll(broken);
+        }
+    }
+
+    private static double excess(Relaxation.Row row, DMatrixRMaj matrix) {
+        double left = -row.right().approximate();
+        double size = 0;
+        for (var term : row.left().terms().entrySet()) {
+            double weight = term.getValue().approximate();
+            left += weight * matrix.get(term.getKey().low(), term.getKey().high());
+            size = Math.max(size, Math.abs(weight));
+        }
+        return (row.relation() == Relation.AT_LEAST ? -left : left) / (size == 0 ? 1 : size);
+    }
+}

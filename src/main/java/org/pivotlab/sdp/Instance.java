@@ -1,0 +1,99 @@
+package org.pivotlab.sdp;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.graph.Graph;
+import org.pivotlab.lp.Sense;
+import org.pivotlab.lp.Subject;
+
+/** A hard problem in which each of some things gets a label, with the relaxations that bound it. */
+public sealed interface Instance extends Subject
+        permits Partition, MaxSat, StableSet, Colouring, Assignment, BinaryProgram {
+    enum Kind {
+        MAXCUT,
+        MAX2SAT,
+        THETA,
+        KCUT,
+        COLOURING,
+        PLACEMENT,
+        CLUSTER,
+        QUADRATIC
+    }
+
+    Kind kind();
+
+    Sense sense();
+
+    List<String> names();
+
+    /** How many there are to choose from. They count from 0. */
+    default int labels() {
+        return 2;
+    }
+
+    /** The graph on which the things are drawn, if there is one. */
+    default Optional<Graph> drawing() {
+        return Optional.empty();
+    }
+
+    /** Empty if the labels break a row. */
+    Optional<Rational> value(List<Integer> labels);
+
+    /** Any two values differ by a multiple of this. */
+    Rational grain();
+
+    Optimum enumerate();
+
+    /** The rules that can be switched on and off at will. */
+    default List<Switch> switches() {
+        return List.of();
+    }
+
+    /** The relaxations that have names. The work starts with the first. */
+    default List<Set<Switch>> presets() {
+        return Stream.concat(
+                        Stream.of(Switch.semidefinite()), switches().stream().map(Switch::semidefinite))
+                .toList();
+    }
+
+    /** All those that some relaxation of it has. */
+    default Set<Switch> rules() {
+        return Stream.concat(switches().stream(), presets().stream().flatMap(Set::stream))
+                .collect(Collectors.toSet());
+    }
+
+    default boolean allows(Set<Switch> rules) {
+        return presets().contains(rules)
+                || Stream.of(Switch.values())
+                        .allMatch(rule -> switches().contains(rule)
+                                || rules.contains(rule) == presets().get(0).contains(rule));
+    }
+
+    Relaxation relaxation(Set<Switch> rules);
+
+    /** The relaxation whose vectors are rounded while these rules are on. */
+    default Set<Switch> rounded(Set<Switch> rules) {
+        return Switch.semidefinite(rules.toArray(Switch[]::new));
+    }
+
+    /** The names of the vectors that come before the things' own, and stand for labels. */
+    default List<String> anchors() {
+        return List.of();
+    }
+
+    /** How many directions one rounding takes. */
+    default int directions() {
+        return 1;
+    }
+
+    List<Integer> round(Vectors vectors, List<List<Double>> directions);
+
+    /** Whether Goemans and Williamson's ratio holds for the average rounding. */
+    default boolean isGuaranteed() {
+        return false;
+    }
+}

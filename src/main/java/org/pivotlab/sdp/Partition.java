@@ -1,0 +1,120 @@
+package org.pivotlab.sdp;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.graph.Graph;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.Sense;
+
+/**
+ * Split a graph's nodes into so many parts, with the most weight on the edges between parts. The relaxation for two is Goemans and
+ * Williamson's, and for more Frieze and Jerrum's.
+ */
+public record Partition(Kind kind, Graph graph, int labels) implements Instance {
+    private static final int MOST_FOR_TRIANGLES = 30;
+
+    @Override
+    public Sense sense() {
+        return Sense.MAXIMIZE;
+    }
+
+    @Override
+    public List<String> names() {
+        return OnGraphs.names(graph);
+    }
+
+    @Override
+    public Optional<Graph> drawing() {
+        return Optional.of(graph);
+    }
+
+    @Override
+    public Optional<Rational> value(List<Integer> parts) {
+        return Optional.of(OnGraphs.cut(graph, parts));
+    }
+
+    @Override
+    public Rational grain() {
+        return Rational.of(
+                BigInteger.ONE,
+                Rational.commonDenominator(
+                        graph.arcs().stream().map(Graph.Arc::cost).toList()));
+    }
+
+    @Override
+    public Optimum enumerate() {
+        return Enumeration.ofPartition(graph, labels, List.of(), sense());
+    }
+
+    @Override
+    public List<Switch> switches() {
+        return labels == 2 && graph.size() > 2 && graph.size() <= MOST_FOR_TRIANGLES
+                ? List.of(Switch.TRIANGLES)
+                : List.of();
+    }
+
+    @Override
+    public Relaxation relaxation(Set<Switch> rules) {
+        Rational share = Rational.of(labels - 1L, labels);
+        Stream<Relaxation.Row> more = labels > 2
+                ? OnGraphs.angles(Relaxation.pairs(0, graph.size()), labels)
+                : rules.contains(Switch.TRIANGLES)
+                        ? Relaxation.triangles(0, graph.size(), Quadric::entry)
+                        : Stream.empty();
+        return new Relaxation(
+                Relaxation.Coordinates.VECTORS,
+                names(),
+                sense(),
+                OnGraphs.products(graph, 0).times(share.negate()),
+                OnGraphs.total(graph.arcs().stream()).times(share),
+                Stream.concat(Relaxation.units(graph.size()), more).toList(),
+                Optional.empty());
+    }
+
+    @Override
+    public Problem program() {
+        if (labels > 2) {
+            return OnGraphs.assignment(graph, labels, sense(), (node, part) -> Rational.ZERO);
+        }
+        return new BinaryProgram(
+                        names(),
+                        sense(),
+                        BinaryProgram.reduced(Quadric.sum(graph.arcs().stream().map(edge -> {
+                            Quadric difference =
+                                    BinaryProgram.variable(edge.from()).minus(BinaryProgram.variable(edge.to()));
+                            return difference.times(difference).times(edge.cost());
+                        }))),
+                        List.of(),
+                        Optional.empty())
+                .program();
+    }
+
+    @Override
+    public int directions() {
+        return labels == 2 ? 1 : labels;
+    }
+
+    @Override
+    public List<Integer> round(Vectors vectors, List<List<Double>> directions) {
+        return OnGraphs.favourites(
+                graph.size(),
+                labels,
+                (node, part) -> labels == 2
+                        ? part * vectors.along(node, directions.get(0))
+                        : vectors.along(node, directions.get(part)));
+    }
+
+    @Override
+    public boolean isGuaranteed() {
+        return labels == 2 && graph.arcs().stream().allMatch(edge -> edge.cost().signum() >= 0);
+    }
+
+    @Override
+    public String essence() {
+        return "parts " + labels + " " + graph.essence();
+    }
+}

@@ -1,0 +1,113 @@
+package org.pivotlab.sdp;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.pivotlab.exact.Rational;
+
+/** Rounds the solver's multipliers to fractions that the {@link BoundChecker} accepts. Floating point only suggests them. */
+final class Prover {
+    private static final int NEAT_SIZE = 40;
+    private static final int NEAT_DENOMINATOR = 72;
+    private static final double NEAR = 3e-4;
+    private static final double PRECISION = 1e-8;
+    private static final int MOST_REPAIRS = 60;
+
+    private Prover() {}
+
+    static Optional<Proof> prove(Relaxation relaxation, double[] found) {
+        double scale = Math.max(largest(relaxation.objective()), Double.MIN_NORMAL);
+        List<Relaxation.Row> rows = relaxation.rows();
+        double[] signed = IntStream.range(0, rows.size())
+                .mapToDouble(k -> switch (rows.get(k).relation()) {
+                    case AT_MOST -> Math.max(0, found[k]);
+                    case AT_LEAST -> Math.min(0, found[k]);
+                    case EQUAL -> found[k];
+                })
+                .toArray();
+        Optional<Proof> decimal =
+                decimal(relaxation, signed, relaxation.objective().terms().isEmpty() ? 1 : scale);
+        return neat(relaxation, signed)
+                .filter(proof -> decimal.filter(
+                                other -> other.bound().minus(proof.bound()).signum()
+                                        == -relaxation.sense().sign())
+                        .isEmpty())
+                .or(() -> decimal);
+    }
+
+    private static double largest(Quadric sum) {
+        return sum.terms().values().stream()
+                .mapToDouble(weight -> Math.abs(weight.approximate()))
+                .max()
+                .orElse(0);
+    }
+
+    /** A symmetric problem often has a proof in short fractions, and then the bound is the relaxation's very value. */
+    private static Optional<Proof> neat(Relaxation relaxation, double[] multipliers) {
+        List<Rational> fractions = new ArrayList<>();
+        for (double multiplier : relaxation.size() <= NEAT_SIZE ? multipliers : new double[0]) {
+            IntStream.rangeClosed(1, NEAT_DENOMINATOR)
+                    .filter(below -> Math.abs(multiplier * below - Math.rint(multiplier * below)) < NEAR)
+                    .findFirst()
+                    .ifPresent(below -> fractions.add(Rational.of(Math.round(multiplier * below), below)));
+        }
+        return fractions.size() == multipliers.length ? BoundChecker.check(relaxation, fractions) : Optional.empty();
+    }
+
+    private static int places(double grain) {
+        return (int) Math.ceil(-Math.log10(grain));
+    }
+
+    private static Optional<Proof> decimal(Relaxation relaxation, double[] multipliers, double scale) {
+        List<Relaxation.Row> rows = relaxation.rows();
+        List<Rational> rounded = IntStream.range(0, rows.size())
+                .mapToObj(k -> multipliers[k] == 0
+                        ? Rational.ZERO
+                        : Rational.of(new BigDecimal(multipliers[k])
+                                .setScale(
+                                        places(PRECISION
+                                                * scale
+                                                / Math.max(
+                                                        1, largest(rows.get(k).left()))),
+                                        RoundingMode.HALF_EVEN)))
+                .toList();
+        Rational extra = Rational.ZERO;
+        for (int tries = 0; tries < MOST_REPAIRS; tries++) {
+            Rational added = extra;
+            List<Rational> mended = IntStream.range(0, rows.size())
+                    .mapToObj(k -> rows.get(k).repair().isZero()
+                            ? rounded.get(k)
+                            : rounded.get(k).plus(added.times(rows.get(k).repair())))
+                    .toList();
+            Optional<Proof> proof =
+                    seemsSound(relaxation, mended) ? BoundChecker.check(relaxation, mended) : Optional.empty();
+            if (proof.isPresent()) {
+                return proof;
+            }
+            extra = extra.isZero()
+                    ? Rational.of(BigDecimal.ONE.movePointLeft(places(PRECISION * scale)))
+                    : extra.times(2);
+        }
+        return Optional.empty();
+    }
+
+    /** Spares the exact check the tries that would fail. */
+    private static boolean seemsSound(Relaxation relaxation, List<Rational> multipliers) {
+        DMatrixRMaj matrix = new DMatrixRMaj(relaxation.size(), relaxation.size());
+        ObjDoubleConsumer<Quadric> add = (sum, times) -> sum.terms().forEach((pair, weight) -> {
+            matrix.add(pair.low(), pair.high(), times * weight.approximate() / 2);
+            matrix.add(pair.high(), pair.low(), times * weight.approximate() / 2);
+        });
+        add.accept(relaxation.objective(), -relaxation.sense().sign());
+        IntStream.range(0, multipliers.size())
+                .filter(k -> !multipliers.get(k).isZero())
+                .forEach(k -> add.accept(
+                        relaxation.rows().get(k).left(), multipliers.get(k).approximate()));
+        return Blocks.leastEigenvalue(matrix) >= 0;
+    }
+}

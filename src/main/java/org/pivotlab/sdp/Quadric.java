@@ -1,0 +1,109 @@
+package org.pivotlab.sdp;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pivotlab.exact.Rational;
+
+/**
+ * A weighted sum of the entries of a symmetric matrix, each pair of indices counted once. Where the matrix is a lifted point, index 0
+ * stands for the number 1, so the sum is a polynomial of degree 2.
+ */
+public record Quadric(SortedMap<Pair, Rational> terms) {
+    public static final Quadric ZERO = new Quadric(new TreeMap<>());
+    public static final Quadric ONE = entry(0, 0);
+
+    /** The low is at most the high. */
+    public record Pair(int low, int high) implements Comparable<Pair> {
+        public static Pair of(int one, int other) {
+            return new Pair(Math.min(one, other), Math.max(one, other));
+        }
+
+        @Override
+        public int compareTo(Pair other) {
+            return low != other.low ? Integer.compare(low, other.low) : Integer.compare(high, other.high);
+        }
+    }
+
+    public Quadric {
+        SortedMap<Pair, Rational> kept = new TreeMap<>(terms);
+        kept.values().removeIf(Rational::isZero);
+        terms = Collections.unmodifiableSortedMap(kept);
+    }
+
+    public static Quadric entry(int row, int column) {
+        return new Quadric(new TreeMap<>(Map.of(Pair.of(row, column), Rational.ONE)));
+    }
+
+    public static Quadric sum(Stream<Quadric> parts) {
+        SortedMap<Pair, Rational> sum = new TreeMap<>();
+        parts.forEach(part -> part.terms.forEach((pair, weight) -> sum.merge(pair, weight, Rational::plus)));
+        return new Quadric(sum);
+    }
+
+    public Quadric plus(Quadric other) {
+        return sum(Stream.of(this, other));
+    }
+
+    public Quadric minus(Quadric other) {
+        return plus(other.times(Rational.of(-1)));
+    }
+
+    public Quadric times(Rational factor) {
+        SortedMap<Pair, Rational> scaled = new TreeMap<>(terms);
+        scaled.replaceAll((pair, weight) -> weight.times(factor));
+        return new Quadric(scaled);
+    }
+
+    /** Both must be linear. */
+    public Quadric times(Quadric other) {
+        SortedMap<Pair, Rational> product = new TreeMap<>();
+        terms.forEach((one, first) -> other.terms.forEach(
+                (two, second) -> product.merge(Pair.of(one.high, two.high), first.times(second), Rational::plus)));
+        return new Quadric(product);
+    }
+
+    public boolean isLinear() {
+        return terms.keySet().stream().allMatch(pair -> pair.low == 0);
+    }
+
+    public Rational weight(int row, int column) {
+        return terms.getOrDefault(Pair.of(row, column), Rational.ZERO);
+    }
+
+    public Rational constant() {
+        return weight(0, 0);
+    }
+
+    public Quadric withoutConstant() {
+        return minus(ONE.times(constant()));
+    }
+
+    /** With each entry replaced. */
+    public Quadric replacing(Function<Pair, Quadric> entry) {
+        return sum(
+                terms.entrySet().stream().map(term -> entry.apply(term.getKey()).times(term.getValue())));
+    }
+
+    /** At a point of zeros and ones, whose first is that of index 1. */
+    public Rational at(List<Integer> point) {
+        IntPredicate isOne = index -> index == 0 || point.get(index - 1) == 1;
+        return Rational.sum(terms.entrySet().stream()
+                .filter(term -> isOne.test(term.getKey().low) && isOne.test(term.getKey().high))
+                .map(Map.Entry::getValue)
+                .toList());
+    }
+
+    /** Saved work is tied to this text, so it must never change. */
+    String essence() {
+        return terms.entrySet().stream()
+                .map(term -> term.getKey().low + "," + term.getKey().high + ":" + term.getValue())
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,106 @@
+package org.pivotlab.sdp;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.pivotlab.exact.Rational;
+
+/** Vectors with given products, in floating point. Their first two coordinates are the plane that shows the most of them. */
+public final class Vectors {
+    private static final double FLAT = 1e-4;
+
+    private final double[][] vectors;
+    private final double shown;
+
+    Vectors(Bound.Work work) {
+        DMatrixRMaj products = work.relaxation()
+                .lift()
+                .map(lift -> {
+                    DMatrixRMaj left = new DMatrixRMaj(lift.rows().stream()
+                            .map(row -> row.stream()
+                                    .mapToDouble(Rational::approximate)
+                                    .toArray())
+                            .toArray(double[][]::new));
+                    return CommonOps_DDRM.multTransB(
+                            CommonOps_DDRM.mult(left, work.run().matrix(), null), left, null);
+                })
+                .orElseGet(work.run().matrix()::copy);
+        int size = products.numRows;
+        var eigen = DecompositionFactory_DDRM.eig(size, true, true);
+        if (!eigen.decompose(products)) {
+            throw new IllegalStateException("No eigenvectors");
+        }
+        double[] weights = IntStream.range(0, size)
+                .mapToDouble(k -> Math.max(0, eigen.getEigenvalue(k).real))
+                .toArray();
+        List<Integer> order = IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -weights[k]))
+                .toList();
+        vectors = new double[size][Math.max(2, size)];
+        for (int axis = 0; axis < size; axis++) {
+            DMatrixRMaj direction = eigen.getEigenVector(order.get(axis));
+            for (int i = 0; i < size; i++) {
+                vectors[i][axis] = direction.get(i) * Math.sqrt(weights[order.get(axis)]);
+            }
+        }
+        shown = order.stream().limit(2).mapToDouble(k -> weights[k]).sum()
+                / Arrays.stream(weights).sum();
+    }
+
+    public int count() {
+        return vectors.length;
+    }
+
+    int dimension() {
+        return vectors[0].length;
+    }
+
+    public double at(int vector, int axis) {
+        return vectors[vector][axis];
+    }
+
+    /** The share of their squared lengths that lies in the plane. */
+    public double shown() {
+        return shown;
+    }
+
+    public boolean arePlanar() {
+        return shown > 1 - FLAT;
+    }
+
+    public double along(int vector, List<Double> direction) {
+        double sum = 0;
+        for (int axis = 0; axis < direction.size(); axis++) {
+            sum += vectors[vector][axis] * direction.get(axis);
+        }
+        return sum;
+    }
+
+    double product(int one, int other) {
+        return along(one, Arrays.stream(vectors[other]).boxed().toList());
+    }
+
+    /** Evenly round the plane, from this angle. */
+    static List<List<Double>> turned(int degrees, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(k -> Math.toRadians(degrees + 360.0 * k / count))
+                .mapToObj(angle -> List.of(Math.cos(angle), Math.sin(angle)))
+                .toList();
+    }
+
+    /** Each in any direction of the whole space, with equal chances. */
+    List<List<Double>> thrown(int seed, int count) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return Stream.generate(() ->
+                        Stream.generate(random::nextGaussian).limit(dimension()).toList())
+                .limit(count)
+                .toList();
+    }
+}

@@ -1,0 +1,43 @@
+package org.pivotlab.task;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pivotlab.figure.Sentence;
+import org.pivotlab.sdp.Bounding;
+import org.pivotlab.sdp.Instance;
+import org.pivotlab.sdp.Tally;
+import org.pivotlab.sdp.Trial;
+import org.pivotlab.sdp.Try;
+
+/** Find a solution, and a bound so near it that it must be optimal. */
+record CloseGoal(Instance instance) implements Goal {
+    @Override
+    public Sentence question() {
+        return Sentence.say("sdp.task.close");
+    }
+
+    @Override
+    public Verdict check(Trail trail, Map<String, String> answer) {
+        return BoundsGoals.tally(trail).isClosed() ? Verdict.DONE : Verdict.OPEN;
+    }
+
+    @Override
+    public List<Sentence> hints() {
+        return List.of(Sentence.say("sdp.task.close.hint", instance.grain()), Sentence.say("sdp.task.close.more"));
+    }
+
+    @Override
+    public Optional<Demonstration> demonstrate() {
+        Bounding bounding = new Bounding(instance);
+        Optional<Try.Guess> best = bounding.optimum()
+                .labels()
+                .map(labels -> new Try.Guess(Try.Way.HAND, 0, labels))
+                .or(() -> bounding.best(bounding.throwings(bounding.start().rules()).stream()));
+        return best.flatMap(guess -> instance.presets().stream()
+                .filter(rules -> new Tally(bounding, List.of(new Trial(rules, best))).isClosed())
+                .findFirst()
+                .map(rules -> BoundsGoals.by(Stream.of(new Try.Relax(rules), guess))));
+    }
+}

@@ -1,0 +1,96 @@
+package org.pivotlab.ui.sdp;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.Pos;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.pivotlab.explain.Passage;
+import org.pivotlab.explain.Remark;
+import org.pivotlab.explain.sdp.RoundingSheet;
+import org.pivotlab.figure.Link;
+import org.pivotlab.figure.Sketch;
+import org.pivotlab.figure.Tone;
+import org.pivotlab.lp.Variable;
+import org.pivotlab.sdp.Try;
+import org.pivotlab.ui.bench.CoachBox;
+import org.pivotlab.ui.kit.Card;
+import org.pivotlab.ui.kit.Controls;
+import org.pivotlab.ui.kit.FormulaPane;
+import org.pivotlab.ui.kit.Look;
+import org.pivotlab.ui.kit.RemarkView;
+import org.pivotlab.ui.kit.SketchView;
+
+/** The problem beside its vectors, over the coach. */
+final class RoundingCard extends Card {
+    private final BoundsModel model;
+    private final SketchView drawing;
+    private final FormulaPane table;
+    private final DialView dial;
+    private final RemarkView caption;
+    private final CoachBox coach;
+
+    RoundingCard(Look look, BoundsModel model) {
+        super("sdp.rounding");
+        this.model = model;
+        Consumer<Link> click = link -> {
+            if (link.kind() == Variable.Kind.DECISION) {
+                model.change(link.source());
+            }
+        };
+        drawing = new SketchView(look, (part, place) -> part.ifPresent(click));
+        drawing.setId("sdp-graph");
+        drawing.setName(Controls.say("tool.graph"));
+        table = new FormulaPane(look, 1.3, Pos.CENTER);
+        table.setId("sdp-problem");
+        table.setOnLink(click);
+        dial = new DialView(look, model::angle, model::turn);
+        caption = new RemarkView(look, 0.85);
+        caption.setId("sdp-projection");
+        caption.setMinHeight(USE_PREF_SIZE);
+        coach = new CoachBox(look);
+        VBox.setVgrow(dial, Priority.ALWAYS);
+        dial.setPrefHeight(0);
+        HBox both = new HBox();
+        for (Region half : List.of(new StackPane(drawing, table), new VBox(dial, caption))) {
+            half.setMinSize(0, 0);
+            half.setPrefWidth(0);
+            HBox.setHgrow(half, Priority.ALWAYS);
+            both.getChildren().add(half);
+        }
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && dial.isFocused()) {
+                coach.takeMainOffer();
+            }
+        });
+        enlargedProperty().addListener((unused, before, now) -> table.setLargest(now ? 2.4 : 1.3));
+        addAside(Controls.label(Controls.say("sdp.rounding.how"), "muted"));
+        addBody(both, coach);
+    }
+
+    void update() {
+        model.solved().ifPresent(solved -> {
+            Passage problem = solved.sheet().of(model.guess().map(Try.Guess::labels));
+            drawing.setVisible(problem instanceof Passage.Drawn);
+            table.setVisible(!drawing.isVisible());
+            if (problem instanceof Passage.Drawn drawn) {
+                drawing.show((Sketch) drawn.diagram());
+            } else {
+                table.show(((Passage.Shown) problem).formula());
+            }
+            RoundingSheet rounding = new RoundingSheet(solved.findings());
+            dial.show(rounding.dial(model.guess()));
+            caption.show(new Remark(Tone.MUTED, rounding.caption()));
+        });
+        coach.show(model.remarks(), model.offers(), this::focus);
+    }
+
+    void focus() {
+        dial.requestFocus();
+    }
+}
