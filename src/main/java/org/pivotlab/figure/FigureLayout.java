@@ -49,7 +49,7 @@ public final class FigureLayout {
         this.viewport = viewport;
         this.em = em;
         this.measure = measure;
-        ticksUp = viewport.up().ticks((int) (height / em / 2.4));
+        ticksUp = viewport.up().ticks(Math.max(4, (int) (height / em / 2.4)));
         double left = 0.5 * em
                 + ticksUp.stream()
                         .mapToDouble(tick -> measure.apply(tick(tick)).x())

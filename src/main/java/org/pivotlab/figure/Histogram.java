@@ -1,6 +1,7 @@
 package org.pivotlab.figure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,7 @@ public record Histogram(List<Bar> bars, double breadth, List<Flag> flags) implem
         Frame frame = Frame.around(centre, size.x(), size.y()).movedInside(page);
         Frame wider = Frame.around(frame.centre(), size.x() + size.y() / 2, size.y() * 0.9);
         return labels.stream().allMatch(other -> other.frame().overlap(wider) == 0)
-                && labels.add(new Drawing.Label(label, frame, false));
+                && labels.add(new Drawing.Label(label, frame, true));
     }
 
     @Override
@@ -39,7 +40,7 @@ public record Histogram(List<Bar> bars, double breadth, List<Flag> flags) implem
         DoubleUnaryOperator place =
                 value -> em + (width - 2 * em) * (value - all.getMin()) / (all.getMax() - all.getMin());
         double floor = height - 1.4 * em;
-        double ceiling = 2.5 * em;
+        double ceiling = 1.6 * em;
         double half = Math.min(1.4 * em, 0.42 * (width - 2 * em) * breadth / (all.getMax() - all.getMin()));
         int most = bars.stream().mapToInt(Bar::count).max().orElse(1);
         Frame page = new Frame(0, 0, width, height);
@@ -47,16 +48,21 @@ public record Histogram(List<Bar> bars, double breadth, List<Flag> flags) implem
                 new ArrayList<>(List.of(Stroke.line(Tone.MUTED, 1, new Spot(0, floor), new Spot(width, floor))));
         List<Drawing.Label> labels = new ArrayList<>();
 
-        for (Flag flag : flags) {
+        List<Flag> rising =
+                flags.stream().sorted(Comparator.comparingDouble(Flag::at)).toList();
+        for (Flag flag : rising) {
             double x = place.applyAsDouble(flag.at());
             Formula label = flag.label().in(flag.tone());
-            double reach = measure.apply(label).x() / 2;
-            Stream.of(0.0, -reach, reach)
-                    .flatMap(shift -> Stream.of(new Spot(x + shift, 0.6 * em), new Spot(x + shift, 1.75 * em)))
+            // Like a flag on its pole. The first flies to the left, away from the others.
+            double reach = (measure.apply(label).x() / 2 + 0.3 * em) * (flag.equals(rising.get(0)) ? -1 : 1);
+            Stream.of(0.6 * em, 1.75 * em)
+                    .flatMap(y -> Stream.of(new Spot(x + reach, y), new Spot(x - reach, y)))
+                    .sorted(Comparator.comparing(
+                            centre -> Math.abs(centre.x() - width / 2) + Math.abs(reach) > width / 2))
                     .filter(centre -> write(label, centre, measure, page, labels))
                     .findFirst()
                     .ifPresent(centre -> strokes.add(new Stroke(
-                            List.of(new Spot(x, centre.y() + 0.6 * em), new Spot(x, floor)),
+                            List.of(new Spot(x, centre.y() - 0.5 * em), new Spot(x, floor)),
                             false,
                             flag.tone(),
                             1.6,

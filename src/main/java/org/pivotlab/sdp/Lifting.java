@@ -73,10 +73,13 @@ final class Lifting {
         if (rules.contains(Switch.LE1)) {
             add(Family.LE1, row.left().times(row.left()).minus(number(row.most().times(row.most()))), Relation.EQUAL);
         }
-        if (rules.contains(Switch.LE2)) {
+        // A semidefinite matrix that keeps LE1 keeps LE2. Without those rows the best multipliers lie at infinity,
+        // and the solver stops at about four digits.
+        if (rules.contains(Switch.LE2) || rules.containsAll(Switch.semidefinite(Switch.LE1))) {
+            Family family = rules.contains(Switch.LE2) ? Family.LE2 : Family.IMPLIED;
             variables()
                     .forEach(x ->
-                            add(Family.LE2, row.left().minus(number(row.most())).times(x), Relation.EQUAL));
+                            add(family, row.left().minus(number(row.most())).times(x), Relation.EQUAL));
         }
     }
 

@@ -51,6 +51,8 @@ public record Relaxation(
         SIMPLEX,
         LINEARISATION,
         LE1,
+        /** Those of LE2, where they follow from LE1. */
+        IMPLIED,
         LE2,
         LI1,
         LI2,

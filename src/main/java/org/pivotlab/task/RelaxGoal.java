@@ -17,7 +17,9 @@ import org.pivotlab.sdp.Try;
 /** Solve the relaxation that has just these rules. */
 record RelaxGoal(Instance instance, Set<Switch> rules) implements Goal {
     static RelaxGoal read(Fields fields, Instance instance) throws InputException {
-        fields.required("rules");
+        if (!fields.keys().contains("rules")) {
+            fields.required("rules");
+        }
         Set<Switch> rules = fields.choices("rules", EnumSet.allOf(Switch.class));
         if (!instance.allows(rules)) {
             throw new InputException(fields.place("rules"), "input.instance.rules", Switch.spelt(instance.rules()));

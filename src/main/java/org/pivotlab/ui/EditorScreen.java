@@ -70,7 +70,8 @@ final class EditorScreen implements Screen {
             Look look,
             String name,
             String text,
-            Optional<Topic> known, BiConsumer<Optional<Topic>, String> typed,
+            Optional<Topic> known,
+            BiConsumer<Optional<Topic>, String> typed,
             BiConsumer<Optional<Topic>, String> shelve,
             Consumer<Lesson> start,
             Consumer<String> complain) {
@@ -334,9 +335,11 @@ final class EditorScreen implements Screen {
         worker.cancel();
     }
 
-    Optional<Topic> topic() { return topic; }
+    Optional<Topic> topic() {
+        return topic;
+    }
 
-String title() {
+    String title() {
         return title.getText();
     }
 

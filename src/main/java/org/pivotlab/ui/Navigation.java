@@ -155,17 +155,17 @@ final class Navigation {
     }
 
     void edit(String title, String text) {
-edit(title, text, Optional.empty(), locker.newDraft());
-}
+        edit(title, text, Optional.empty(), locker.newDraft());
+    }
 
-/** One graph poses several problems, so its text alone would not do. */
-void edit(String title, Exercise exercise) {
-edit(title, exercise.text(), exercise.topic(), locker.newDraft());
+    /** One graph poses several problems, so its text alone would not do. */
+    void edit(String title, Exercise exercise) {
+        edit(title, exercise.text(), exercise.topic(), locker.newDraft());
     }
 
     private void edit(String title, String text, Optional<Topic> topic, Path draft) {
-BiConsumer<Optional<Topic>, String> typed = (kind, now) -> {
-lastDraft = Optional.of(() -> edit(title, now, kind, draft));
+        BiConsumer<Optional<Topic>, String> typed = (kind, now) -> {
+            lastDraft = Optional.of(() -> edit(title, now, kind, draft));
             keep(draft, now);
         };
         Map<Optional<Topic>, Path> shelves = new HashMap<>();
@@ -298,7 +298,7 @@ lastDraft = Optional.of(() -> edit(title, now, kind, draft));
                     if (LessonReader.isLesson(text)) {
                         teaching.write(text, locker.fileOf(file), file);
                     } else {
-                        edit("", text, file);
+                        edit("", text, Optional.empty(), file);
                     }
                     then.run();
                 },
@@ -354,7 +354,7 @@ lastDraft = Optional.of(() -> edit(title, now, kind, draft));
                     if (editable && LessonReader.isLesson(text.text())) {
                         teaching.writeOn(text.text(), file);
                     } else if (editable) {
-                        edit(title, text.text(), locker.newDraft());
+                        edit(title, text.text(), Optional.empty(), locker.newDraft());
                     }
                     context.refuse(file, error);
                 });
@@ -377,7 +377,7 @@ lastDraft = Optional.of(() -> edit(title, now, kind, draft));
         } else if (LessonReader.isLesson(text)) {
             teaching.write(TextFile.tidy(text), Optional.empty(), locker.newDraft());
         } else {
-            edit("", TextFile.tidy(text), locker.newDraft());
+            edit("", TextFile.tidy(text), Optional.empty(), locker.newDraft());
         }
     }
 

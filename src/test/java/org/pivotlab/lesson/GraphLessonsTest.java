@@ -3,6 +3,7 @@ package org.pivotlab.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -134,7 +135,8 @@ class GraphLessonsTest {
     @Test
     void workOfTheFirstFormatOpens() throws InputException {
         Work work = WorkFile.read(Samples.text("work/graph-1.pivotlab"));
-        assertThat(work.attempts()).hasSize(Topic.values().length - 1);
+        assertThat(work.attempts())
+                .hasSize(EnumSet.range(Topic.NETWORK, Topic.STOCHASTIC).size());
         assertThat(work.lesson().tasks())
                 .hasSize(11)
                 .allMatch(task -> work.judgement(task).get().isDone());

@@ -2,17 +2,21 @@ package org.pivotlab.explain.beyond;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pivotlab.beyond.Advance;
 import org.pivotlab.beyond.Approach;
+import org.pivotlab.beyond.Claim;
 import org.pivotlab.beyond.Event;
 import org.pivotlab.beyond.Finish;
 import org.pivotlab.beyond.Footprint;
 import org.pivotlab.beyond.Readout;
 import org.pivotlab.beyond.Stage;
 import org.pivotlab.beyond.Stepper;
+import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.Rounded;
@@ -25,11 +29,15 @@ import org.pivotlab.figure.Pen;
 import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.lp.Constraint;
+import org.pivotlab.lp.LinearExpression;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.text.Words;
 
 /** The improving direction: its ball, the rows that the ball touches, and each kind of move. */
 final class BallSheet extends RouteSheet {
+    private static final int MOST_TERMS = 3;
+    private static final int MOST_LISTED = 60;
+
     private final Readout.Rolling now;
     private final boolean direct;
 
@@ -98,31 +106,50 @@ final class BallSheet extends RouteSheet {
         // The nearest first, since the double primal-dual has too many rows to take in.
         List<Constraint> rows = scenery.survey.primalDuals().get(1).rows();
         return Tables.of(
-                Tables.headings("beyond.ball", "doubled", "distance"),
+                Tables.headings("beyond.ball", "name", "distance", "doubled"),
                 IntStream.range(0, rows.size())
                         .boxed()
                         .sorted(Comparator.comparing(
                                         (Integer i) -> !now.nearest().contains(i))
                                 .thenComparing(i -> now.distances().get(i).approximate(6)))
+                        .limit(MOST_LISTED)
                         .map(i -> Formula.Line.of(List.of(
-                                Tables.left(Notation.inequality(
-                                        rows.get(i),
-                                        List.copyOf(rows.get(i).left().terms().keySet()))),
-                                Tables.cell(Rounded.number(now.distances().get(i), 3)),
-                                Tables.cell(
+                                Tables.left(
                                         now.nearest().contains(i)
                                                 ? Formula.prose(Words.say("beyond.ball.touched"))
                                                         .boldIn(Tone.WARNING)
-                                                : Notation.EMPTY))))
+                                                : Notation.EMPTY),
+                                Tables.cell(Rounded.number(now.distances().get(i), 3)),
+                                Tables.cell(shortened(rows.get(i))))))
                         .toList());
+    }
+
+    /** The notes have it in full. */
+    private static Formula shortened(Constraint row) {
+        List<String> names = List.copyOf(row.left().terms().keySet());
+        if (names.size() <= MOST_TERMS) {
+            return Notation.inequality(row, names);
+        }
+        Map<String, Rational> first = new LinkedHashMap<>(row.left().terms());
+        first.keySet().retainAll(names.subList(0, MOST_TERMS - 1));
+        return Formula.row(
+                Notation.sum(LinearExpression.of(first)),
+                Formula.operator("+"),
+                Notation.DOTS,
+                Notation.relation(row.relation()),
+                Notation.brief(row.right()));
     }
 
     @Override
     Remark report() {
         return new Remark(
                 Tone.PLAIN,
-                Sentence.say("beyond.ball.move."
-                                + Words.spelling(stage.footprint().event()))
+                Sentence.say(
+                                stage.before().isEmpty() && !direct
+                                        ? "beyond.ball.move.start.doubled"
+                                        : "beyond.ball.move."
+                                                + Words.spelling(
+                                                        stage.footprint().event()))
                         .then(Sentence.say(
                                 "beyond.ball.state",
                                 Rounded.number(now.radius()),
@@ -152,6 +179,13 @@ final class BallSheet extends RouteSheet {
     public List<Passage> notes() {
         List<Passage> notes = new ArrayList<>(
                 List.of(Passage.say(Tone.WARNING, "beyond.ball.conjecture", Approach.DIRECTION.mostSteps())));
+        if (stage.finish().filter(end -> end.claim() == Claim.BROKEN).isPresent()) {
+            notes.add(
+                    0,
+                    Passage.say(
+                            Tone.BAD,
+                            now.radius().signum() <= 0 ? "beyond.ball.broke.inside" : "beyond.ball.broke.score"));
+        }
         if (direct) {
             notes.addAll(List.of(
                     Passage.say(Tone.PLAIN, "beyond.ball.direct"), Passage.say(Tone.PLAIN, "beyond.ball.order")));

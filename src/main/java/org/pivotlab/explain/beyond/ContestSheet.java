@@ -25,6 +25,7 @@ import org.pivotlab.figure.Formula;
 import org.pivotlab.figure.Link;
 import org.pivotlab.figure.Notation;
 import org.pivotlab.figure.Pen;
+import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Solid;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.geometry.Point;
@@ -51,7 +52,8 @@ public final class ContestSheet {
             List<List<Rational>> points,
             List<Integer> steps,
             Formula pivots,
-            Formula result) {
+            Formula result,
+            Sentence failure) {
         String name() {
             return Words.say("beyond.method." + approach.map(Words::spelling).orElse("simplex"));
         }
@@ -79,7 +81,8 @@ public final class ContestSheet {
                         .toList(),
                 steps,
                 Notation.EMPTY,
-                walk.outcome()));
+                walk.outcome(),
+                Sentence.EMPTY));
         Stream.of(Approach.values()).map(this::run).forEach(runs::add);
     }
 
@@ -98,7 +101,10 @@ public final class ContestSheet {
                 Stream.concat(stops.stream().map(Footprint::steps), Stream.of(finish.steps()))
                         .toList(),
                 finish.certificate().isPresent() ? Formula.upright(String.valueOf(finish.pivots())) : Notation.EMPTY,
-                Endings.brief(scenery.problem, finish));
+                Endings.brief(scenery.problem, finish),
+                finish.certificate().isEmpty()
+                        ? Endings.of(method, finish).get(0).sentence()
+                        : Sentence.EMPTY);
     }
 
     /** Absent for the simplex method. */
@@ -175,9 +181,13 @@ public final class ContestSheet {
     }
 
     public Remark remark(int chosen) {
-        return Remark.say(
-                Tone.PLAIN,
-                "beyond.contest.about." + approach(chosen).map(Words::spelling).orElse("simplex"));
+        Sentence failure = runs.get(chosen).failure();
+        return failure.equals(Sentence.EMPTY)
+                ? Remark.say(
+                        Tone.PLAIN,
+                        "beyond.contest.about."
+                                + approach(chosen).map(Words::spelling).orElse("simplex"))
+                : new Remark(Tone.BAD, failure);
     }
 
     public List<Passage> passages(Lens lens, Solid.Camera camera) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pivotlab.beyond.Advance;
+import org.pivotlab.beyond.Claim;
 import org.pivotlab.beyond.Event;
 import org.pivotlab.beyond.Readout;
 import org.pivotlab.beyond.Stage;
@@ -237,6 +238,8 @@ final class EnclosureSheet extends RouteSheet {
         Survey.Sizes sizes = scenery.survey.sizes();
         Formula z = Names.objective(problem);
         boolean over = stage.finish().isPresent();
+        boolean empty =
+                stage.finish().filter(end -> end.claim() == Claim.INFEASIBLE).isPresent();
         return List.of(
                 Passage.say(
                         Tone.PLAIN,
@@ -251,7 +254,13 @@ final class EnclosureSheet extends RouteSheet {
                                 Rounded.number(levels.reached(), 6),
                                 Rounded.number(levels.limit(), 6),
                                 Rounded.brief(sizes.gap())))
-                        .orElseGet(() -> Passage.say(over ? Tone.PLAIN : Tone.ACCENT, "beyond.chain.search.any")),
+                        .orElseGet(() -> Passage.say(
+                                over && !empty ? Tone.PLAIN : Tone.ACCENT,
+                                !empty
+                                        ? "beyond.chain.search.any"
+                                        : before.orElse(now).volume().compareTo(now.leastVolume()) < 0
+                                                ? "beyond.chain.search.none.volume"
+                                                : "beyond.chain.search.none.outside")),
                 Passage.say(
                         Tone.PLAIN,
                         scenery.survey.shape() == Survey.Shape.FLAT
@@ -260,7 +269,11 @@ final class EnclosureSheet extends RouteSheet {
                         Rounded.brief(sizes.loosening()),
                         Rounded.number(now.leastVolume(), 2),
                         Rounded.number(before.filter(last -> over).orElse(now).volume(), 3)),
-                Passage.say(over ? Tone.ACCENT : Tone.PLAIN, "beyond.chain.vertex"),
+                Passage.say(
+                        empty ? Tone.MUTED : over ? Tone.ACCENT : Tone.PLAIN,
+                        over && !empty && stage.footprint().event() == Event.NO
+                                ? "beyond.chain.vertex.after-no"
+                                : "beyond.chain.vertex"),
                 Passage.say(Tone.MUTED, "beyond.chain.numbers." + body));
     }
 }

@@ -1,5 +1,6 @@
 package org.pivotlab.explain.beyond;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -127,7 +128,9 @@ final class NewtonSheet extends RouteSheet {
                 what.then(
                         now.inside()
                                 ? Sentence.say(
-                                        "beyond.newton.bounds",
+                                        scenery.survey.shape() == Survey.Shape.UNBOUNDED
+                                                ? "beyond.newton.bounds.box"
+                                                : "beyond.newton.bounds",
                                         Notation.equation(Names.objective(problem), Rounded.number(value, 6)),
                                         Rounded.number(
                                                 value.plus(now.gap()
@@ -149,19 +152,22 @@ final class NewtonSheet extends RouteSheet {
     @Override
     public List<Passage> notes() {
         Survey.Sizes sizes = scenery.survey.sizes();
-        return List.of(
+        List<Passage> notes = new ArrayList<>();
+        barrier.ifPresent(known -> notes.addAll(List.of(
                 Passage.say(
                         Tone.PLAIN,
                         "beyond.newton.barrier." + Words.spelling(problem.sense()),
                         Names.objective(problem)),
-                Passage.say(Tone.PLAIN, "beyond.newton.path", now.walls().size(), Rounded.brief(sizes.gap())),
-                Passage.say(
-                        scenery.survey.shape() == Survey.Shape.BOUNDED ? Tone.MUTED : Tone.WARNING,
-                        "beyond.newton.region."
-                                + (method.route().pictured() || barrier.isEmpty()
-                                        ? Words.spelling(scenery.survey.shape())
-                                        : "theory"),
-                        Rounded.brief(method.route().pictured() ? sizes.tightRadius() : sizes.radius()),
-                        Rounded.brief(sizes.loosening())));
+                Passage.say(Tone.PLAIN, "beyond.newton.path", known.rows()))));
+        notes.add(Passage.say(Tone.PLAIN, "beyond.newton.steps", Rounded.brief(sizes.gap())));
+        notes.add(Passage.say(
+                scenery.survey.shape() == Survey.Shape.BOUNDED ? Tone.MUTED : Tone.WARNING,
+                "beyond.newton.region."
+                        + (method.route().pictured() || barrier.isEmpty()
+                                ? Words.spelling(scenery.survey.shape())
+                                : "theory"),
+                Rounded.brief(method.route().pictured() ? sizes.tightRadius() : sizes.radius()),
+                Rounded.brief(sizes.loosening())));
+        return notes;
     }
 }

@@ -1,6 +1,7 @@
 package org.pivotlab.explain.beyond;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -127,6 +128,31 @@ public abstract sealed class RouteSheet permits EnclosureSheet, NewtonSheet, Bal
                 .map(best ->
                         problem.variables().stream().map(best.values()::get).toList())
                 .ifPresent(vertex -> overlay.dot(vertex, Figure.Glyph.LARGE, Tone.GOOD, Notation.tuple(vertex)));
+        if (stage.finish().flatMap(Finish::certificate).orElse(null) instanceof Certificate.Unbounded endless) {
+            Rational longest = endless.ray().values().stream()
+                    .map(Rational::abs)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+            overlay.curve(
+                    Stream.of(
+                                    Rational.ZERO,
+                                    scenery.survey
+                                            .sizes()
+                                            .tightRadius()
+                                            .times(4)
+                                            .dividedBy(longest))
+                            .map(times -> problem.variables().stream()
+                                    .map(name -> endless.values()
+                                            .getOrDefault(name, Rational.ZERO)
+                                            .plus(endless.ray()
+                                                    .getOrDefault(name, Rational.ZERO)
+                                                    .times(times)))
+                                    .toList())
+                            .toList(),
+                    false,
+                    Pen.RAY,
+                    Tone.ENTERING);
+        }
         return overlay.diagram();
     }
 
@@ -152,9 +178,11 @@ public abstract sealed class RouteSheet permits EnclosureSheet, NewtonSheet, Bal
     }
 
     public final Figure progress() {
-        // A last no goes back to the last yes, which would look like a volume that grows.
-        int count =
-                path.size() - (stage.finish().isPresent() && stage.footprint().event() == Event.NO ? 1 : 0);
+        // A last no goes back to the last yes, which would look like a volume that grows. A score of 0 has no
+        // logarithm.
+        Event last = stage.footprint().event();
+        int count = Math.max(
+                1, path.size() - (stage.finish().isPresent() && (last == Event.NO || last == Event.ARRIVE) ? 1 : 0));
         int stride = count / MOST_PLOTTED + 1;
         List<Point> points = IntStream.range(0, count)
                 .filter(i -> i % stride == 0 || i == count - 1)

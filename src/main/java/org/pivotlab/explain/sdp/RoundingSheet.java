@@ -32,10 +32,13 @@ public record RoundingSheet(Findings findings) {
     private static final Rational GUARANTEE = Rational.of(878, 1000);
     private static final int MOST_BARS = 14;
 
+    /** In degrees: off the axes, on which vectors often lie. */
+    private static final int RESTING = 10;
+
     /** Those of the guess. A solution made by hand has none. */
     private List<List<Double>> directions(Vectors vectors, Optional<Try.Guess> guess) {
         if (guess.isEmpty()) {
-            return findings.bounding().directions(vectors, Try.Way.TURN, 0);
+            return findings.bounding().directions(vectors, Try.Way.TURN, RESTING);
         }
         Try.Guess made = guess.get();
         // It may come from another relaxation's vectors.
@@ -128,6 +131,10 @@ public record RoundingSheet(Findings findings) {
                 .dividedBy(Rational.of(findings.thrown().size()));
     }
 
+    private Formula shortMean() {
+        return mean().isWhole() ? Notation.inline(mean()) : Rounded.number(mean());
+    }
+
     private Optional<Rational> guaranteed() {
         return findings.bound().value().filter(bound -> findings.instance().isGuaranteed() && bound.signum() > 0);
     }
@@ -179,9 +186,8 @@ public record RoundingSheet(Findings findings) {
         }
         int broken = Bounding.THROWS - findings.thrown().size();
         return guaranteed()
-                .map(bound -> Sentence.say(
-                        "sdp.throws.ratio", Rounded.number(mean()), Rounded.number(mean().dividedBy(bound), 3)))
-                .orElseGet(() -> Sentence.say("sdp.throws.mean", Rounded.number(mean())))
+                .map(bound -> Sentence.say("sdp.throws.ratio", shortMean(), Rounded.number(mean().dividedBy(bound), 3)))
+                .orElseGet(() -> Sentence.say("sdp.throws.mean", shortMean()))
                 .then(broken > 0 ? Sentence.say("sdp.throws.broken", broken) : Sentence.EMPTY);
     }
 }

@@ -14,10 +14,17 @@ public final class PassagesView extends Scroller {
     private static final double SCALE = 0.88;
 
     private final Look look;
+    private final double scale;
     private final VBox column = Controls.styled(new VBox(), "remarks");
     private List<Passage> shown = List.of();
 
     public PassagesView(Look look, String id) {
+        this(look, id, SCALE);
+    }
+
+    /** The scale is relative to ordinary text. */
+    public PassagesView(Look look, String id, double scale) {
+        this.scale = scale;
         this.look = look;
         setId(id);
         setContent(column);
@@ -40,16 +47,16 @@ public final class PassagesView extends Scroller {
 
     private Node node(Passage passage) {
         if (passage instanceof Passage.Said said) {
-            RemarkView view = new RemarkView(look, SCALE);
+            RemarkView view = new RemarkView(look, scale);
             view.show(said.remark());
             return view;
         } else if (passage instanceof Passage.Shown formula) {
-            FormulaPane pane = new FormulaPane(look, 1.1, Pos.CENTER);
+            FormulaPane pane = new FormulaPane(look, 1.25 * scale, Pos.CENTER);
             pane.show(formula.formula());
             return pane;
         }
         return passage instanceof Passage.Title title
-                ? Controls.styled(SentenceView.of(look, SCALE, Tone.PLAIN, title.text()), "heading")
+                ? Controls.styled(SentenceView.of(look, scale, Tone.PLAIN, title.text()), "heading")
                 : new Region();
     }
 }

@@ -78,11 +78,11 @@ public final class BoundsPages implements Pages {
         histogram = new StillView(look, "sdp-histogram", Controls.say("sdp.throws"));
         average = note(look, "sdp-average");
         throwsCard.addBody(histogram, average);
-        program = new FormulaPane(look, 1.25, Pos.CENTER);
+        program = new FormulaPane(look, 1.5, Pos.CENTER);
         program.setId("sdp-rows");
         meaning = note(look, "sdp-meaning");
         programCard.addBody(program, meaning, bars.get(1));
-        proof = new PassagesView(look, "sdp-certificate");
+        proof = new PassagesView(look, "sdp-certificate", 1);
         proofCard.addBody(proof);
         matrix = new FormulaPane(look, 1.16, Pos.CENTER);
         matrixCard.addBody(matrix);

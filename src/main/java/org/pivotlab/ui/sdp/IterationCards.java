@@ -35,7 +35,7 @@ final class IterationCards implements Steps {
     /** The action is run when another iteration is picked. */
     IterationCards(Look look, Runnable changed) {
         this.changed = changed;
-        lines = new FormulaPane(look, 1.1, Pos.TOP_CENTER);
+        lines = new FormulaPane(look, 1.36, Pos.CENTER);
         lines.setId("sdp-iterates");
         lines.setOnLink(link -> pick(link.source()));
         errors = new StillView(look, "sdp-error-graph", Controls.say("sdp.errors"));

@@ -43,7 +43,7 @@ public final class SolverPages implements Pages {
     public SolverPages(Binder binder, BlockProgram program) {
         this.program = program;
         cards = new IterationCards(binder.look(), this::update);
-        statement = new PassagesView(binder.look(), "sdp-statement");
+        statement = new PassagesView(binder.look(), "sdp-statement", 1);
         statement.show(Stream.concat(
                         SolverSheet.statement(program).stream(), Stream.of(Passage.say(Tone.PLAIN, "sdp.program.form")))
                 .toList());

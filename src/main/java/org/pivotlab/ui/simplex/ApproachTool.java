@@ -27,6 +27,7 @@ import org.pivotlab.beyond.Excursions;
 import org.pivotlab.beyond.Route;
 import org.pivotlab.beyond.Stage;
 import org.pivotlab.beyond.Stepper;
+import org.pivotlab.beyond.Survey;
 import org.pivotlab.beyond.Waypoint;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.beyond.Endings;
@@ -193,13 +194,21 @@ final class ApproachTool extends Tool implements Steps {
         model.branched();
     }
 
+    /** A region with no inside has no start there, and the routes differ only by their boxes. */
+    private static String name(Route route, Stepper method) {
+        boolean hollow = route.approach() == Approach.INTERIOR
+                && Set.of(Survey.Shape.FLAT, Survey.Shape.EMPTY)
+                        .contains(method.survey().shape());
+        return "approach.route." + (hollow ? route.spelling().replace("interior", "ellipsoid") : route.spelling());
+    }
+
     private void offerRoutes(Stepper method) {
-        routes.setText(Controls.say("approach.route." + method.route().spelling()));
+        routes.setText(Controls.say(name(method.route(), method)));
         routes.getItems()
                 .setAll(Route.ALL.stream()
                         .filter(route -> route.approach() == approach)
                         .map(route -> {
-                            MenuItem item = Controls.item("approach.route." + route.spelling(), () -> {
+                            MenuItem item = Controls.item(name(route, method), () -> {
                                 desk.run.pause();
                                 worker.cancel();
                                 excursions.choose(route);

@@ -183,7 +183,7 @@ public final class TopicBench implements Bench {
 
     @Override
     public Optional<Node> tabs() {
-        return Optional.of(tabs);
+        return Optional.<Node>of(tabs).filter(several -> tabs.getChildren().size() > 1);
     }
 
     @Override
