@@ -82,7 +82,7 @@ class RelaxationCommandsTest {
             quadratic | maximize x y;x + y < 2                  | 2:7  | strict
             kcut      | k = 1;A -- B                            | 1:5  | from 2 to 8
             cluster   | k = 3;A -- B                            | 1:5  | from 1 to 2
-            maxcut    | A -- B weight 2;B -- A weight 3         | 2:6  | with the weight 2
+            maxcut    | A -- B weight 2;B -- A weight 3         | 2:3  | with the weight 2
             placement | A costs 1 2;A -- B                      | 2:6  | B has no costs
             placement | A costs 1 2;B costs 1 2 3;A -- B        | 2:3  | one cost for each processor
             """)

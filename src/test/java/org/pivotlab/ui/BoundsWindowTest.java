@@ -129,7 +129,7 @@ class BoundsWindowTest extends WindowTest {
     @Test
     void aVariableIsClickedInItsTable() {
         open("max-2sat");
-        student.click(student.down("#sdp-problem", 0.5));
+        student.click(student.down("#sdp-problem", 0.12).add(25, 0));
         assertThat(student.read("#sdp-problem")).contains("x1 = 0", "x2 = 1", "✗");
     }
 
@@ -145,9 +145,9 @@ class BoundsWindowTest extends WindowTest {
         assertThat(student.read("#sdp-certificate")).contains("exactly 8.45", "total Lagrangian");
         student.click("#page-solver");
         assertThat(coach()).contains("≈ 8.45");
-        assertThat(student.isGreyedOut("#step")).isTrue();
+        assertThat(student.isGreyedOut("#hint")).isTrue();
         student.click(student.down("#sdp-iterates", 0.4));
-        assertThat(student.isGreyedOut("#step")).isFalse();
+        assertThat(student.isGreyedOut("#hint")).isFalse();
     }
 
     @ParameterizedTest
@@ -208,13 +208,13 @@ class BoundsWindowTest extends WindowTest {
         SketchView drawing = (SketchView) student.find("#drawing");
         IntFunction<Point2D> node = k -> student.on(
                 drawing, drawing.locate(drawing.sketch().dots().get(k).link()).orElseThrow());
-        student.pull(node.apply(0), node.apply(3));
+        student.pull(node.apply(0), node.apply(4));
         student.letGo();
         student.fill("#draw-weight", "9");
         student.click("#editor-start");
         // A, D and E now weigh 9 + 3 + 1.
         assertThat(rungs()).contains("13 true optimum");
-        student.choose("#file", "#edit");
+        student.press(KeyCode.SHORTCUT, KeyCode.E);
         assertThat(student.read("#editor-kind-relaxation")).isEqualTo("Heaviest k nodes");
     }
 }

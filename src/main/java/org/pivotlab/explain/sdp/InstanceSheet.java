@@ -56,10 +56,15 @@ public final class InstanceSheet {
     }
 
     public List<Passage> statement() {
-        return List.of(of(Optional.empty()), summary(instance));
+        return List.of(of(Optional.empty(), false), summary(instance));
     }
 
+    /** A table starts with the variables, to click. */
     public Passage of(Optional<List<Integer>> labels) {
+        return of(labels, true);
+    }
+
+    private Passage of(Optional<List<Integer>> labels, boolean valued) {
         if (places.isPresent()) {
             return new Passage.Drawn(sketch(instance.drawing().orElseThrow(), labels));
         }
@@ -67,22 +72,30 @@ public final class InstanceSheet {
                 instance instanceof MaxSat clauses
                         ? clauses(clauses, labels)
                         : program((BinaryProgram) instance, labels));
-        labels.ifPresent(known -> {
-            List<Formula> values = IntStream.range(0, known.size())
-                    .mapToObj(k -> Formula.row(
-                            new Formula.Marked(
-                                            Notation.equation(variable(k), Notation.inline(Rational.of(known.get(k)))),
-                                            Terms.tone(known.get(k)))
-                                    .linked(Link.variable(k)),
-                            Formula.gap(0.7)))
-                    .toList();
-            List<Formula.Line> first = wrapped(values, known.size() == 4 ? 4 : TERMS_IN_A_LINE).stream()
-                    .map(Terms::line)
+        if (valued) {
+            List<Formula> values = IntStream.range(0, instance.names().size())
+                    .mapToObj(k -> chip(k, labels.map(all -> all.get(k))))
                     .toList();
             lines.set(0, lines.get(0).underRule());
-            lines.addAll(0, first);
-        });
+            lines.addAll(
+                    0,
+                    wrapped(values, values.size() == 4 ? 4 : TERMS_IN_A_LINE).stream()
+                            .map(Terms::line)
+                            .toList());
+        }
         return new Passage.Shown(new Formula.Table(lines));
+    }
+
+    private Formula chip(int position, Optional<Integer> value) {
+        return Formula.row(
+                new Formula.Marked(
+                                Notation.equation(
+                                        variable(position),
+                                        Formula.upright(
+                                                value.map(String::valueOf).orElse("?"))),
+                                value.map(Terms::tone).orElse(Tone.MUTED))
+                        .linked(Link.variable(position)),
+                Formula.gap(0.7));
     }
 
     private Formula variable(int position) {
