@@ -17,8 +17,9 @@ import org.pivotlab.figure.Drawing.Stroke;
  * Vectors in the unit disc, with y upward, and the directions that round them.
  *
  * @param split whether the line across the first direction parts them
+ * @param idle whether the directions are only there to be taken hold of, and did not give the hands their tones
  */
-public record Dial(List<Hand> hands, List<Hand> directions, boolean split) implements Diagram {
+public record Dial(List<Hand> hands, List<Hand> directions, boolean split, boolean idle) implements Diagram {
     private static final int ARC = 48;
     private static final int MOST_NAMED = 24;
     private static final int MOST_TOGETHER = 3;
@@ -56,6 +57,7 @@ public record Dial(List<Hand> hands, List<Hand> directions, boolean split) imple
             strokes.add(Stroke.line(hand.tone(), hands.size() > MOST_NAMED ? 0.8 : 1.6, centre, tip));
             discs.add(new Drawing.Disc(tip, 0.34 * em, hand.tone(), hand.hollow()));
             placer.avoid(tip, 0.3 * em);
+            placer.avoid(List.of(centre, tip));
             Spot shared = tips.keySet().stream()
                     .filter(other -> other.distance(tip) < 0.5 * em)
                     .findFirst()
@@ -69,12 +71,13 @@ public record Dial(List<Hand> hands, List<Hand> directions, boolean split) imple
                     0,
                     Stroke.area(
                             Tone.ACCENT,
-                            0.13,
+                            idle ? 0 : 0.13,
                             arc(centre, radius, Math.atan2(normal.y(), normal.x()) - Math.PI / 2, Math.PI)));
             Spot along = turned.apply(normal).unit().turned();
             List<Spot> ends = List.of(centre.plus(along, radius + em), centre.plus(along, -radius - em));
-            strokes.add(Stroke.line(Tone.PLAIN, 2.6, ends.get(0), ends.get(1)));
-            ends.forEach(end -> discs.add(new Drawing.Disc(end, 0.26 * em, Tone.PLAIN, false)));
+            strokes.add(new Stroke(ends, false, directions.get(0).tone(), idle ? 1.4 : 2.6, idle, 0, Optional.empty()));
+            ends.forEach(end ->
+                    discs.add(new Drawing.Disc(end, 0.26 * em, directions.get(0).tone(), false)));
             placer.avoid(ends);
         }
         for (Hand direction : directions) {

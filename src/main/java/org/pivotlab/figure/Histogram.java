@@ -40,7 +40,7 @@ public record Histogram(List<Bar> bars, double breadth, List<Flag> flags) implem
         DoubleUnaryOperator place =
                 value -> em + (width - 2 * em) * (value - all.getMin()) / (all.getMax() - all.getMin());
         double floor = height - 1.4 * em;
-        double ceiling = 1.6 * em;
+        double ceiling = 1.4 * em;
         double half = Math.min(1.4 * em, 0.42 * (width - 2 * em) * breadth / (all.getMax() - all.getMin()));
         int most = bars.stream().mapToInt(Bar::count).max().orElse(1);
         Frame page = new Frame(0, 0, width, height);
@@ -82,12 +82,14 @@ public record Histogram(List<Bar> bars, double breadth, List<Flag> flags) implem
                             new Spot(x + half, top),
                             new Spot(x + half, floor))));
             write(bar.label(), new Spot(x, floor + 0.75 * em), measure, page, labels);
-            write(
-                    Formula.upright(String.valueOf(bar.count())).in(Tone.MUTED),
-                    new Spot(x, top - 0.55 * em),
-                    measure,
-                    page,
-                    labels);
+            Formula count = Formula.upright(String.valueOf(bar.count())).in(Tone.MUTED);
+            double reach = measure.apply(count).x() / 2 + 0.15 * em;
+            // Above its bar, unless a pole is in the way.
+            Stream.of(new Spot(x, top - 0.55 * em), new Spot(x + half + reach, top), new Spot(x - half - reach, top))
+                    .filter(centre -> flags.stream()
+                            .allMatch(flag -> Math.abs(place.applyAsDouble(flag.at()) - centre.x()) > reach))
+                    .findFirst()
+                    .ifPresent(centre -> write(count, centre, measure, page, labels));
         }
         return new Drawing(strokes, List.of(), labels);
     }

@@ -38,6 +38,7 @@ public record Bound(Status status, Sense sense, Optional<Rational> value, Option
     /**
      * How a semidefinite one was found.
      *
+     * @param proof of the bound; or that there is no solution, by a bound below 0 on an objective of 0
      * @param run the last, of so many rounds, with so many of the rows
      */
     public record Work(Relaxation relaxation, Run run, int rounds, int rows, Optional<Proof> proof) {
@@ -81,13 +82,17 @@ public record Bound(Status status, Sense sense, Optional<Rational> value, Option
         for (int rounds = 1; ; rounds++) {
             Run run = Solver.solve(
                     relaxation.asBlocks(kept.stream().map(rows::get).toList()), listener);
+            double[] multipliers = new double[rows.size()];
+            IntStream.range(0, kept.size())
+                    .forEach(k -> multipliers[kept.get(k)] = run.point().get(k));
             if (run.status() == Run.Status.UNBOUNDED) {
                 // The solver's names are those of the multipliers' problem.
                 return new Bound(
                         Status.INFEASIBLE,
                         relaxation.sense(),
                         Optional.empty(),
-                        Optional.of(new Work(relaxation, run, rounds, kept.size(), Optional.empty())));
+                        Optional.of(new Work(
+                                relaxation, run, rounds, kept.size(), Prover.refute(relaxation, multipliers))));
             }
             Set<Integer> taken = Set.copyOf(kept);
             double[] excess =
@@ -99,9 +104,7 @@ public record Bound(Status status, Sense sense, Optional<Rational> value, Option
                     .limit(BATCH)
                     .toList();
             if (broken.isEmpty() || kept.size() - first >= MOST_ADDED) {
-                double[] multipliers = new double[rows.size()];
-                IntStream.range(0, kept.size())
-                        .forEach(k -> multipliers[kept.get(k)] = run.point().get(k));
+
                 Optional<Proof> proof = Prover.prove(relaxation, multipliers);
                 return new Bound(
                         !broken.isEmpty()

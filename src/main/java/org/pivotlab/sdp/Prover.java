@@ -3,12 +3,14 @@ package org.pivotlab.sdp;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.lp.Sense;
 
 /** Rounds the solver's multipliers to fractions that the {@link BoundChecker} accepts. Floating point only suggests them. */
 final class Prover {
@@ -38,6 +40,28 @@ final class Prover {
                                         == -relaxation.sense().sign())
                         .isEmpty())
                 .or(() -> decimal);
+    }
+
+    /** From multipliers that have run off along a ray. */
+    static Optional<Proof> refute(Relaxation relaxation, double[] ray) {
+        double fall = -IntStream.range(0, ray.length)
+                .mapToDouble(k -> ray[k] * relaxation.rows().get(k).right().approximate())
+                .sum();
+        return fall <= 0
+                ? Optional.empty()
+                : prove(
+                                new Relaxation(
+                                        relaxation.coordinates(),
+                                        relaxation.indices(),
+                                        Sense.MAXIMIZE,
+                                        Quadric.ZERO,
+                                        Rational.ZERO,
+                                        relaxation.rows(),
+                                        Optional.empty()),
+                                Arrays.stream(ray)
+                                        .map(multiplier -> multiplier / fall)
+                                        .toArray())
+                        .filter(proof -> proof.bound().signum() < 0);
     }
 
     private static double largest(Quadric sum) {

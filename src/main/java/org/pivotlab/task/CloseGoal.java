@@ -20,7 +20,14 @@ record CloseGoal(Instance instance) implements Goal {
 
     @Override
     public Verdict check(Trail trail, Map<String, String> answer) {
-        return BoundsGoals.tally(trail).isClosed() ? Verdict.DONE : Verdict.OPEN;
+        Tally tally = BoundsGoals.tally(trail);
+        if (tally.isClosed()) {
+            return Verdict.DONE;
+        }
+        return tally.best()
+                .map(best -> Verdict.underWay("sdp.task.close.so-far", best))
+                .orElseGet(() ->
+                        tally.relaxations().size() > 1 ? Verdict.underWay("sdp.task.close.no-solution") : Verdict.OPEN);
     }
 
     @Override

@@ -30,7 +30,7 @@ class RelaxationCommandsTest {
         assertThat(cut.path("rounded").path("labels")).hasSize(10);
         assertThat(solve(Instances.PENTAGON, "--as", "theta").out()).contains("nothing exceeds ~2.23607");
         assertThat(solve(Instances.PENTAGON, "--as", "maxcut", "--steps").out())
-                .contains("S = LDL^T", "X misses by")
+                .contains("S = LDL^T", "residual of X")
                 .matches("\\p{ASCII}*");
     }
 
@@ -50,6 +50,13 @@ class RelaxationCommandsTest {
                 .contains("semidefinite, triangles");
         assertThat(solve("maximize x;x <= 1", "--with", "le1").err())
                 .contains("Only a problem with semidefinite relaxations");
+    }
+
+    @Test
+    void aWorkedSolutionStatesWeightsThatAreTooManyToDraw() {
+        assertThat(Run.fed(Instances.graph(new Random(1), 9, 1, 7, 7), "export", "-", "--to", "html")
+                        .out())
+                .contains("n0–n1 (7)", "n7–n8 (7)", "This cut weighs");
     }
 
     @Test

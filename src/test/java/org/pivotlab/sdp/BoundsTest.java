@@ -229,5 +229,12 @@ class BoundsTest {
         assertThat(bounding.bound(Switch.semidefinite()).status()).isEqualTo(Bound.Status.INFEASIBLE);
         assertThat(bounding.optimum()).isEqualTo(new Optimum(true, Optional.empty()));
         assertThat(bounding.vectors(Switch.semidefinite())).isEmpty();
+        assertThat(bounding.bound(Switch.semidefinite())
+                        .work()
+                        .flatMap(Bound.Work::proof)
+                        .orElseThrow()
+                        .bound()
+                        .signum())
+                .isNegative();
     }
 }

@@ -129,6 +129,7 @@ class BoundsWindowTest extends WindowTest {
     @Test
     void aVariableIsClickedInItsTable() {
         open("max-2sat");
+        student.click("#open-problem-1");
         student.click(student.down("#sdp-problem", 0.12).add(25, 0));
         assertThat(student.read("#sdp-problem")).contains("x1 = 0", "x2 = 1", "✗");
     }

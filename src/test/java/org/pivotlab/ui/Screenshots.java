@@ -41,12 +41,12 @@ public final class Screenshots {
             IntStream.range(0, 5).forEach(step -> student.click("#approach-aim-2"));
             student.point(new Point2D(300, 20));
             take(student, "interior");
-student.openDirectly(Path.of("lessons", "max-cut.md"));
-student.click("#open-problem-1");
-student.click("#sdp-throw");
-student.click("#sdp-best");
-student.point(new Point2D(300, 20));
-take(student, "bounds");
+            student.openDirectly(Path.of("lessons", "max-cut.md"));
+            student.click("#open-problem-1");
+            student.click("#sdp-throw");
+            student.click("#sdp-best");
+            student.point(new Point2D(300, 20));
+            take(student, "bounds");
         }
         Platform.exit();
     }

@@ -9,6 +9,7 @@ import org.pivotlab.explain.Remark;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.sdp.BlockProgram;
 import org.pivotlab.sdp.Bound;
+import org.pivotlab.sdp.Bounding;
 import org.pivotlab.sdp.Findings;
 import org.pivotlab.sdp.Run;
 import org.pivotlab.sdp.Solver;
@@ -33,9 +34,11 @@ public final class BoundsReport {
         Findings findings = ladder.findings();
         ProofSheet proof = new ProofSheet(findings.instance(), findings.rules(), findings.bound());
         RoundingSheet rounding = new RoundingSheet(findings);
-        List<Passage> passages = new ArrayList<>(List.of(
+        InstanceSheet problem = new InstanceSheet(findings.instance());
+        List<Passage> passages = new ArrayList<>(problem.statement());
+        passages.addAll(List.of(
                 Passage.title("sdp.title.relaxation", Terms.name(findings.rules())),
-                new Passage.Shown(proof.program()),
+                new Passage.Shown(proof.program(false)),
                 new Passage.Said(proof.meaning()),
                 Passage.title("sdp.title.proof")));
         passages.addAll(proof.certificate());
@@ -44,7 +47,8 @@ public final class BoundsReport {
                     Passage.title("sdp.title.rounding"),
                     new Passage.Drawn(rounding.dial(ladder.guess())),
                     new Passage.Said(new Remark(Tone.MUTED, rounding.caption())),
-                    new InstanceSheet(findings.instance()).of(ladder.guess().map(Try.Guess::labels))));
+                    problem.of(ladder.guess().map(Try.Guess::labels))));
+            passages.add(Passage.say(Tone.PLAIN, "sdp.throws.caption", Bounding.THROWS));
             rounding.histogram().map(Passage.Drawn::new).ifPresent(passages::add);
             passages.add(new Passage.Said(new Remark(Tone.PLAIN, rounding.average())));
         }
@@ -67,9 +71,9 @@ public final class BoundsReport {
 
     public static List<Passage> solution(BlockProgram program) {
         Run run = Solver.solve(program, iterate -> {});
-        return Stream.concat(
-                        iterations(run, Optional.empty()).stream(),
-                        SolverSheet.outcome(run).stream().map(Passage.Said::new))
-                .toList();
+        List<Passage> passages = new ArrayList<>(SolverSheet.statement(program));
+        passages.addAll(iterations(run, Optional.empty()));
+        SolverSheet.outcome(run).forEach(remark -> passages.add(new Passage.Said(remark)));
+        return passages;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.exact.Rational;
@@ -56,7 +57,29 @@ public final class InstanceSheet {
     }
 
     public List<Passage> statement() {
-        return List.of(of(Optional.empty(), false), summary(instance));
+        List<Passage> passages = new ArrayList<>(List.of(of(Optional.empty(), false), summary(instance)));
+        instance.drawing()
+                .filter(graph -> hidesWeights())
+                .ifPresent(graph -> passages.add(Passage.say(
+                        Tone.PLAIN,
+                        "sdp.weights",
+                        graph.arcs().stream()
+                                .map(edge -> graph.name(edge.from()) + "–" + graph.name(edge.to()) + " (" + edge.cost()
+                                        + ")")
+                                .collect(Collectors.joining(", ")))));
+        return passages;
+    }
+
+    private boolean hasWeights() {
+        return !(instance instanceof StableSet || instance instanceof Colouring)
+                && instance.drawing().stream()
+                        .flatMap(graph -> graph.arcs().stream())
+                        .anyMatch(edge -> !edge.cost().equals(Rational.ONE));
+    }
+
+    /** Whether it has too many edges to draw their weights. */
+    public boolean hidesWeights() {
+        return hasWeights() && instance.drawing().orElseThrow().arcs().size() > MOST_LABELLED;
     }
 
     /** A table starts with the variables, to click. */
@@ -79,7 +102,7 @@ public final class InstanceSheet {
             lines.set(0, lines.get(0).underRule());
             lines.addAll(
                     0,
-                    wrapped(values, values.size() == 4 ? 4 : TERMS_IN_A_LINE).stream()
+                    Terms.wrapped(values, values.size() == 4 ? 4 : TERMS_IN_A_LINE).stream()
                             .map(Terms::line)
                             .toList());
         }
@@ -100,12 +123,6 @@ public final class InstanceSheet {
 
     private Formula variable(int position) {
         return Notation.name(instance.names().get(position));
-    }
-
-    private static List<Formula> wrapped(List<Formula> parts, int each) {
-        return IntStream.iterate(0, k -> k < parts.size(), k -> k + each)
-                .<Formula>mapToObj(k -> new Formula.Row(parts.subList(k, Math.min(parts.size(), k + each))))
-                .toList();
     }
 
     private static Formula mark(Optional<Boolean> kept) {
@@ -146,7 +163,7 @@ public final class InstanceSheet {
                                 .mapToObj(index -> variable(index - 1).linked(Link.variable(index - 1)))
                                 .toList()));
         List<Formula.Line> lines = new ArrayList<>();
-        for (Formula part : wrapped(terms.apply(program.objective()), TERMS_IN_A_LINE)) {
+        for (Formula part : Terms.wrapped(terms.apply(program.objective()), TERMS_IN_A_LINE)) {
             lines.add(Terms.line(
                     Tables.left(
                             lines.isEmpty()
@@ -156,23 +173,32 @@ public final class InstanceSheet {
                     part.in(Tone.OBJECTIVE),
                     Notation.EMPTY));
         }
+        int objectiveLines = lines.size();
         for (BinaryProgram.Condition row : program.conditions()) {
-            List<Formula> parts = new ArrayList<>(wrapped(terms.apply(row.left()), TERMS_IN_A_LINE + 1));
+            int first = lines.size();
+            List<Formula> parts = new ArrayList<>(Terms.wrapped(terms.apply(row.left()), TERMS_IN_A_LINE + 1));
             Relation relation =
                     row.isEquality() ? Relation.EQUAL : row.high().isPresent() ? Relation.AT_MOST : Relation.AT_LEAST;
             row.low()
                     .filter(low -> relation == Relation.AT_MOST)
                     .ifPresent(low ->
                             parts.set(0, Formula.row(Notation.inline(low), Notation.relation(relation), parts.get(0))));
-            Formula last = parts.remove(parts.size() - 1);
-            parts.forEach(part -> lines.add(Terms.line(Notation.EMPTY, part, Notation.EMPTY)));
-            lines.add(Terms.line(
-                    Notation.EMPTY,
+            int last = parts.size() - 1;
+            parts.set(
+                    last,
                     Formula.row(
-                            last,
+                            parts.get(last),
                             Notation.relation(relation),
-                            Notation.inline(row.high().or(row::low).orElseThrow())),
-                    mark(point.map(row::holdsAt))));
+                            Notation.inline(row.high().or(row::low).orElseThrow())));
+            for (int k = 0; k <= last; k++) {
+                Formula.Line line = Terms.line(
+                        lines.size() == objectiveLines
+                                ? Tables.left(Terms.word("subject").in(Tone.MUTED))
+                                : Notation.EMPTY,
+                        Formula.row(Formula.gap(k == 0 ? 0 : 1), parts.get(k)),
+                        mark(point.map(row::holdsAt).filter(kept -> lines.size() == first + last)));
+                lines.add(k == 0 && last > 0 ? line.underRule() : line);
+            }
         }
         return lines;
     }
@@ -204,9 +230,7 @@ public final class InstanceSheet {
                             Link.variable(node));
                 })
                 .toList();
-        boolean weighed = graph.arcs().size() <= MOST_LABELLED
-                && !(instance instanceof StableSet || instance instanceof Colouring)
-                && graph.arcs().stream().anyMatch(edge -> !edge.cost().equals(Rational.ONE));
+        boolean weighed = hasWeights() && !hidesWeights();
         return new Sketch(
                 dots,
                 graph.allArcs().stream()
@@ -218,7 +242,9 @@ public final class InstanceSheet {
                                     edge.from(),
                                     edge.to(),
                                     false,
-                                    weighed ? Notation.brief(edge.cost()) : Notation.EMPTY,
+                                    weighed && !edge.cost().equals(Rational.ONE)
+                                            ? Notation.brief(edge.cost())
+                                            : Notation.EMPTY,
                                     tone.orElse(Tone.MUTED),
                                     tone.isPresent() ? Sketch.Stress.THICK : Sketch.Stress.THIN,
                                     Link.apart(k));

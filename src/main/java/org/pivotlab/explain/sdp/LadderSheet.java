@@ -127,7 +127,9 @@ public record LadderSheet(Findings findings, Tally tally, Optional<Try.Guess> gu
             case INFEASIBLE ->
                 Remark.say(
                         Tone.BAD,
-                        bound.work().isPresent() ? "sdp.bound.infeasible" : "sdp.bound.infeasible.exact",
+                        bound.work().filter(work -> work.proof().isEmpty()).isPresent()
+                                ? "sdp.bound.infeasible"
+                                : "sdp.bound.infeasible.exact",
                         name);
             case UNBOUNDED -> Remark.say(Tone.WARNING, "sdp.bound.unbounded", name);
             case CROWDED ->
@@ -153,20 +155,27 @@ public record LadderSheet(Findings findings, Tally tally, Optional<Try.Guess> gu
 
     /** How much is left to prove. */
     public Optional<Remark> gap() {
-        return tally.best().flatMap(best -> tally.tightest()
-                .flatMap(Bound::value)
-                .map(bound -> tally.isClosed()
-                        ? Remark.say(
-                                Tone.GOOD,
-                                best.equals(bound) ? "sdp.gap.met" : "sdp.gap.closed",
-                                best,
-                                Terms.value(bound),
-                                findings.instance().grain())
-                        : Remark.say(
-                                Tone.ACCENT,
-                                told && optimum().equals(Optional.of(best)) ? "sdp.gap.unproved" : "sdp.gap.open",
-                                best,
-                                Terms.value(bound))));
+        return tally.best().flatMap(best -> tally.tightest().map(tightest -> {
+            // The bound on view is the one to speak of, if it will do.
+            Bound bound = findings.bounding().closes(best, findings.bound()) ? findings.bound() : tightest;
+            Rational value = bound.value().orElseThrow();
+            String name = tally.relaxations().stream()
+                    .filter(rules -> !rules.equals(Set.of(Switch.LINEARISATION))
+                            && findings.bounding().bound(rules).equals(bound))
+                    .map(Terms::name)
+                    .findFirst()
+                    .orElseGet(() -> Words.say("sdp.rung.linear"));
+            String key = tally.isClosed()
+                    ? (best.equals(value) ? "met" : "closed")
+                    : told && optimum().equals(Optional.of(best)) ? "unproved" : "open";
+            return Remark.say(
+                    tally.isClosed() ? Tone.GOOD : Tone.ACCENT,
+                    "sdp.gap." + key,
+                    best,
+                    Terms.value(value),
+                    findings.instance().grain(),
+                    name);
+        }));
     }
 
     /** Why the ladder has no optimum, if that is not by choice. */

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pivotlab.exact.Rational;
@@ -54,72 +53,93 @@ public record ProofSheet(Instance instance, Set<Switch> rules, Bound bound) {
                         Notation.EMPTY);
     }
 
-    private static Formula sum(Relaxation relaxation, Quadric sum) {
-        return Terms.shortened(Terms.terms(sum, pair -> entry(relaxation, pair)), MOST_TERMS);
-    }
-
     private static Formula multiplier(Rational value) {
         return value.bitLength() > 16 ? Rounded.number(value, 5) : Notation.inline(value);
     }
 
+    private static List<Formula.Line> objective(Relaxation relaxation, int mostTerms, int inALine) {
+        List<Formula> terms = new ArrayList<>(
+                Terms.shortened(Terms.terms(relaxation.objective(), pair -> entry(relaxation, pair)), mostTerms));
+        Rational constant = relaxation.constant();
+        if (relaxation.objective().terms().isEmpty()) {
+            terms.set(0, Notation.inline(constant));
+        } else if (!constant.isZero()) {
+            terms.add(Formula.row(
+                    Formula.operator(constant.signum() < 0 ? Notation.MINUS : "+"), Notation.inline(constant.abs())));
+        }
+        List<Formula> parts = Terms.wrapped(terms, inALine);
+        return IntStream.range(0, parts.size())
+                .mapToObj(k -> Terms.line(
+                        Tables.left(
+                                k == 0
+                                        ? Terms.word(Words.spelling(relaxation.sense()))
+                                                .in(Tone.MUTED)
+                                        : Notation.EMPTY),
+                        parts.get(k).in(Tone.OBJECTIVE),
+                        Notation.EMPTY))
+                .toList();
+    }
+
+    private Rational weight(int row) {
+        return proof().map(proof -> proof.multipliers().get(row)).orElse(Rational.ZERO);
+    }
+
     /** Of a long family, the rows with the largest multipliers. */
-    public Formula program() {
+    private List<Formula.Line> family(Relaxation relaxation, List<Integer> members, int most, int mostTerms) {
+        int shown = members.size() > most ? most - 2 : most;
+        List<Formula.Line> lines = new ArrayList<>();
+        members.stream()
+                .sorted(Comparator.comparing(k -> weight(k).abs().negate()))
+                .limit(shown)
+                .sorted()
+                .forEach(k -> {
+                    Relaxation.Row row = relaxation.rows().get(k);
+                    lines.add(Terms.line(
+                            Tables.left(
+                                    lines.isEmpty()
+                                            ? Terms.word("family." + Words.spelling(row.family()))
+                                                    .in(Tone.MUTED)
+                                            : Notation.EMPTY),
+                            Formula.row(
+                                    new Formula.Row(Terms.shortened(
+                                            Terms.terms(row.left(), pair -> entry(relaxation, pair)), mostTerms)),
+                                    Notation.relation(row.relation()),
+                                    Notation.inline(row.right())),
+                            proof().isPresent()
+                                    ? Tables.cell(multiplier(weight(k)).in(Tone.ACCENT))
+                                    : Notation.EMPTY));
+                });
+        if (members.size() > shown) {
+            lines.add(Terms.line(
+                    Notation.EMPTY,
+                    Terms.word("proof.more", members.size() - shown).in(Tone.MUTED),
+                    Notation.EMPTY));
+        }
+        lines.set(0, lines.get(0).underRule());
+        return lines;
+    }
+
+    /** With the whole window to fill, less is left out. */
+    public Formula program(boolean roomy) {
         Relaxation relaxation = relaxation();
-        IntFunction<Rational> weight =
-                k -> proof().map(proof -> proof.multipliers().get(k)).orElse(Rational.ZERO);
-        List<Formula> objective = Terms.terms(relaxation.objective(), pair -> entry(relaxation, pair));
-        List<Formula.Line> lines = new ArrayList<>(List.of(Terms.line(
-                Tables.left(Terms.word(Words.spelling(relaxation.sense())).in(Tone.MUTED)),
-                Formula.row(
-                                Terms.shortened(objective, MOST_TERMS - 1),
-                                relaxation.constant().isZero()
-                                        ? Notation.EMPTY
-                                        : Formula.row(
-                                                Formula.operator(
-                                                        relaxation.constant().signum() < 0 ? Notation.MINUS : "+"),
-                                                Notation.inline(
-                                                        relaxation.constant().abs())))
-                        .in(Tone.OBJECTIVE),
-                proof().isPresent() ? Tables.cell(Terms.word("proof.multiplier").in(Tone.MUTED)) : Notation.EMPTY)));
+        int times = roomy ? 3 : 1;
+        List<Formula.Line> lines = new ArrayList<>(objective(relaxation, 11 * times, roomy ? 10 : 4));
+        proof().ifPresent(proof -> {
+            List<Formula> last = lines.remove(lines.size() - 1).cells();
+            lines.add(Terms.line(
+                    last.get(0),
+                    last.get(1),
+                    Tables.cell(Terms.word("proof.multiplier").in(Tone.MUTED))));
+        });
         IntStream.range(0, relaxation.rows().size())
                 .boxed()
                 .filter(k -> bound.work().isPresent()
                         || relaxation.rows().get(k).repair().isZero())
                 .collect(Collectors.groupingBy(
                         k -> relaxation.rows().get(k).family(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((family, members) -> {
-                    int first = lines.size();
-                    members.stream()
-                            .sorted(Comparator.comparing(
-                                    k -> weight.apply(k).abs().negate()))
-                            .limit(members.size() > MOST_OF_A_FAMILY ? MOST_OF_A_FAMILY - 2 : MOST_OF_A_FAMILY)
-                            .sorted()
-                            .forEach(k -> {
-                                Relaxation.Row row = relaxation.rows().get(k);
-                                lines.add(Terms.line(
-                                        Tables.left(
-                                                lines.size() == first
-                                                        ? Terms.word("family." + Words.spelling(family))
-                                                                .in(Tone.MUTED)
-                                                        : Notation.EMPTY),
-                                        Formula.row(
-                                                sum(relaxation, row.left()),
-                                                Notation.relation(row.relation()),
-                                                Notation.inline(row.right())),
-                                        proof().isPresent()
-                                                ? Tables.cell(multiplier(weight.apply(k))
-                                                        .in(Tone.ACCENT))
-                                                : Notation.EMPTY));
-                            });
-                    if (members.size() > MOST_OF_A_FAMILY) {
-                        lines.add(Terms.line(
-                                Notation.EMPTY,
-                                Terms.word("proof.more", members.size() - MOST_OF_A_FAMILY + 2)
-                                        .in(Tone.MUTED),
-                                Notation.EMPTY));
-                    }
-                    lines.set(first, lines.get(first).underRule());
-                });
+                .values()
+                .forEach(members -> lines.addAll(
+                        family(relaxation, members, MOST_OF_A_FAMILY * times * times, MOST_TERMS * times)));
         lines.add(Terms.line(
                         Notation.EMPTY,
                         Sentence.say(bound.work().isPresent() ? "sdp.proof.cone" : "sdp.proof.box")
@@ -143,11 +163,13 @@ public record ProofSheet(Instance instance, Set<Switch> rules, Bound bound) {
         if (bound.work().isEmpty()) {
             return List.of(Passage.say(Tone.PLAIN, "sdp.proof.linear", Terms.value(bound)));
         } else if (proof().isEmpty()) {
-            return List.of(Passage.say(Tone.WARNING, "sdp.proof.none"));
+            return List.of(Passage.say(
+                    Tone.WARNING, bound.status() == Bound.Status.INFEASIBLE ? "sdp.run.refuted" : "sdp.proof.none"));
         }
         Proof proof = proof().orElseThrow();
         Relaxation relaxation = relaxation();
-        String sense = Words.spelling(relaxation.sense());
+        boolean refuted = bound.status() == Bound.Status.INFEASIBLE;
+        String sense = refuted ? "infeasible" : Words.spelling(relaxation.sense());
         List<Passage> passages = new ArrayList<>(List.of(Passage.say(Tone.PLAIN, "sdp.proof.sum." + sense)));
         if (relaxation.size() <= LARGEST_SHOWN) {
             List<List<Rational>> rows = proof.matrix().rows();
@@ -174,7 +196,9 @@ public record ProofSheet(Instance instance, Set<Switch> rules, Bound bound) {
                                 .reduce(Sentence.EMPTY, Sentence::then)
                                 .then(proof.pivots().size() > LARGEST_SHOWN ? Sentence.plain("…") : Sentence.EMPTY)))));
         passages.add(Passage.say(Tone.GOOD, "sdp.proof.bound." + sense, inFull(proof.bound())));
-        if (relaxation.coordinates() == Relaxation.Coordinates.COLOURS) {
+        if (refuted) {
+            return passages;
+        } else if (relaxation.coordinates() == Relaxation.Coordinates.COLOURS) {
             passages.add(Passage.say(Tone.GOOD, "sdp.proof.colours", Terms.value(bound)));
         }
         boolean plain = relaxation.rows().stream().allMatch(row -> row.family() == Relaxation.Family.UNIT);
@@ -183,7 +207,7 @@ public record ProofSheet(Instance instance, Set<Switch> rules, Bound bound) {
                 "sdp.dual."
                         + switch (relaxation.coordinates()) {
                             case BINARY, REDUCED, TRACE -> Words.spelling(relaxation.coordinates());
-                            default -> plain ? "eigenvalue" : "binary";
+                            default -> plain ? "eigenvalue" : "rows";
                         }));
         return passages;
     }

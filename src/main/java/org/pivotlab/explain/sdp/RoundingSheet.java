@@ -56,12 +56,12 @@ public record RoundingSheet(Findings findings) {
                 .flatMap(vectors -> directions(vectors, guess).stream())
                 .findFirst()
                 .map(first -> (int) Math.round(Math.toDegrees(Math.atan2(first.get(1), first.get(0)))))
-                .orElse(0);
+                .orElse(RESTING);
     }
 
     public Dial dial(Optional<Try.Guess> guess) {
         if (findings.vectors().isEmpty()) {
-            return new Dial(List.of(), List.of(), false);
+            return new Dial(List.of(), List.of(), false, false);
         }
         Vectors vectors = findings.vectors().get();
         Instance instance = findings.instance();
@@ -93,9 +93,10 @@ public record RoundingSheet(Findings findings) {
                             .orElse(Tone.MUTED),
                     label.filter(known -> known > 0 || instance.labels() > 2).isEmpty()));
         }
-        List<List<Double>> directions = directions(vectors, guess);
+        boolean idle = directions(vectors, guess).isEmpty();
+        List<List<Double>> directions = directions(vectors, guess.filter(made -> !idle));
         // Either normal gives the same hyperplane. The one drawn points to the side of the ones.
-        double side = chooses && !directions.isEmpty() && vectors.along(0, directions.get(0)) < 0 ? -1 : 1;
+        double side = chooses && vectors.along(0, directions.get(0)) < 0 ? -1 : 1;
         return new Dial(
                 hands,
                 IntStream.range(0, directions.size())
@@ -104,13 +105,14 @@ public record RoundingSheet(Findings findings) {
                                         side * directions.get(k).get(0),
                                         side * directions.get(k).get(1)),
                                 Notation.name(directions.size() == 1 ? "r" : "r" + (k + 1)),
-                                directions.size() == 1 ? Tone.PLAIN : Terms.tone(k),
+                                idle ? Tone.MUTED : directions.size() == 1 ? Tone.PLAIN : Terms.tone(k),
                                 false))
                         .toList(),
                 directions.size() == 1
                         && !(instance instanceof Assignment
                                 || instance instanceof Colouring
-                                || instance instanceof StableSet));
+                                || instance instanceof StableSet),
+                idle);
     }
 
     /** Whether the picture is true, or a projection. */
@@ -186,7 +188,10 @@ public record RoundingSheet(Findings findings) {
         }
         int broken = Bounding.THROWS - findings.thrown().size();
         return guaranteed()
-                .map(bound -> Sentence.say("sdp.throws.ratio", shortMean(), Rounded.number(mean().dividedBy(bound), 3)))
+                .map(bound -> Sentence.say(
+                        "sdp.throws.ratio",
+                        shortMean(),
+                        Rounded.number(mean().times(100).dividedBy(bound), 3)))
                 .orElseGet(() -> Sentence.say("sdp.throws.mean", shortMean()))
                 .then(broken > 0 ? Sentence.say("sdp.throws.broken", broken) : Sentence.EMPTY);
     }

@@ -36,7 +36,7 @@ import org.pivotlab.text.Words;
  * @param shown the position of the one that is picked out
  */
 public record SolverSheet(List<Run.Iterate> iterates, DoubleFunction<Rational> reading, int shown) {
-    private static final double FLOOR = 1e-12;
+    private static final double FLOOR = 1e-16;
     private static final int LARGEST_SHOWN = 6;
     private static final int MOST_VALUES = 8;
 
@@ -48,25 +48,38 @@ public record SolverSheet(List<Run.Iterate> iterates, DoubleFunction<Rational> r
     }
 
     public Formula table() {
-        return Tables.of(
-                Tables.headings(
-                        "sdp.iterate", "number", "vector", "matrix", "gap", "vector-residual", "matrix-residual"),
-                IntStream.range(0, iterates.size())
-                        .mapToObj(k -> {
-                            Run.Iterate now = iterates.get(k);
-                            return Formula.Line.of(
-                                    Stream.<Formula>concat(
-                                                    Stream.of(
-                                                            Formula.upright(String.valueOf(now.number())),
-                                                            Rounded.bare(reading.apply(now.overVector()), 7),
-                                                            Rounded.bare(reading.apply(now.overMatrix()), 7)),
-                                                    Stream.of(now.gap(), now.vectorResidual(), now.matrixResidual())
-                                                            .map(error -> Rounded.bare(Terms.exactly(error), 2)))
-                                            .map(cell -> Tables.cell(k == shown ? cell.boldIn(Tone.ACCENT) : cell))
-                                            .toList(),
-                                    Link.apart(k));
-                        })
-                        .toList());
+        return iterates.isEmpty()
+                ? Notation.EMPTY
+                : Tables.of(
+                        Tables.headings(
+                                "sdp.iterate",
+                                "number",
+                                "vector",
+                                "matrix",
+                                "gap",
+                                "vector-residual",
+                                "matrix-residual"),
+                        IntStream.range(0, iterates.size())
+                                .mapToObj(k -> {
+                                    Run.Iterate now = iterates.get(k);
+                                    return Formula.Line.of(
+                                            Stream.<Formula>concat(
+                                                            Stream.of(
+                                                                    Formula.upright(String.valueOf(now.number())),
+                                                                    Rounded.bare(reading.apply(now.overVector()), 7),
+                                                                    Rounded.bare(reading.apply(now.overMatrix()), 7)),
+                                                            Stream.of(
+                                                                            now.gap(),
+                                                                            now.vectorResidual(),
+                                                                            now.matrixResidual())
+                                                                    .map(error ->
+                                                                            Rounded.bare(Terms.exactly(error), 2)))
+                                                    .map(cell ->
+                                                            Tables.cell(k == shown ? cell.boldIn(Tone.ACCENT) : cell))
+                                                    .toList(),
+                                            Link.apart(k));
+                                })
+                                .toList());
     }
 
     private static Point point(double across, double up) {
@@ -96,7 +109,7 @@ public record SolverSheet(List<Run.Iterate> iterates, DoubleFunction<Rational> r
         if (!iterates.isEmpty()) {
             plot.accept(Run.Iterate::gap, Tone.ACCENT);
             plot.accept(Run.Iterate::vectorResidual, Tone.WARNING);
-            plot.accept(Run.Iterate::matrixResidual, Tone.LEAVING);
+            plot.accept(Run.Iterate::matrixResidual, Tone.OBJECTIVE);
         }
         return new Figure(Terms.word("iterate.number"), Formula.upright("log"), landmarks, marks);
     }
@@ -173,7 +186,7 @@ public record SolverSheet(List<Run.Iterate> iterates, DoubleFunction<Rational> r
                                 work.rows(),
                                 work.relaxation().rows().size(),
                                 work.rounds())))
-                .orElseGet(() -> List.of(Remark.say(Tone.PLAIN, "sdp.proof.linear", Terms.value(bound))));
+                .orElseGet(() -> List.of(Remark.say(Tone.PLAIN, "sdp.run.linear")));
     }
 
     /** A small one is written out. */

@@ -82,14 +82,20 @@ public final class Terms {
     }
 
     /** With dots in place of all but so many terms. */
-    static Formula shortened(List<Formula> terms, int most) {
-        return new Formula.Row(
-                terms.size() <= most
-                        ? terms
-                        : Stream.concat(
-                                        terms.stream().limit(most - 1L),
-                                        Stream.of(Formula.operator("+"), Notation.DOTS))
-                                .toList());
+    static List<Formula> shortened(List<Formula> terms, int most) {
+        return terms.size() <= most
+                ? terms
+                : Stream.concat(
+                                terms.stream().limit(most - 1L),
+                                Stream.of(Formula.row(Formula.operator("+"), Notation.DOTS)))
+                        .toList();
+    }
+
+    /** So many to a line. */
+    static List<Formula> wrapped(List<Formula> parts, int each) {
+        return IntStream.iterate(0, k -> k < parts.size(), k -> k + each)
+                .<Formula>mapToObj(k -> new Formula.Row(parts.subList(k, Math.min(parts.size(), k + each))))
+                .toList();
     }
 
     static Formula.Line line(Formula... cells) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -35,6 +36,7 @@ import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Cover;
 import org.pivotlab.ui.kit.FormulaPane;
 import org.pivotlab.ui.kit.Look;
+import org.pivotlab.ui.kit.Scroller;
 import org.pivotlab.ui.kit.SentenceView;
 
 /** A lesson as the student reads it: its title, prose, problems and tasks. */
@@ -136,7 +138,15 @@ public final class LessonPage extends VBox {
             Controls.showIf(cover, covered.contains(View.PROBLEM));
         });
         if (lesson.exercises().size() > 1) {
-            Button open = Controls.styled(Controls.button("lesson.open", () -> active.set(position)), Styles.SMALL);
+            Button open = Controls.styled(
+                    Controls.button("lesson.open", () -> {
+                        active.set(position);
+                        // From the foot of the page and back, which leaves the problem at the top with its tasks below.
+                        Platform.runLater(
+                                () -> Stream.of(getChildren().get(getChildren().size() - 1), box)
+                                        .forEach(Scroller::bringIntoView));
+                    }),
+                    Styles.SMALL);
             open.setId("open-problem-" + position);
             box.getChildren().add(open);
             box.getStyleClass().add("several");

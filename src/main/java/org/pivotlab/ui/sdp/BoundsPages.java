@@ -71,7 +71,7 @@ public final class BoundsPages implements Pages {
         rounding = new RoundingCard(look, model);
         bars = Stream.generate(
                         () -> new RulesBar(model.bounding.instance(), rules -> model.byHand(new Try.Relax(rules))))
-                .limit(2)
+                .limit(3)
                 .toList();
         ladder = new StillView(look, "sdp-rungs", Controls.say("sdp.ladder"));
         ladderCard.addBody(ladder, bars.get(0));
@@ -86,7 +86,7 @@ public final class BoundsPages implements Pages {
         proofCard.addBody(proof);
         matrix = new FormulaPane(look, 1.16, Pos.CENTER);
         matrixCard.addBody(matrix);
-        iterations = new IterationCards(look, model::refresh);
+        iterations = new IterationCards(look, model::refresh, bars.get(2));
         history = new HistoryTree<>(
                 look,
                 model.history,
@@ -94,6 +94,7 @@ public final class BoundsPages implements Pages {
                 model::jumpTo,
                 () -> binder.runner().replay(model.history, model::show),
                 binder.host().restart());
+        programCard.enlargedProperty().addListener((unused, before, now) -> update());
         model.watch(this::update);
     }
 
@@ -137,7 +138,9 @@ public final class BoundsPages implements Pages {
                 current.map(known -> new ProofSheet(known.instance(), known.rules(), known.bound()));
         if (binder.page().get() == View.PROOF) {
             programCard.setTitle(Words.say("sdp.title.relaxation", Terms.name(model.rules())));
-            program.show(sheet.map(ProofSheet::program).orElse(Notation.EMPTY));
+            program.show(sheet.map(known ->
+                            known.program(programCard.enlargedProperty().get()))
+                    .orElse(Notation.EMPTY));
             meaning.show(sheet.map(ProofSheet::meaning).orElseGet(() -> new Remark(Tone.MUTED, Sentence.EMPTY)));
             proof.show(sheet.map(ProofSheet::certificate)
                     .orElseGet(() -> List.of(new Passage.Said(model.remarks().get(0)))));

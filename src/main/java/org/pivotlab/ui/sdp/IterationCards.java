@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.sdp.SolverSheet;
 import org.pivotlab.figure.Tone;
@@ -33,7 +34,7 @@ final class IterationCards implements Steps {
     private Optional<Integer> picked = Optional.empty();
 
     /** The action is run when another iteration is picked. */
-    IterationCards(Look look, Runnable changed) {
+    IterationCards(Look look, Runnable changed, Node... below) {
         this.changed = changed;
         lines = new FormulaPane(look, 1.36, Pos.CENTER);
         lines.setId("sdp-iterates");
@@ -41,7 +42,7 @@ final class IterationCards implements Steps {
         errors = new StillView(look, "sdp-error-graph", Controls.say("sdp.errors"));
         coach = new CoachBox(look);
         table.addAside(Controls.label(Controls.say("sdp.iterations.how"), "muted"));
-        table.addBody(lines, coach);
+        table.addBody(lines, Stream.concat(Stream.of(below), Stream.of(coach)).toArray(Node[]::new));
         graph.addBody(errors);
     }
 
@@ -51,9 +52,16 @@ final class IterationCards implements Steps {
         }
         sheet = SolverSheet.of(iterates, work, picked.orElse(Math.max(0, iterates.size() - 1)));
         lines.show(sheet.table());
-        errors.show(sheet.errors());
+        if (iterates.isEmpty()) {
+            errors.clear();
+        } else {
+            errors.show(sheet.errors());
+        }
         coach.show(
-                Stream.concat(said.stream(), Stream.of(Remark.say(Tone.MUTED, "sdp.iterate.note")))
+                Stream.concat(
+                                said.stream(),
+                                Stream.of(Remark.say(Tone.MUTED, "sdp.iterate.note"))
+                                        .filter(note -> !iterates.isEmpty()))
                         .toList(),
                 offers,
                 this::focus);

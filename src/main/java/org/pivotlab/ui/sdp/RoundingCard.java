@@ -3,6 +3,7 @@ package org.pivotlab.ui.sdp;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -34,6 +35,7 @@ final class RoundingCard extends Card {
     private final DialView dial;
     private final RemarkView caption;
     private final CoachBox coach;
+    private final Label how = Controls.label("", "muted");
 
     RoundingCard(Look look, BoundsModel model) {
         super("sdp.rounding");
@@ -69,13 +71,17 @@ final class RoundingCard extends Card {
             }
         });
         enlargedProperty().addListener((unused, before, now) -> table.setLargest(now ? 2.4 : 1.3));
-        addAside(Controls.label(Controls.say("sdp.rounding.how"), "muted"));
+        addAside(how);
         addBody(both, coach);
     }
 
     void update() {
         model.solved().ifPresent(solved -> {
             Passage problem = solved.sheet().of(model.guess().map(Try.Guess::labels));
+            how.setText(Controls.say(
+                    solved.sheet().hidesWeights()
+                            ? "sdp.rounding.dense"
+                            : problem instanceof Passage.Drawn ? "sdp.rounding.node" : "sdp.rounding.variable"));
             drawing.setVisible(problem instanceof Passage.Drawn);
             table.setVisible(!drawing.isVisible());
             if (problem instanceof Passage.Drawn drawn) {
