@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pivotlab.figure.Drawing.Frame;
 import org.pivotlab.figure.Drawing.Spot;
 import org.pivotlab.figure.Drawing.Stroke;
@@ -22,7 +23,7 @@ import org.pivotlab.figure.Drawing.Stroke;
 public record Dial(List<Hand> hands, List<Hand> directions, boolean split, boolean idle) implements Diagram {
     private static final int ARC = 48;
     private static final int MOST_NAMED = 24;
-    private static final int MOST_TOGETHER = 3;
+    private static final int MOST_TOGETHER = 4;
 
     public record Hand(Spot tip, Formula name, Tone tone, boolean hollow) {}
 
@@ -88,12 +89,29 @@ public record Dial(List<Hand> hands, List<Hand> directions, boolean split, boole
             name.accept(tip, direction.name().in(direction.tone()));
         }
         if (tips.size() <= MOST_NAMED) {
-            tips.forEach((tip, names) -> name.accept(
-                    tip,
-                    Notation.list(
-                            names.size() <= MOST_TOGETHER
-                                    ? names
-                                    : List.of(names.get(0), names.get(1), Notation.DOTS))));
+            tips.forEach((tip, names) -> {
+                // Names that share a tip stand in a column, which leads away from the circle.
+                List<Formula> column = names.size() <= MOST_TOGETHER
+                        ? names
+                        : Stream.concat(names.stream().limit(MOST_TOGETHER - 1), Stream.of(Notation.DOTS))
+                                .toList();
+                name.accept(tip, column.get(0));
+                Frame first = labels.get(labels.size() - 1).frame();
+                boolean sideways = Math.abs(tip.y() - centre.y()) > 0.8 * radius;
+                Spot at = new Spot(first.x(), first.y());
+                Spot before = new Spot(first.width(), first.height());
+                for (Formula next : column.subList(1, column.size())) {
+                    Spot size = measure.apply(next);
+                    at = !sideways
+                            ? at.plus(new Spot(0, tip.y() < centre.y() ? -1 : 1), size.y())
+                            : at.plus(
+                                    new Spot(1, 0),
+                                    tip.x() < centre.x() ? -size.x() - 0.4 * em : before.x() + 0.4 * em);
+                    before = size;
+                    labels.add(new Drawing.Label(next, new Frame(at.x(), at.y(), size.x(), size.y()), false));
+                    placer.avoid(at.plus(size, 0.5), 0.5 * em);
+                }
+            });
         }
         return new Drawing(strokes, discs, labels);
     }

@@ -32,11 +32,6 @@ public record Assignment(Graph graph, List<List<Rational>> costs) implements Ins
     }
 
     @Override
-    public List<String> names() {
-        return OnGraphs.names(graph);
-    }
-
-    @Override
     public int labels() {
         return costs.get(0).size();
     }

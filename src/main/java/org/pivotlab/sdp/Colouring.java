@@ -33,11 +33,6 @@ public record Colouring(Graph graph) implements Instance {
     }
 
     @Override
-    public List<String> names() {
-        return OnGraphs.names(graph);
-    }
-
-    @Override
     public int labels() {
         return graph.size();
     }

@@ -28,7 +28,10 @@ public sealed interface Instance extends Subject
 
     Sense sense();
 
-    List<String> names();
+    /** Of the things; those of its graph's nodes, unless it has its own. */
+    default List<String> names() {
+        return OnGraphs.names(drawing().orElseThrow());
+    }
 
     /** How many there are to choose from. They count from 0. */
     default int labels() {

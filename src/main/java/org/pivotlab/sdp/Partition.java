@@ -23,11 +23,6 @@ public record Partition(Kind kind, Graph graph, int labels) implements Instance 
     }
 
     @Override
-    public List<String> names() {
-        return OnGraphs.names(graph);
-    }
-
-    @Override
     public Optional<Graph> drawing() {
         return Optional.of(graph);
     }

@@ -29,11 +29,6 @@ public record StableSet(Graph graph) implements Instance {
     }
 
     @Override
-    public List<String> names() {
-        return OnGraphs.names(graph);
-    }
-
-    @Override
     public Optional<Graph> drawing() {
         return Optional.of(graph);
     }

@@ -18,6 +18,7 @@ import org.pivotlab.figure.Notation;
 import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.sdp.Assignment;
+import org.pivotlab.sdp.BinaryProgram;
 import org.pivotlab.sdp.Bounding;
 import org.pivotlab.sdp.Colouring;
 import org.pivotlab.sdp.Findings;
@@ -113,6 +114,16 @@ public record RoundingSheet(Findings findings) {
                                 || instance instanceof Colouring
                                 || instance instanceof StableSet),
                 idle);
+    }
+
+    /** Whether the sides of the hyperplane broke a row, so that the guess is not quite theirs. */
+    public boolean hasSlid(Optional<Try.Guess> guess) {
+        return findings.instance() instanceof BinaryProgram
+                && guess.isPresent()
+                && findings.vectors().stream().anyMatch(vectors -> directions(vectors, guess).stream()
+                        .anyMatch(direction -> IntStream.range(1, vectors.count())
+                                .anyMatch(k -> (vectors.along(k, direction) * vectors.along(0, direction) >= 0)
+                                        != (guess.get().labels().get(k - 1) == 1))));
     }
 
     /** Whether the picture is true, or a projection. */

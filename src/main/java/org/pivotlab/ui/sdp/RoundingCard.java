@@ -15,9 +15,11 @@ import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.sdp.RoundingSheet;
 import org.pivotlab.figure.Link;
+import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Sketch;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.lp.Variable;
+import org.pivotlab.sdp.BinaryProgram;
 import org.pivotlab.sdp.Try;
 import org.pivotlab.ui.bench.CoachBox;
 import org.pivotlab.ui.kit.Card;
@@ -54,7 +56,9 @@ final class RoundingCard extends Card {
         dial = new DialView(look, model::angle, model::turn);
         caption = new RemarkView(look, 0.85);
         caption.setId("sdp-projection");
-        caption.setMinHeight(USE_PREF_SIZE);
+        // Room for its longest words, so that the circle does not move under the pointer.
+        caption.minHeightProperty()
+                .bind(look.sizeProperty().multiply(model.bounding.instance() instanceof BinaryProgram ? 4.6 : 2.5));
         coach = new CoachBox(look);
         VBox.setVgrow(dial, Priority.ALWAYS);
         dial.setPrefHeight(0);
@@ -91,7 +95,13 @@ final class RoundingCard extends Card {
             }
             RoundingSheet rounding = new RoundingSheet(solved.findings());
             dial.show(rounding.dial(model.guess()));
-            caption.show(new Remark(Tone.MUTED, rounding.caption()));
+            caption.show(new Remark(
+                    Tone.MUTED,
+                    rounding.caption()
+                            .then(
+                                    rounding.hasSlid(model.guess())
+                                            ? Sentence.say("sdp.vectors.slid")
+                                            : Sentence.EMPTY)));
         });
         coach.show(model.remarks(), model.offers(), this::focus);
     }
