@@ -43,7 +43,7 @@ public record Account(Supplier<List<Passage>> solution, Supplier<Passage> pictur
         Trial now = study.history().current().summary();
         Supplier<Findings> findings = () -> Findings.of(tally.bounding(), now.rules(), iterate -> {});
         return new Account(
-                () -> BoundsReport.solution(BoundsReport.ladder(findings.get(), tally.trials())),
+                () -> BoundsReport.solution(BoundsReport.finished(findings.get(), tally.trials())),
                 () -> new Passage.Drawn(
                         BoundsReport.ladder(findings.get(), tally.trials()).ladder()));
     }

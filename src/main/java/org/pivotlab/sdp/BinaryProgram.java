@@ -174,7 +174,7 @@ public record BinaryProgram(
 
     /** Of the variables' vectors, toward the side that the vector for 1 is on. */
     static double[] heights(Vectors vectors, List<Double> direction) {
-        double side = vectors.along(0, direction) < 0 ? -1 : 1;
+        int side = vectors.side(direction);
         return IntStream.range(1, vectors.count())
                 .mapToDouble(k -> side * vectors.along(k, direction))
                 .toArray();

@@ -83,6 +83,11 @@ public final class Vectors {
         return sum;
     }
 
+    /** -1 if the direction points away from the first vector, and otherwise 1. Noise does not decide a right angle. */
+    public int side(List<Double> direction) {
+        return along(0, direction) < -FLAT ? -1 : 1;
+    }
+
     double product(int one, int other) {
         return along(one, Arrays.stream(vectors[other]).boxed().toList());
     }

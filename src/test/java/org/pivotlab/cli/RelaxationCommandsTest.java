@@ -60,6 +60,13 @@ class RelaxationCommandsTest {
     }
 
     @Test
+    void aWorkedSolutionGoesOnToTheRelaxationThatProvesTheOptimum() {
+        assertThat(Run.of("export", "lessons/k-cluster.md", "--to", "html").out())
+                .contains("The relaxation SDP + lin. + LE2 + triangles")
+                .doesNotContain("too loose");
+    }
+
+    @Test
     void anSdpaFileIsKnownByItsLook() throws IOException {
         JsonNode answer = solve("\"A comment;1 = mDIM;1 = nBLOCK;{2};1.0;0 1 1 2 3;1 1 1 1 1;1 1 2 2 1", "--json")
                 .json();

@@ -30,6 +30,21 @@ public final class BoundsReport {
         return new LadderSheet(findings, tally, findings.bounding().best(tally.guesses()), true);
     }
 
+    /** Goes on as Step would, and ends with the tightest relaxation on view. */
+    public static LadderSheet finished(Findings findings, List<Trial> tried) {
+        Bounding bounding = findings.bounding();
+        LadderSheet ladder = ladder(findings, tried);
+        Tally tally = ladder.tally();
+        if (tally.suggestion(findings).orElse(null) instanceof Try.Relax next) {
+            return finished(Findings.of(bounding, next.rules(), iterate -> {}), tally.trials());
+        }
+        return tally.relaxations().stream()
+                .filter(rules -> tally.tightest().equals(Optional.of(bounding.bound(rules))))
+                .findFirst()
+                .map(rules -> ladder(Findings.of(bounding, rules, iterate -> {}), tally.trials()))
+                .orElse(ladder);
+    }
+
     public static List<Passage> solution(LadderSheet ladder) {
         Findings findings = ladder.findings();
         ProofSheet proof = new ProofSheet(findings.instance(), findings.rules(), findings.bound());
@@ -46,7 +61,7 @@ public final class BoundsReport {
             passages.addAll(List.of(
                     Passage.title("sdp.title.rounding"),
                     new Passage.Drawn(rounding.dial(ladder.guess())),
-                    new Passage.Said(new Remark(Tone.MUTED, rounding.caption())),
+                    new Passage.Said(new Remark(Tone.MUTED, rounding.caption(ladder.guess()))),
                     problem.of(ladder.guess().map(Try.Guess::labels))));
             passages.add(Passage.say(Tone.PLAIN, "sdp.throws.caption", Bounding.THROWS));
             rounding.histogram().map(Passage.Drawn::new).ifPresent(passages::add);

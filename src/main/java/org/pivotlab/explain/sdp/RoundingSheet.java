@@ -97,7 +97,7 @@ public record RoundingSheet(Findings findings) {
         boolean idle = directions(vectors, guess).isEmpty();
         List<List<Double>> directions = directions(vectors, guess.filter(made -> !idle));
         // Either normal gives the same hyperplane. The one drawn points to the side of the ones.
-        double side = chooses && vectors.along(0, directions.get(0)) < 0 ? -1 : 1;
+        double side = chooses ? vectors.side(directions.get(0)) : 1;
         return new Dial(
                 hands,
                 IntStream.range(0, directions.size())
@@ -117,17 +117,17 @@ public record RoundingSheet(Findings findings) {
     }
 
     /** Whether the sides of the hyperplane broke a row, so that the guess is not quite theirs. */
-    public boolean hasSlid(Optional<Try.Guess> guess) {
+    private boolean hasSlid(Optional<Try.Guess> guess) {
         return findings.instance() instanceof BinaryProgram
                 && guess.isPresent()
                 && findings.vectors().stream().anyMatch(vectors -> directions(vectors, guess).stream()
                         .anyMatch(direction -> IntStream.range(1, vectors.count())
-                                .anyMatch(k -> (vectors.along(k, direction) * vectors.along(0, direction) >= 0)
+                                .anyMatch(k -> (vectors.along(k, direction) * vectors.side(direction) >= 0)
                                         != (guess.get().labels().get(k - 1) == 1))));
     }
 
     /** Whether the picture is true, or a projection. */
-    public Sentence caption() {
+    public Sentence caption(Optional<Try.Guess> guess) {
         return findings.vectors()
                 .map(vectors -> Sentence.say(
                                 vectors.arePlanar() ? "sdp.vectors.planar" : "sdp.vectors.projected",
@@ -135,7 +135,8 @@ public record RoundingSheet(Findings findings) {
                         .then(
                                 findings.rules().contains(Switch.SEMIDEFINITE)
                                         ? Sentence.EMPTY
-                                        : Sentence.say("sdp.vectors.borrowed")))
+                                        : Sentence.say("sdp.vectors.borrowed"))
+                        .then(hasSlid(guess) ? Sentence.say("sdp.vectors.slid") : Sentence.EMPTY))
                 .orElseGet(() -> Sentence.say("sdp.vectors.none"));
     }
 

@@ -15,7 +15,6 @@ import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.sdp.RoundingSheet;
 import org.pivotlab.figure.Link;
-import org.pivotlab.figure.Sentence;
 import org.pivotlab.figure.Sketch;
 import org.pivotlab.figure.Tone;
 import org.pivotlab.lp.Variable;
@@ -95,13 +94,7 @@ final class RoundingCard extends Card {
             }
             RoundingSheet rounding = new RoundingSheet(solved.findings());
             dial.show(rounding.dial(model.guess()));
-            caption.show(new Remark(
-                    Tone.MUTED,
-                    rounding.caption()
-                            .then(
-                                    rounding.hasSlid(model.guess())
-                                            ? Sentence.say("sdp.vectors.slid")
-                                            : Sentence.EMPTY)));
+            caption.show(new Remark(Tone.MUTED, rounding.caption(model.guess())));
         });
         coach.show(model.remarks(), model.offers(), this::focus);
     }

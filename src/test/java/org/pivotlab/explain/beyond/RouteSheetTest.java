@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pivotlab.Games;
 import org.pivotlab.Samples;
 import org.pivotlab.beyond.Approach;
 import org.pivotlab.beyond.Body;
@@ -65,6 +67,33 @@ class RouteSheetTest {
             }
         }
         assertThat(drawn).isGreaterThan(300);
+    }
+
+    private static String notes(Problem problem, Route route, boolean finished) {
+        Survey survey = new Survey(problem);
+        Stepper method = new Stepper(route, survey);
+        return RouteSheet.of(new Scenery(survey), method, finished ? method.finished(method.start()) : method.start())
+                .notes()
+                .stream()
+                .flatMap(passage -> passage instanceof Passage.Said said
+                        ? Stream.of(said.remark().sentence().text())
+                        : Stream.empty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    @Test
+    void theGapOnThePathCountsThreeRowsAndThreeSignsWhereverTheStepsStart() {
+        assertThat(Route.ALL.stream().filter(route -> route.approach() == Approach.INTERIOR))
+                .hasSize(2)
+                .allSatisfy(route -> assertThat(notes(Samples.course("chvatal13"), route, false))
+                        .containsPattern("the gap is 6 ?μ"));
+    }
+
+    @Test
+    void aBrokenInvariantIsNamed() {
+        Problem cube = Games.lesson("five-methods").exercises().get(1).problem();
+        assertThat(notes(cube, new Survey(cube).usual(Approach.DIRECTION), true))
+                .startsWith("The invariant that broke");
     }
 
     @Test
