@@ -30,6 +30,7 @@ import org.pivotlab.text.Words;
 /** A problem with a solution marked on it: on its graph, or in a table. Thing k has the link of variable k. */
 public final class InstanceSheet {
     private static final int MOST_LABELLED = 30;
+    private static final int MOST_NAMED = 50;
     private static final int TERMS_IN_A_LINE = 3;
     private static final int MOST_CLAUSES = 60;
 
@@ -215,7 +216,7 @@ public final class InstanceSheet {
                     Optional<Integer> label = labels.map(all -> all.get(node));
                     return new Sketch.Dot(
                             places.orElseThrow().spots().get(node),
-                            graph.name(node),
+                            graph.size() > MOST_NAMED ? "" : graph.name(node),
                             instance instanceof Assignment tasks
                                     ? costs(tasks.costs().get(node), label)
                                     : label.filter(known -> numbered)

@@ -36,7 +36,7 @@ final class IterationCards implements Steps {
     /** The action is run when another iteration is picked. */
     IterationCards(Look look, Runnable changed, Node... below) {
         this.changed = changed;
-        lines = new FormulaPane(look, 1.36, Pos.CENTER);
+        lines = new FormulaPane(look, 1.36, Pos.TOP_CENTER);
         lines.setId("sdp-iterates");
         lines.setOnLink(link -> pick(link.source()));
         errors = new StillView(look, "sdp-error-graph", Controls.say("sdp.errors"));
