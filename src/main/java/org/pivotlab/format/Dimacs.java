@@ -16,6 +16,7 @@ import org.pivotlab.text.Message;
 final class Dimacs {
     private static final Pattern PROBLEM = Pattern.compile("(?im)^\\h*+p\\h++(min|max|edges?|col|asn|sp)\\h++\\d");
     private static final Pattern LIKE = Pattern.compile("(?m)^\\h*+[ae](?:\\h++\\d++){2}(?:\\h|$)");
+    private static final Pattern WEIGHED = Pattern.compile("(?im)^\\h*+e(?:\\h++\\d++){2}\\h++[-+−.\\d]");
     private static final Pattern FIELD = Pattern.compile("[^\\s\\h]++");
     private static final int MOST_FIELDS = 7;
 
@@ -43,6 +44,10 @@ final class Dimacs {
     /** Sound or not. */
     static boolean isMeant(String text) {
         return syntaxOf(text).isPresent() || LIKE.matcher(text).find();
+    }
+
+    static boolean weighsAnEdge(String text) {
+        return WEIGHED.matcher(text).find();
     }
 
     static void read(String text, GraphDraft draft) throws InputException {

@@ -44,7 +44,11 @@ public final class InstanceFile {
                                 ? Instance.Kind.PLACEMENT
                                 : K.matcher(text).find()
                                         ? Instance.Kind.KCUT
-                                        : WEIGHED.matcher(text).find() ? Instance.Kind.MAXCUT : null));
+                                        : weighsAnEdge(text) ? Instance.Kind.MAXCUT : null));
+    }
+
+    private static boolean weighsAnEdge(String text) {
+        return WEIGHED.matcher(text).find() || Dimacs.weighsAnEdge(text);
     }
 
     /** Places stay as they were. */

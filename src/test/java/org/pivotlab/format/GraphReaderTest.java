@@ -142,6 +142,9 @@ class GraphReaderTest {
                 "a < b @ ORDER",
                 "sep=,; ,x,y,supply; a,1,2,3; demand,1,2, @ TRANSPORT",
                 "p max 2 0 @ FLOW",
+                "p edge 12 1; c e 1 2 3; e 1 12 ; c 4 @ MATCHING",
+                "p edge 3 2; e 1 2; e 2 3 5 @ MAXCUT",
+                "p col 2 1; E 1 2 -0.5 @ MAXCUT",
                 "max x; x < y @"
             })
     void theKindIsToldFromTheText(String text, Topic topic) {
