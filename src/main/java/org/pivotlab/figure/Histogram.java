@@ -84,10 +84,14 @@ public record Histogram(List<Bar> bars, double breadth, List<Flag> flags) implem
             write(bar.label(), new Spot(x, floor + 0.75 * em), measure, page, labels);
             Formula count = Formula.upright(String.valueOf(bar.count())).in(Tone.MUTED);
             double reach = measure.apply(count).x() / 2 + 0.15 * em;
-            // Above its bar, unless a pole is in the way.
+            // Above its bar, unless a pole is in the way; never over another bar, whose count it would seem.
             Stream.of(new Spot(x, top - 0.55 * em), new Spot(x + half + reach, top), new Spot(x - half - reach, top))
                     .filter(centre -> flags.stream()
                             .allMatch(flag -> Math.abs(place.applyAsDouble(flag.at()) - centre.x()) > reach))
+                    .filter(centre -> centre.x() == x
+                            || bars.stream()
+                                    .allMatch(other -> other.equals(bar)
+                                            || Math.abs(place.applyAsDouble(other.at()) - centre.x()) > reach + half))
                     .findFirst()
                     .ifPresent(centre -> write(count, centre, measure, page, labels));
         }
