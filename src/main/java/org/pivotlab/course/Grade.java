@@ -1,4 +1,6 @@
 package org.pivotlab.course;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.lesson.Mark;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -18,14 +20,14 @@ import org.pivotlab.text.Message;
 /**
  * The marks of one work file, found by replaying its moves and judging its answers against the instructor's lesson.
  *
- * @param points for each task of the lesson; none unless the file was graded
+ * @param marks for each task of the lesson; none unless the file was graded
  * @param hints as the file itself reports them, as are {@code tries} and {@code uncovered}
  */
 public record Grade(
         String file,
         String student,
         Status status,
-        List<Integer> points,
+        List<Mark> marks,
         int hints,
         int tries,
         int uncovered,
@@ -86,13 +88,15 @@ public record Grade(
                 file.path(),
                 file.student(work.student()),
                 Status.GRADED,
-                tasks.stream()
-                        .map(task -> work.judgement(task).get().isDone() ? task.points() : 0)
-                        .toList(),
+                tasks.stream().map(work::mark).toList(),
                 responses.stream().mapToInt(Response::hints).sum(),
                 responses.stream().mapToInt(Response::tries).sum(),
                 (int) responses.stream().filter(Response::shown).count(),
                 noteOnName(work.student(), file));
+    }
+
+    public List<Rational> points() {
+        return marks.stream().map(Mark::points).toList();
     }
 
     /** The last part of its path, which need not be one that this system allows. */

@@ -1,4 +1,6 @@
 package org.pivotlab.course;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.lesson.Points;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,10 +60,10 @@ public record GradeTable(Lesson lesson, List<Path> paths, List<Grade> grades) {
     public List<String> row(Grade grade) {
         List<String> row = new ArrayList<>(List.of(grade.student(), grade.file(), Words.spelling(grade.status())));
         if (grade.status() == Grade.Status.GRADED) {
-            grade.points().forEach(points -> row.add(String.valueOf(points)));
-            long total = grade.points().stream().mapToLong(Integer::longValue).sum();
-            long outOf = lesson.tasks().stream().mapToLong(Task::points).sum();
-            LongStream.of(total, outOf, grade.hints(), grade.tries(), grade.uncovered())
+            Rational outOf = Rational.sum(lesson.tasks().stream().map(Task::points).toList());
+            Lists.concat(grade.points(), List.of(Rational.sum(grade.points()), outOf))
+                    .forEach(points -> row.add(Points.text(points)));
+            LongStream.of( grade.hints(), grade.tries(), grade.uncovered())
                     .forEach(number -> row.add(String.valueOf(number)));
         } else {
             row.addAll(Collections.nCopies(lesson.tasks().size() + 5, ""));

@@ -140,6 +140,11 @@ public record Lesson(
         return source.filter(Source::personal).isPresent();
     }
 
+    /** Whether a variant is chosen by the student's number, and not by their name. */
+    public boolean isKeyedByNumber() {
+        return false;
+    }
+
     /** The problems alone, for a worked solution that must not give the tasks' answers. */
     public Lesson withoutTasks() {
         return new Lesson(details, List.of(), exercises, List.of(), source);

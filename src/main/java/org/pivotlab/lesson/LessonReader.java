@@ -1,4 +1,5 @@
 package org.pivotlab.lesson;
+import org.pivotlab.exact.Rational;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -285,7 +286,7 @@ public final class LessonReader {
                     goal,
                     fields.text("ask").map(inline).orElseGet(goal::question),
                     fields.list("hints").stream().map(inline).toList(),
-                    fields.whole("points").orElse(1),
+                    fields.number("points").orElse(Rational.ONE),
                     fields.choices("hide", ViewId.HIDEABLE),
                     tool(fields, exercise.topic().map(TopicProblem::pages).orElse(ViewId.TOOLS)),
                     task.place());

@@ -1,4 +1,5 @@
 package org.pivotlab.lesson;
+import org.pivotlab.exact.Rational;
 
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,7 @@ public record Task(
         Goal goal,
         Sentence question,
         List<Sentence> authorsHints,
-        int points,
+        Rational points,
         Set<ViewId> hidden,
         Optional<ViewId> tool,
         Place place) {

@@ -1,4 +1,6 @@
 package org.pivotlab.lesson;
+import org.pivotlab.text.Message;
+import org.pivotlab.exact.Rational;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -85,6 +87,24 @@ public final class Work {
         return () -> task.isMetByMoves() || answer.values().stream().anyMatch(text -> !text.isBlank())
                 ? task.goal().check(snapshot, answer)
                 : Verdict.OPEN;
+    }
+
+    /** What the work earns on a task. */
+    public Mark mark(Task task) {
+        Verdict verdict = judgement(task).get();
+        return verdict.isDone()
+                ? new Mark(Mark.Status.RIGHT, task.points(), verdict.feedback())
+                : new Mark(Mark.Status.WRONG, Rational.ZERO, verdict.feedback());
+    }
+
+    /** How the lesson has been revised since the work was done, one message for each change. */
+    public List<Message> changes() {
+        return List.of();
+    }
+
+    /** The student's number, if the lesson asks for one; otherwise nothing. */
+    public String number() {
+        return lesson.isKeyedByNumber() ? lesson.source().orElseThrow().student() : "";
     }
 
     /** Marks the work as open for an instructor's review, in which no task hides anything. This is never saved. */

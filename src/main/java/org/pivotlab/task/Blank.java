@@ -16,6 +16,8 @@ public record Blank(String key, Kind kind, Formula label, Map<String, Sentence> 
     public enum Kind {
         NUMBER,
         PROBLEM,
+        /** Words, for the instructor to mark. */
+        TEXT,
         /** The boxes of a {@link org.pivotlab.task.lp.TableauGoal}, which have keys of their own. */
         TABLEAU,
         ONE_OF,

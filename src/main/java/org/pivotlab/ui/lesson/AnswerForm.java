@@ -52,7 +52,7 @@ final class AnswerForm extends VBox {
             Node node =
                     switch (blank.kind()) {
                         case NUMBER -> number(blank);
-                        case PROBLEM -> problem(blank);
+                        case PROBLEM, TEXT -> problem(blank);
                         case TABLEAU -> throw new IllegalArgumentException("A tableau is written on a card of its own");
                         case ONE_OF, ANY_OF -> options(blank);
                     };
