@@ -3,6 +3,7 @@ package org.pivotlab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pivotlab.course.Course;
 import org.pivotlab.format.InputException;
@@ -60,6 +61,10 @@ final class CheckCommand implements Callable<Integer> {
     private void play(String name, Lesson lesson) {
         console.notices(name, lesson.notices());
         List<InputException> faults = LessonCheck.faults(lesson);
+        Optional<LessonCheck.Sets> sets = faults.isEmpty() ? LessonCheck.everySet(lesson) : Optional.empty();
+        sets.flatMap(LessonCheck.Sets::fault).ifPresent(faults::add);
+        sets.filter(tried -> faults.isEmpty()).ifPresent(tried -> console.out()
+                .println(name + ": " + Words.say("marking.vary.checked", tried.all() - tried.skipped().size(), tried.all())));
         faults.forEach(fault -> fail(name, fault, Console.FAILED_CHECK));
         if (faults.isEmpty()) {
             console.out()

@@ -35,6 +35,7 @@ final class Parser {
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new GenerateCommand(console))
+.addSubcommand(new PublishCommand(console))
                 .addSubcommand(new GradeCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .setResourceBundle(Words.bundle("cli"))
@@ -45,7 +46,8 @@ final class Parser {
                 .setExecutionExceptionHandler((e, command, parsed) -> Commands.internalError(console, e));
         List.of(Rule.class, Form.class, Recipe.Kind.class, ExportCommand.Target.class, Handouts.Kind.class)
                 .forEach(type -> accept(line, type));
-        line.registerConverter(ProblemKind.class, spelling -> named(Topics.kinds(), ProblemKind::spelling, spelling));
+        accept(line, PublishCommand.Audience.class);
+ line.registerConverter(ProblemKind.class, spelling -> named(Topics.kinds(), ProblemKind::spelling, spelling));
         line.registerConverter(Layout.class, spelling -> Layout.read(spelling)
                 .orElseThrow(() -> new CommandLine.TypeConversionException(
                         spelling.contains(",")

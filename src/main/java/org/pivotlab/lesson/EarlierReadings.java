@@ -49,13 +49,17 @@ interface EarlierReadings {
             throws InputException;
 
     static EarlierReadings of(Lesson lesson) {
-        return (position, kind, text, limits) -> Optional.of(lesson.exercises().get(position));
+        return (position, kind, text, limits) -> Optional.of(lesson.exercises().get(position))
+.filter(known -> known.text().equals(text) && !lesson.isOwnModel(position));
     }
 
     /** Those of a work file's problems. A file that stores none was written by the first edition. */
     static EarlierReadings in(JsonNode problems) {
         return (position, kind, text, limits) -> {
             JsonNode read = problems.path(position).path("read");
+            if (problems.path(position).has("model")) {
+                return Optional.empty();
+            }
             if (kind.isEmpty() && !read.isMissingNode()) {
                 return Optional.of(Exercise.of(text, stored(read, limits)));
             }
@@ -105,6 +109,10 @@ interface EarlierReadings {
     /** An earlier reading, with a notice in place of its own that today's is another. */
     static Exercise kept(Exercise earlier) {
         return earlier.withNotices(List.of(new Notice(Place.START, Message.of("input.work.reread"))));
+    }
+
+    static boolean isKept(Exercise exercise) {
+        return exercise.notices().stream().anyMatch(notice -> notice.message().key().equals("input.work.reread"));
     }
 
     /** Today's reading of a text, unless the earlier one was another problem. */

@@ -30,6 +30,11 @@ record FrontMatter(Fields fields, int end) {
         return new FrontMatter(Fields.read(text.substring(start, rule.start()), lineEnds(text, start), 0), rule.end());
     }
 
+    /** The rest of the text. Blank lines stand in for the front matter, so that line numbers hold. */
+    String bodyOf(String text) {
+        return "\n".repeat(lineEnds(text, end)) + text.substring(end);
+    }
+
     static int lineEnds(String text, int end) {
         return (int) text.chars().limit(end).filter(c -> c == '\n').count();
     }

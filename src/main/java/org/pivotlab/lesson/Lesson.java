@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.format.InputException;
@@ -14,6 +15,7 @@ import org.pivotlab.format.Limits;
 import org.pivotlab.format.Notice;
 import org.pivotlab.format.ProblemFile;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.tableau.Layout;
@@ -30,19 +32,28 @@ import org.pivotlab.work.ProblemKind;
  */
 public record Lesson(
         Details details, List<Block> blocks, List<Exercise> exercises, List<Task> tasks, Optional<Source> source) {
-    /**
-     * The front matter. The help level and the notation, when given, are fixed.
+ /** How many times an answer may be checked in an exam, unless the author says. */
+ public static final int USUAL_TRIES = 2;
+
+/**
+ * The front matter. The help level and the notation, when given, are fixed.
      *
      * @param translates the title of the lesson that it translates, or nothing
+     * @param replaces the title that it had before, or nothing
      * @param order its place in the library
      * @param tool the one that is open at the start
      * @param units by row name, and the objective's
      * @param views those of the optional views that are shown
+     * @param partial whether tasks give partial credit unless they say otherwise
+     * @param examTries in an exam, how many times an answer may be checked
+     * @param byNumber whether a student's number chooses the variant
+     * @param studentCopy whether it was published, and so lacks the answers
      */
     public record Details(
             String title,
             String translates,
-            String topic,
+ String replaces,
+ String topic,
             String summary,
             String credit,
             int order,
@@ -53,17 +64,26 @@ public record Lesson(
             Map<String, String> units,
             Optional<Layout> notation,
             Optional<WorkingShown> working,
-            Set<ViewId> views) {}
+            Set<ViewId> views,
+ boolean partial,
+ Optional<Integer> examTries,
+ boolean byNumber,
+ boolean studentCopy) {}
 
     /**
      * All that is needed to read the lesson again.
      *
      * @param images by path, in Base64
      * @param personal whether each student gets a variant of their own
-     * @param student whose variant this is
+     * @param ownModels the positions of the problems that it leaves for the student to write
      */
     public record Source(
-            String markdown, Map<String, String> images, boolean personal, String student, List<Notice> notices) {}
+            String markdown, Map<String, String> images, boolean personal, Version version, Set<Integer> ownModels, List<Notice> notices) {
+        /** The name or number of the student whose variant this is. */
+        public String student() {
+            return version.student();
+        }
+    }
 
     /** The problems of a text in any syntax. Its MuPAD calls, if it has some, are checked here. */
     public static Lesson ofText(String title, String text, Limits limits) throws InputException {
@@ -103,12 +123,7 @@ public record Lesson(
             blocks.add(new Block.Statement(k));
         }
         Details details = new Details(
-                title,
-                "",
-                "",
-                "",
-                "",
-                0,
+                title, "", "", "", "", "", 0,
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
@@ -116,7 +131,7 @@ public record Lesson(
                 Map.of(),
                 Optional.empty(),
                 Optional.empty(),
-                ViewId.OPTIONAL);
+                ViewId.OPTIONAL, false, Optional.empty(), false, false);
         return new Lesson(details, List.copyOf(blocks), exercises, List.of(), Optional.empty());
     }
 
@@ -142,7 +157,7 @@ public record Lesson(
 
     /** Whether a variant is chosen by the student's number, and not by their name. */
     public boolean isKeyedByNumber() {
-        return false;
+ return isPersonal() && details.byNumber();
     }
 
     /** The problems alone, for a worked solution that must not give the tasks' answers. */
@@ -150,24 +165,61 @@ public record Lesson(
         return new Lesson(details, List.of(), exercises, List.of(), source);
     }
 
-    /** The variant of the lesson that a student of this name gets. */
+    /** The variant of the lesson that a student of this name, or number, gets. */
     public Lesson forStudent(String name) throws InputException {
-        return isPersonal() ? readAgain(name, EarlierReadings.of(this)) : this;
+        return isPersonal() ? readAgain(Version.of(name), EarlierReadings.of(this)) : this;
     }
 
     /** The lesson with the program's own questions and hints in the current language. */
     public Lesson reworded() throws InputException {
-        return source.isPresent() ? readAgain(source.get().student(), EarlierReadings.of(this)) : this;
+        return source.isPresent() ? readAgain(source.get().version(), EarlierReadings.of(this)) : this;
     }
 
     /** The lesson with its problems as the first edition read them. */
     Lesson inFirstEdition() throws InputException {
-        return source.isPresent() ? readAgain(source.get().student(), EarlierReadings.FIRST_EDITION) : this;
+        return source.isPresent() ? readAgain(source.get().version(), EarlierReadings.FIRST_EDITION) : this;
     }
 
-    private Lesson readAgain(String student, EarlierReadings earlier) throws InputException {
+    /** The lesson with the tasks after each of these models set on it. */
+    Lesson withModels(Map<Integer, Problem> models) throws InputException {
+        return models.equals(models())
+                ? this
+                : readAgain(new Version(source.orElseThrow().student(), numbers(), models), EarlierReadings.of(this));
+    }
+
+    Lesson withNumbers(Map<String, String> numbers) throws InputException {
+        return readAgain(new Version("", numbers, Map.of()), EarlierReadings.of(this));
+    }
+
+    Map<Integer, Problem> models() {
+        return source.map(known -> known.version().models()).orElse(Map.of());
+    }
+
+    Map<String, String> numbers() {
+        return source.map(known -> known.version().numbers()).orElse(Map.of());
+    }
+
+    /** Whether some task is to write the problem at this position. */
+    boolean isModelled(int position) {
+        return tasks.stream().anyMatch(task -> task.problem() == position && task.kind().equals("model"));
+    }
+
+    /** Whether the problem at this position is the student's own model, or stands in for it. */
+    public boolean isOwnModel(int position) {
+        return models().containsKey(position)
+                || source.filter(known -> known.ownModels().contains(position)).isPresent();
+    }
+
+    /** The titles under which work on it may have been saved. */
+    public Set<String> titles() {
+        return Stream.of(title(), details.translates(), details.replaces())
+                .filter(known -> !known.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    private Lesson readAgain(Version version, EarlierReadings earlier) throws InputException {
         Source saved = source.orElseThrow();
-        return LessonReader.read(saved.markdown(), Limits.WINDOW, Picture.Source.of(saved.images()), student, earlier);
+        return LessonReader.read(saved.markdown(), Limits.WINDOW, Picture.Source.of(saved.images()), version, earlier);
     }
 
     /** Whether these are its problems. The same texts may have been read as others. */
@@ -187,7 +239,10 @@ public record Lesson(
     /** An id that survives revision or translation of the prose and tasks, but changes with the title or a problem. */
     public String identity() {
         StringBuilder essence = new StringBuilder(details.translates().isEmpty() ? title() : details.translates());
-        exercises.forEach(exercise -> essence.append('\0').append(exercise.essence()));
+        for (int i = 0; i < exercises.size(); i++) {
+            essence.append('\0').append(isOwnModel(i) ? "" : exercises.get(i).essence());
+        }
+        numbers().values().forEach(number -> essence.append('\0').append(number));
         return UUID.nameUUIDFromBytes(essence.toString().getBytes(StandardCharsets.UTF_8))
                 .toString();
     }

@@ -1,6 +1,6 @@
 package org.pivotlab.lesson;
-import org.pivotlab.exact.Rational;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.pivotlab.explain.SensitivitySheet;
@@ -22,37 +21,36 @@ import org.pivotlab.format.Place;
 import org.pivotlab.format.scan.Fields;
 import org.pivotlab.format.scan.Spelling;
 import org.pivotlab.format.scan.TextFile;
-import org.pivotlab.formula.Sentence;
 import org.pivotlab.geometry.Axes;
 import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.tableau.Book;
 import org.pivotlab.tableau.Layout;
-import org.pivotlab.task.Goal;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.generate.Generator;
 import org.pivotlab.task.generate.Recipe;
-import org.pivotlab.task.lp.LinearGoals;
+import org.pivotlab.task.generate.Variation;
+import org.pivotlab.task.lp.OwnModelGoal;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
 import org.pivotlab.topic.Topics;
 import org.pivotlab.work.Exercise;
 import org.pivotlab.work.ProblemKind;
-import org.pivotlab.work.TopicProblem;
 
 /** Reads a lesson: YAML front matter, then Markdown with fenced problems and tasks. */
 public final class LessonReader {
     static final int FORMAT = 1;
 
     private static final int MOST_CHARACTERS = 200_000;
-    private static final int MOST_PROBLEMS = 30;
-    private static final int MOST_TASKS = 100;
+    static final int MOST_PROBLEMS = 30;
+ static final int MOST_TASKS = 100;
+ static final String OWN_MODEL = "your-model";
+ 
     private static final int MOST_IMAGES = 5;
     private static final List<String> KEYS = List.of(
             "format",
             "title",
-            "translates",
-            "topic",
+            "translates", "replaces", "topic",
             "summary",
             "credit",
             "order",
@@ -63,19 +61,20 @@ public final class LessonReader {
             "units",
             "notation",
             "working",
-            "views",
-            "plot");
-    private static final List<String> TASK_KEYS = List.of("goal", "id", "ask", "hints", "points", "hide", "explore");
-
+            "views", "plot", "partial", "exam", "tries", "copy", "variants", "vary", "promise", "skip", "seed");
     private static final Pattern OWN_FENCE =
             Pattern.compile("(?im)^\\h*+(?:`{3,}+|~{3,}+)\\h*+(?:problem|task|generate|game)\\b");
     private static final Pattern LIKE_A_TASK = Pattern.compile("(?m)^goal:");
+
+    private enum VariantKey {BY_NAME, BY_NUMBER}
 
     /** A task, to be read once all the problems are known. */
     private record Pending(Fields fields, int problemsBefore, Place place) {}
 
     private final Limits limits;
-    private final String student;
+    private final Version version;
+ private final Map<Integer, OwnModelGoal> ownModels = new HashMap<>();
+ private String key = "";
     private final EarlierReadings earlier;
     private final Markdown markdown = new Markdown();
     private final Picture.Source pictures;
@@ -84,11 +83,11 @@ public final class LessonReader {
     private final Map<String, String> images = new LinkedHashMap<>();
     private boolean personal;
 
-    private LessonReader(Limits limits, Picture.Source pictures, String student, EarlierReadings earlier) {
+    private LessonReader(Limits limits, Picture.Source pictures, Version version, EarlierReadings earlier) {
         this.earlier = earlier;
         this.limits = limits;
         this.pictures = pictures;
-        this.student = student;
+        this.version = version;
     }
 
     /** Whether a text is meant as a lesson, valid or not. */
@@ -104,42 +103,71 @@ public final class LessonReader {
     public static Lesson read(String text, Limits limits, Picture.Source pictures, String student)
             throws InputException {
         try {
-            return read(text, limits, pictures, student, EarlierReadings.NONE);
+            return read(text, limits, pictures, Version.of(student), EarlierReadings.NONE);
         } catch (InputException today) {
             // A released lesson must open even if its tasks rest on a reading that has been corrected since.
             try {
-                return read(text, limits, pictures, student, EarlierReadings.FIRST_EDITION);
+                return read(text, limits, pictures, Version.of(student), EarlierReadings.FIRST_EDITION);
             } catch (InputException first) {
                 throw today;
             }
         }
     }
 
-    static Lesson read(String text, Limits limits, Picture.Source pictures, String student, EarlierReadings earlier)
+    static Lesson read(String text, Limits limits, Picture.Source pictures, Version version, EarlierReadings earlier)
             throws InputException {
-        return new LessonReader(limits, pictures, student, earlier).lesson(TextFile.tidy(text));
+        return new LessonReader(limits, pictures, version, earlier).lesson(TextFile.tidy(text));
     }
 
-    private Lesson lesson(String text) throws InputException {
+    static void requireShort(String text) throws InputException {
         if (text.length() > MOST_CHARACTERS) {
             Place end = Place.ofLine(FrontMatter.lineEnds(text, MOST_CHARACTERS) + 1);
             throw new InputException(end, "input.lesson.limit.characters", MOST_CHARACTERS);
         }
+    }
+
+    private Lesson lesson(String text) throws InputException {
+        requireShort(text);
         FrontMatter matter = FrontMatter.of(text);
         Fields front = matter.fields();
         Lesson.Details details = details(front);
-        // Blank lines stand in for the front matter, so that line numbers hold.
-        int lines = FrontMatter.lineEnds(text, matter.end());
-        String body = "\n".repeat(lines) + text.substring(matter.end());
-        List<Block> blocks = markdown.blocks(body, this::fence, this::picture);
-        if (exercises.isEmpty()) {
-            throw new InputException(Place.ofLine(lines + 1), "input.lesson.no-problem");
+        key = details.byNumber() ? plainNumber(version.student()) : version.student();
+        personal = !front.inner("vary").keys().isEmpty();
+        if (!personal && front.keys().contains("promise")) {
+            throw new InputException(front.place("promise"), "marking.promise.count", 0);
         }
+        Map<String, String> numbers =
+                personal && version.numbers().isEmpty() ? new StoryNumbers(text).of(key) : version.numbers();
+        List<Block> blocks = markdown.blocks(Variation.fill(matter.bodyOf(text), numbers), this::fence, this::picture);
+        if (exercises.isEmpty()) {
+            Place start = Place.ofLine(FrontMatter.lineEnds(text, matter.end()) + 1);
+            throw new InputException(start, "input.lesson.no-problem");
+        }
+        if (details.byNumber() && !personal) {
+            throw new InputException(front.place("variants"), "marking.variants.none");
+        }
+        List<TaskReader.Written> written = new ArrayList<>();
+        for (Pending task : pending) {
+            int problem = TaskReader.problemOf(task.fields(), task.problemsBefore(), exercises.size());
+            written.add(new TaskReader.Written(task.fields(), problem, task.place()));
+        }
+        if (ownModels.isEmpty()) {
+            requireRows(front.inner("units"));
+        }
+        List<Task> tasks = new TaskReader(markdown, details, exercises, ownModels, version.models()).read(written);
+        version.models().forEach((position, model) -> {
+            if (position < exercises.size()) {
+                exercises.set(position, Exercise.of(model));
+            }
+        });
         applyPlot(front);
-        requireRows(front.inner("units"));
-        List<Task> tasks = tasks();
-        Lesson.Source source =
-                new Lesson.Source(text, Collections.unmodifiableMap(images), personal, student, markdown.notices());
+        Lesson.Source source = new Lesson.Source(
+                text,
+                Collections.unmodifiableMap(images),
+                personal,
+                new Version(version.student(), numbers, version.models()),
+                Set.copyOf(ownModels.keySet()),
+                markdown.notices().stream().distinct().toList());
         return new Lesson(details, blocks, List.copyOf(exercises), tasks, Optional.of(source));
     }
 
@@ -152,21 +180,31 @@ public final class LessonReader {
         front.required("format");
         Set<ViewId> tools = new LinkedHashSet<>(ViewId.TOOLS);
         List.of(ViewId.GAME_PAGES, ViewId.GRAPH_PAGES, ViewId.BOUNDS_PAGES).forEach(tools::addAll);
+        boolean exam = front.isTrue("exam");
+        if (!exam && front.keys().contains("tries")) {
+            throw new InputException(front.place("tries"), "marking.tries");
+        }
+        Optional<HelpLevel> help = front.choice("help", HelpLevel.class);
         return new Lesson.Details(
                 front.required("title"),
                 front.text("translates").orElse(""),
+ front.text("replaces").orElse(""),
                 front.text("topic").orElse(""),
                 front.text("summary").orElse(""),
                 front.text("credit").orElse(""),
                 front.whole("order").orElse(Integer.MAX_VALUE),
-                front.choice("help", HelpLevel.class),
-                front.choice("rule", Rule.class),
+                exam ? Optional.of(help.filter(level -> !level.isCoached()).orElse(HelpLevel.PRACTICE)) : help,
+ front.choice("rule", Rule.class),
                 front.choice("method", Procedure.class),
                 tool(front, tools),
                 units(front.inner("units")),
                 notation(front),
-                front.choice("working", WorkingShown.class),
-                front.keys().contains("views") ? front.choices("views", ViewId.OPTIONAL) : ViewId.OPTIONAL);
+                exam ? Optional.of(WorkingShown.NEVER) : front.choice("working", WorkingShown.class),
+                front.keys().contains("views") ? front.choices("views", ViewId.OPTIONAL) : ViewId.OPTIONAL,
+                front.isTrue("partial"),
+                exam ? Optional.of(front.positive("tries").orElse(Lesson.USUAL_TRIES)) : Optional.empty(),
+                front.choice("variants", VariantKey.class).equals(Optional.of(VariantKey.BY_NUMBER)),
+                front.isTrue("copy"));
     }
 
     private static Optional<Layout> notation(Fields front) throws InputException {
@@ -182,7 +220,7 @@ public final class LessonReader {
         throw new InputException(front.place("notation"), "input.lesson.notation", String.join(", ", words), options);
     }
 
-    private static Optional<ViewId> tool(Fields fields, Set<ViewId> allowed) throws InputException {
+    static Optional<ViewId> tool(Fields fields, Set<ViewId> allowed) throws InputException {
         return fields.text("explore").isEmpty()
                 ? Optional.empty()
                 : fields.choices("explore", allowed).stream().findFirst();
@@ -226,6 +264,11 @@ public final class LessonReader {
                 pending.add(new Pending(Fields.read(fence.text(), lines, columns), exercises.size(), fence.place()));
             case "problem" -> exercises.add(written(kind, fence.text(), lines, columns));
             case "generate" -> exercises.add(generated(Fields.read(fence.text(), lines, columns), fence.place()));
+            case OWN_MODEL -> {
+                OwnModelGoal own = OwnModelGoal.read(Outline.fieldsOf(fence), version.models().containsKey(exercises.size()));
+                ownModels.put(exercises.size(), own);
+                exercises.add(Exercise.of(own.placeholder()));
+            }
             default -> {
                 Optional<String> meant = LIKE_A_TASK.matcher(fence.text()).find()
                         ? Optional.of("task")
@@ -266,36 +309,12 @@ public final class LessonReader {
                 fields.whole("pivots"));
         personal = true;
         return Exercise.of(Generator.generate(
-                Generator.seed(student, fields.whole("seed").orElse(exercises.size())), recipe, place));
+                Generator.seed(key, fields.whole("seed").orElse(exercises.size())), recipe, place));
     }
 
-    private List<Task> tasks() throws InputException {
-        Map<String, Task> tasks = new LinkedHashMap<>();
-        for (Pending task : pending) {
-            Fields fields = task.fields();
-            int nearest = task.problemsBefore() - (LinearGoals.looksAhead(fields) ? 0 : 1);
-            int problem = Math.max(0, Math.min(exercises.size() - 1, nearest));
-            Function<String, Sentence> inline = text -> markdown.inline(text, task.place());
-            Exercise exercise = exercises.get(problem);
-            Goal goal = exercise.goals().read(fields, TASK_KEYS, inline, Topics::hasGoal);
-            String id = fields.text("id").orElse(String.valueOf(tasks.size() + 1));
-            Task read = new Task(
-                    id,
-                    fields.required("goal").toLowerCase(Locale.ROOT),
-                    problem,
-                    goal,
-                    fields.text("ask").map(inline).orElseGet(goal::question),
-                    fields.list("hints").stream().map(inline).toList(),
-                    fields.number("points").orElse(Rational.ONE),
-                    fields.choices("hide", ViewId.HIDEABLE),
-                    tool(fields, exercise.topic().map(TopicProblem::pages).orElse(ViewId.TOOLS)),
-                    task.place());
-            if (tasks.put(id, read) != null) {
-                throw new InputException(fields.place("id"), "input.task.id", id);
-            }
-            markdown.requireRoom(task.place());
-        }
-        return List.copyOf(tasks.values());
+    /** Without spaces, or the zeros in front that a spreadsheet drops from a roster. */
+    private static String plainNumber(String number) {
+        return Normalizer.normalize(number, Normalizer.Form.NFKC).replaceAll("[\\s.-]+", "").replaceFirst("^0+(?=.)", "");
     }
 
     private void applyPlot(Fields front) throws InputException {

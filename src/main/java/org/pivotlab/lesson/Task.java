@@ -1,9 +1,9 @@
 package org.pivotlab.lesson;
-import org.pivotlab.exact.Rational;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.pivotlab.exact.Rational;
 import org.pivotlab.format.Place;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.task.Goal;
@@ -14,6 +14,9 @@ import org.pivotlab.task.ViewId;
  *
  * @param kind the goal's name
  * @param problem the position of the lesson's problem that it is about
+ * @param partial whether the right parts of a wrong answer earn their share
+ * @param recorded whether the answer is only kept, for the instructor to mark or to grade against the master lesson
+ * @param followThrough if the goal is set on the student's own model, at grading
  * @param hidden the views that the author covers while it is open
  * @param tool one that the task offers to open
  */
@@ -25,13 +28,22 @@ public record Task(
         Sentence question,
         List<Sentence> authorsHints,
         Rational points,
+ boolean partial,
+ boolean recorded,
+ Optional<FollowThrough> followThrough,
         Set<ViewId> hidden,
         Optional<ViewId> tool,
         Place place) {
 
+    /**
+     * @param set the goal on the author's problem
+     * @param share of the points, for work that is right on a wrong model
+     */
+    public record FollowThrough(Goal set, boolean rightModel, Rational share) {}
+
     /** The author's hints, or else the program's, which can be slow to find. */
     public List<Sentence> hints() {
-        return authorsHints.isEmpty() ? goal.hints() : authorsHints;
+        return authorsHints.isEmpty() && !recorded ? goal.hints() : authorsHints;
     }
 
     public boolean isMetByMoves() {

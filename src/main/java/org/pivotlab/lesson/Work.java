@@ -1,21 +1,28 @@
 package org.pivotlab.lesson;
-import org.pivotlab.text.Message;
-import org.pivotlab.exact.Rational;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.pivotlab.format.InputException;
+import org.pivotlab.formula.Sentence;
+import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.task.AttemptSnapshot;
+import org.pivotlab.task.UnavailableGoal;
 import org.pivotlab.task.Verdict;
+import org.pivotlab.text.Message;
 import org.pivotlab.util.Lists;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.MupadCalls;
@@ -26,15 +33,25 @@ public final class Work {
     private final List<Attempt> attempts;
     // Answers to tasks that a revision of the lesson has dropped are kept too.
     private final Map<String, Response> responses = new LinkedHashMap<>();
-    private String student;
+    private final List<Message> changes;
+ private final Set<String> doubtful;
+ private String student;
     private Plan plan;
     private int active;
     private boolean onReview;
 
     private Work(Lesson lesson, List<Attempt> attempts) {
+        this(lesson, attempts, Map.of(), List.of(), Set.of());
+    }
+
+    /** Work that has been carried over to a revision, which may have changed the marks of the doubtful tasks. */
+    Work(Lesson lesson, List<Attempt> attempts, Map<String, Response> responses, List<Message> changes, Set<String> doubtful) {
         this.lesson = lesson;
         this.attempts = new ArrayList<>(attempts);
-        student = lesson.source().map(Lesson.Source::student).orElse("");
+        this.responses.putAll(responses);
+        this.changes = changes;
+        this.doubtful = doubtful;
+        student = lesson.isKeyedByNumber() ? "" : lesson.source().map(Lesson.Source::student).orElse("");
         plan = new Plan(
                 lesson.details().procedure().orElse(Procedure.PRIMAL),
                 lesson.details().rule().orElse(Rule.DANTZIG));
@@ -83,23 +100,31 @@ public final class Work {
     /** Takes the work as it is now, to be judged on any thread. An answer counts whether or not it has been checked. */
     public Supplier<Verdict> judgement(Task task) {
         AttemptSnapshot snapshot = attempts.get(task.problem()).snapshot();
-        Map<String, String> answer = response(task).answer();
-        return () -> task.isMetByMoves() || answer.values().stream().anyMatch(text -> !text.isBlank())
-                ? task.goal().check(snapshot, answer)
-                : Verdict.OPEN;
+        Response response = response(task);
+        return () -> {
+            if (!task.isMetByMoves() && !response.isAnswered()) {
+                return Verdict.OPEN;
+            }
+            Verdict verdict = task.goal().check(snapshot, response.answer());
+            if (!task.recorded() || verdict.status() == Verdict.Status.UNREADABLE || task.goal() instanceof UnavailableGoal) {
+                return verdict;
+            }
+            return !task.isMetByMoves() || response.checked() ? Verdict.RECORDED : Verdict.OPEN;
+        };
     }
 
     /** What the work earns on a task. */
     public Mark mark(Task task) {
-        Verdict verdict = judgement(task).get();
-        return verdict.isDone()
-                ? new Mark(Mark.Status.RIGHT, task.points(), verdict.feedback())
-                : new Mark(Mark.Status.WRONG, Rational.ZERO, verdict.feedback());
+        Mark mark = Marker.mark(task, attempts.get(task.problem()), response(task));
+        boolean stands = mark.status() == Mark.Status.RIGHT || mark.status() == Mark.Status.TO_MARK;
+        return stands || !doubtful.contains(task.id())
+                ? mark
+                : new Mark(Mark.Status.CHANGED, mark.points(), Sentence.say("marking.changed").then(mark.feedback()));
     }
 
     /** How the lesson has been revised since the work was done, one message for each change. */
     public List<Message> changes() {
-        return List.of();
+ return changes;
     }
 
     /** The student's number, if the lesson asks for one; otherwise nothing. */
@@ -120,9 +145,9 @@ public final class Work {
         return student;
     }
 
-    /** Changes the student's name, unless the lesson has variants: there the name chose the problems. */
+    /** Changes the student's name, unless it was the name that chose the problems. */
     public void setStudent(String name) {
-        if (!lesson.isPersonal()) {
+        if (!lesson.isPersonal() || lesson.isKeyedByNumber()) {
             student = name;
         }
     }
@@ -150,18 +175,63 @@ public final class Work {
         attempts.set(problem, Attempt.begin(lesson.exercises().get(problem)));
     }
 
-    /** The same work under a revision of the lesson, or as it is if the revision has other problems. */
-    public Work under(Lesson revised) {
-        if (!revised.hasProblems(lesson.exercises())) {
-            return this;
+    /** The same work under a revision of the prose and tasks, or a translation; nothing if it has other problems. */
+ public Optional<Work> under(Lesson revised) {
+        boolean sameProblems = revised.exercises().size() == attempts.size()
+                && IntStream.range(0, attempts.size()).allMatch(i -> (lesson.isOwnModel(i) && revised.isModelled(i))
+                        || revised.exercises().get(i).isSameAs(lesson.exercises().get(i)));
+        return sameProblems ? carriedTo(revised) : Optional.empty();
+    }
+
+    /** Whether it is the work of the student whose variant this is, if that is anyone's. */
+    public boolean isOfStudent(Lesson variant) {
+        return !variant.isPersonal()
+                || lesson.source().map(Lesson.Source::student).orElse("").equalsIgnoreCase(variant.source().orElseThrow().student());
+    }
+
+    /** What is unchanged of the work in any revision of its lesson; nothing if that is another lesson. */
+    public Optional<Work> carriedTo(Lesson revised) {
+        try {
+            Revision revision = new Revision(WorkFile.saved(this), revised);
+            if (!revision.isOfThisLesson()) {
+                return Optional.empty();
+            }
+            Work carried = revision.carry(old -> Optional.of(attempts.get(old)));
+            carried.active = revision.newPosition(active);
+            return Optional.of(carried.withChoicesOf(this));
+        } catch (InputException e) {
+            return Optional.empty();
         }
-        Work same = new Work(revised, Lists.tabulate(attempts.size(), i -> attempts.get(i)
-                .under(revised.exercises().get(i))));
-        same.responses.putAll(responses);
-        same.setStudent(student);
-        same.plan = plan;
-        same.active = active;
-        same.onReview = onReview;
-        return same;
+    }
+
+    /**
+     * Makes, on any thread, the work with the tasks after a model set on what the student has written. The moves on an
+     * earlier model go.
+     */
+    public Callable<Work> withModel(int position, Problem model) {
+        Map<Integer, Problem> models = new HashMap<>(lesson.models());
+        models.put(position, model);
+        Map<String, Response> answers = new LinkedHashMap<>(responses);
+        return () -> {
+            Lesson own = lesson.withModels(Map.copyOf(models));
+            List<Attempt> kept = Lists.tabulate(attempts.size(), i -> i == position
+                    ? Attempt.begin(own.exercises().get(i))
+                    : attempts.get(i).under(own.exercises().get(i)));
+            Work work = new Work(own, kept, answers, List.of(), Set.of());
+            work.active = position;
+            return work.withChoicesOf(this);
+        };
+    }
+
+    /** Whether the tasks after a model are already set on this one. */
+    public boolean hasModel(int position, Problem model) {
+        return model.equals(lesson.models().get(position));
+    }
+
+    private Work withChoicesOf(Work earlier) {
+        setStudent(earlier.student);
+        plan = earlier.plan;
+        onReview = earlier.onReview;
+        return this;
     }
 }

@@ -3,27 +3,36 @@ package org.pivotlab.lesson;
 import static org.pivotlab.work.MoveTrees.damaged;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.pivotlab.format.Editions;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.Reading;
 import org.pivotlab.format.scan.TextReader;
+import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
 import org.pivotlab.topic.Topics;
+import org.pivotlab.util.Lists;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.AttemptCodec;
 import org.pivotlab.work.Exercise;
@@ -54,18 +63,31 @@ public final class WorkFile {
                 .put("method", Words.spelling(work.plan().procedure()));
         work.lesson().source().ifPresent(source -> source.images()
                 .forEach(root.put("lesson", source.markdown()).putObject("images")::put));
+        if (work.lesson().isKeyedByNumber()) {
+            root.put("number", work.number());
+        }
+        if (!work.lesson().numbers().isEmpty()) {
+            work.lesson().numbers().forEach(root.putObject("numbers")::put);
+        }
         ObjectNode answers = root.putObject("answers");
-        work.responses().forEach((id, response) -> response.answer()
-                .forEach(answers.putObject(id)
-                        .put("checked", response.checked())
-                        .put("tries", response.tries())
-                        .put("hints", response.hints())
-                        .put("uncovered", response.shown())
-                        .putObject("blanks")::put));
+        work.responses().forEach((id, response) -> {
+            ObjectNode saved = answers.putObject(id)
+                    .put("checked", response.checked())
+                    .put("tries", response.tries())
+                    .put("hints", response.hints())
+                    .put("uncovered", response.shown());
+            if (response.closed()) {
+                saved.put("final", true);
+            }
+            response.answer().forEach(saved.putObject("blanks")::put);
+        });
         ArrayNode problems = root.put("active", work.active()).putArray("problems");
         for (Attempt attempt : work.attempts()) {
-            ObjectNode problem =
-                    problems.addObject().put("text", attempt.exercise().text());
+            int position = problems.size();
+            ObjectNode problem = problems.addObject().put("text", attempt.exercise().text());
+            if (work.lesson().isOwnModel(position)) {
+                problem.put("model", work.lesson().models().containsKey(position));
+            }
             attempt.exercise().kind().ifPresent(kind -> problem.put("as", kind.spelling()));
             EarlierReadings.store(attempt.exercise(), problem);
             AttemptCodec.write(attempt, problem);
@@ -78,45 +100,114 @@ public final class WorkFile {
         return replay(root, lesson(root, Limits.WINDOW));
     }
 
-    /** Replays the work against a lesson that is trusted, without reading the copy that the file carries. */
+    /**
+     * Replays the work against a lesson that is trusted, and may have been revised since. The copy that the file carries
+     * says only which task each answer was given to.
+     */
     public static Work readAgainst(String text, Lesson trusted) throws InputException {
         JsonNode root = parse(text);
-        Lesson lesson = trusted.forStudent(root.path("student").asText());
+        Lesson lesson = trusted.forStudent(root.path(trusted.isKeyedByNumber() ? "number" : "student").asText());
+        Revision.Saved saved = saved(root);
+        Revision revision = new Revision(saved, lesson);
+        // Only the trusted text says what the problems are; what the file stores can at most choose the edition.
+        if (saved.problems().stream().map(SavedProblem::exercise).anyMatch(EarlierReadings::isKept)) {
+            Revision first = new Revision(saved, lesson.inFirstEdition());
+            revision = first.keptProblems() > revision.keptProblems() ? first : revision;
+        }
+        if (!revision.isOfThisLesson()) {
+            throw new InputException(Place.START, "input.work.other", saved.title());
+        }
+        Work work = revision.carry(old -> Optional.empty());
+        work.setActive(revision.newPosition(saved.problems().indexOf(MoveTrees.entry(saved.problems(), root, "active"))));
+        return withChoices(root, work);
+    }
+
+    private static Revision.Saved saved(JsonNode root) throws InputException {
         JsonNode problems = root.path("problems");
-        if (!problems.isArray()) {
+        if (!problems.isArray() || problems.size() > LessonReader.MOST_PROBLEMS) {
             throw damaged("input.work.field", "problems");
         }
-        List<Exercise> madeOn = new ArrayList<>();
-        for (int i = 0; i < problems.size() && i <= lesson.exercises().size(); i++) {
-            madeOn.add(exercise(problems, i, Limits.WINDOW));
+        Map<Integer, Problem> models = models(problems);
+        List<SavedProblem> saved = new ArrayList<>();
+        for (int i = 0; i < problems.size(); i++) {
+            Optional<Problem> model = Optional.ofNullable(models.get(i));
+            Exercise exercise = model.isPresent() ? Exercise.of(model.get()) : exercise(problems, i, Limits.WINDOW);
+            saved.add(new SavedProblem(exercise, problems.path(i).has("model"), model, problems.path(i)));
         }
-        // Only the trusted text says what the problems are; what the file stores can at most choose the edition.
-        Lesson meant = lesson.hasProblems(madeOn) ? lesson : lesson.inFirstEdition();
-        if (!meant.hasProblems(madeOn)) {
-            throw new InputException(
-                    Place.START, "input.work.other", root.path("title").asText());
+        return new Revision.Saved(
+                root.path("title").asText(),
+                outline(root.path("lesson").asText()),
+                AttemptCodec.texts(root.path("numbers")),
+                saved,
+                responses(root));
+    }
+
+    static Revision.Saved saved(Work work) {
+        Lesson lesson = work.lesson();
+        List<SavedProblem> problems = Lists.tabulate(work.attempts().size(), i -> {
+            ObjectNode moves = JSON.createObjectNode();
+            AttemptCodec.write(work.attempts().get(i), moves);
+            return new SavedProblem(
+                    lesson.exercises().get(i), lesson.isOwnModel(i), Optional.ofNullable(lesson.models().get(i)), moves);
+        });
+        Optional<Outline> outline = lesson.source().flatMap(source -> outline(source.markdown()));
+        return new Revision.Saved(lesson.title(), outline, lesson.numbers(), problems, work.responses());
+    }
+
+    private static Optional<Outline> outline(String markdown) {
+        try {
+            return Optional.of(Outline.of(markdown));
+        } catch (InputException e) {
+            return Optional.empty();
         }
-        return replay(root, meant);
+    }
+
+    /** The student's own models, by position. */
+    private static Map<Integer, Problem> models(JsonNode problems) throws InputException {
+        Map<Integer, Problem> models = new HashMap<>();
+        for (int i = 0; i < problems.size(); i++) {
+            if (problems.path(i).path("model").asBoolean()) {
+                String text = text(problems.path(i).path("read"), "problem");
+                models.put(i, embedded(text, written -> Editions.readWritten(written, Limits.WINDOW)));
+            }
+        }
+        return Map.copyOf(models);
     }
 
     public static int moves(String text) throws InputException {
-        return parse(text).path("problems").findValues("steps").stream()
-                .mapToInt(JsonNode::size)
-                .sum();
+        return AttemptCodec.moves(parse(text).path("problems"));
+    }
+
+    /** The title near the start of a work file, of which the rest may be missing; nothing if it has none. */
+    public static String title(String start) {
+        try (JsonParser parser = JSON.createParser(start)) {
+            while (parser.nextToken() != null) {
+                if (parser.currentToken() == JsonToken.VALUE_STRING && "title".equals(parser.currentName())) {
+                    return parser.getText();
+                }
+            }
+            return "";
+        } catch (IOException e) {
+            return "";
+        }
     }
 
     public static String student(String text) throws InputException {
         return parse(text).path("student").asText();
     }
 
-    private static Work replay(JsonNode root, Lesson lesson) throws InputException {
-        Work work = Work.begin(lesson);
+    private static Work withChoices(JsonNode root, Work work) {
         work.setStudent(root.path("student").asText());
         work.setPlan(new Plan(
                 Words.constant(Procedure.class, root.path("method").asText())
                         .orElse(work.plan().procedure()),
                 Words.constant(Rule.class, root.path("rule").asText())
                         .orElse(work.plan().rule())));
+        return work;
+    }
+
+    private static Map<String, Response> responses(JsonNode root) {
+        Map<String, Response> responses = new LinkedHashMap<>();
         root.path("answers").properties().forEach(entry -> {
             JsonNode saved = entry.getValue();
             Response response = new Response(
@@ -124,9 +215,16 @@ public final class WorkFile {
                     saved.path("checked").asBoolean(),
                     AttemptCodec.count(saved.path("tries")),
                     AttemptCodec.count(saved.path("hints")),
-                    saved.path("uncovered").asBoolean());
-            work.responses().put(entry.getKey(), response);
+                    saved.path("uncovered").asBoolean(),
+                    saved.path("final").asBoolean());
+            responses.put(entry.getKey(), response);
         });
+        return responses;
+    }
+
+    private static Work replay(JsonNode root, Lesson lesson) throws InputException {
+        Work work = withChoices(root, Work.begin(lesson));
+        work.responses().putAll(responses(root));
         JsonNode problems = root.path("problems");
         if (problems.size() != work.attempts().size()) {
             throw damaged("input.work.field", "problems");
@@ -177,10 +275,10 @@ public final class WorkFile {
             return embedded(text(first, "text"), text -> ofText(title, text, problems, limits));
         }
         Picture.Source images = Picture.Source.of(AttemptCodec.texts(root.path("images")));
-        String student = root.path("student").asText();
-        return embedded(
+        Version version = new Version(root.path(root.has("number") ? "number" : "student").asText(), Map.of(), models(problems));
+ return embedded(
                 text(root, "lesson"),
-                markdown -> LessonReader.read(markdown, limits, images, student, EarlierReadings.in(problems)));
+                markdown -> LessonReader.read(markdown, limits, images, version, EarlierReadings.in(problems)));
     }
 
     /** The problems of a text on its own: today's, unless the work was done on others. */

@@ -80,6 +80,8 @@ public final class AttemptSnapshot {
                 .toList();
     }
 
+    
+
     /** Whether some branching has left no node open. */
     public boolean hasFinishedASearch() {
         return searched;

@@ -9,10 +9,11 @@ import java.util.function.Function;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.scan.Fields;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.graphdata.Parts;
 
 /** Choose the right option, or all the right ones. Options are stored by their number, from 1. */
-public record ChoiceGoal(List<Option> options) implements Goal {
-    private static final String KEY = "choice";
+public record ChoiceGoal(List<Option> options) implements PartialGoal {
+    public static final String KEY = "choice";
 
     record Option(String number, Sentence text, boolean right, Sentence why) {}
 
@@ -37,6 +38,30 @@ public record ChoiceGoal(List<Option> options) implements Goal {
         return new ChoiceGoal(options);
     }
 
+    /** The options of a students' copy, which says nothing of them but whether several may be chosen. */
+    public static Blank blank(Fields fields, Function<String, Sentence> markdown) throws InputException {
+        Map<String, Sentence> texts = new LinkedHashMap<>();
+        for (String option : fields.list("options")) {
+            texts.put(String.valueOf(texts.size() + 1), markdown.apply(option));
+        }
+        return Blank.of(KEY, fields.isTrue("several") ? Blank.Kind.ANY_OF : Blank.Kind.ONE_OF, texts);
+    }
+
+    private List<Option> chosen(Map<String, String> answer) {
+        List<String> numbers = List.of(answer.getOrDefault(KEY, "").split(",", -1));
+        return options.stream()
+                .filter(option -> numbers.contains(option.number()))
+                .toList();
+    }
+
+    /** A wrong option cancels a right one, and choosing everything earns nothing. */
+    @Override
+    public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
+        List<Option> chosen = chosen(answer);
+        int right = chosen.stream().mapToInt(option -> option.right() ? 1 : -1).sum();
+        return new Parts(chosen.size() == options.size() ? 0 : Math.max(0, right), rightNumbers().size());
+    }
+
     private List<String> rightNumbers() {
         return options.stream().filter(Option::right).map(Option::number).toList();
     }
@@ -55,10 +80,7 @@ public record ChoiceGoal(List<Option> options) implements Goal {
 
     @Override
     public Verdict check(AttemptSnapshot snapshot, Map<String, String> answer) {
-        List<String> numbers = List.of(answer.getOrDefault(KEY, "").split(",", -1));
-        List<Option> chosen = options.stream()
-                .filter(option -> numbers.contains(option.number()))
-                .toList();
+        List<Option> chosen = chosen(answer);
         for (Option option : chosen) {
             if (!option.right()) {
                 return option.why().spans().isEmpty()

@@ -152,6 +152,39 @@ public final class Comparison {
                 .orElse(Verdict.DONE);
     }
 
+    /**
+     * The objective, each row and the signs together are a part each. A row too many costs a part, so that writing every
+     * guess does not pay, and the signs alone earn nothing.
+     */
+    public PartialGoal.Parts parts() {
+        Set<Inequality> given = inequalities(written);
+        Set<Inequality> wanted = inequalities(expected);
+        long rows = expected.rows().stream()
+                .filter(row -> halves(row).allMatch(given::contains))
+                .filter(row -> row.relation() == Relation.EQUAL
+                        || halves(row).map(Inequality::opposite).noneMatch(other -> given.contains(other) && !wanted.contains(other)))
+                .count();
+        long strays = written.rows().stream()
+                .filter(row -> !halves(row).allMatch(wanted::contains))
+                .count();
+        long right = rows
+                + (objectiveFault().isEmpty() ? 1 : 0)
+                - Math.max(0, strays - (expected.rows().size() - rows));
+        boolean signs = written.integers().equals(expected.integers())
+                && expected.variables().stream()
+                        .allMatch(name -> sign(expected, name).allMatch(given::contains)
+                                && sign(written, name).allMatch(wanted::contains));
+        return new PartialGoal.Parts(
+                right <= 0 ? 0 : ((int) right + (signs ? 1 : 0)), expected.rows().size() + 2);
+    }
+
+    /** Whether one row's left side is a multiple of the other's. */
+    public static boolean haveOneLeftSide(Constraint one, Constraint other) {
+        Map<String, Rational> left = Inequality.of(one.left(), Rational.ZERO, 1).left();
+        return IntStream.of(1, -1)
+                .anyMatch(sign -> Inequality.of(other.left(), Rational.ZERO, sign).left().equals(left));
+    }
+
     /** How much is wrong, for choosing among ways to match the variables. */
     public int distance() {
         LinearExpression given = maximand(written);

@@ -8,18 +8,19 @@ import org.pivotlab.format.scan.TypedNumber;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formulas;
 import org.pivotlab.formula.Link;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.util.Lists;
 
 /** Blanks for a point, a ray or multipliers, and the numbers in them. */
 public record Entries(List<Blank> blanks, List<String> names) {
-    /** Thrown for a blank that does not hold a number. */
+    /** Thrown for a blank that does not hold what it should. */
     public static final class Unreadable extends Exception {
         public final Verdict verdict;
 
-        Unreadable(Verdict verdict) {
-            this.verdict = verdict;
+        public Unreadable(String key, Object... arguments) {
+            verdict = new Verdict(Verdict.Status.UNREADABLE, Sentence.say(key, arguments));
         }
     }
 
@@ -51,8 +52,7 @@ public record Entries(List<Blank> blanks, List<String> names) {
     public static Rational number(Blank blank, Map<String, String> answer) throws Unreadable {
         String text = answer.getOrDefault(blank.key(), "");
         return TypedNumber.read(text)
-                .orElseThrow(() -> new Unreadable(
-                        text.isBlank() ? Verdict.wrong("task.blank") : Verdict.wrong("task.not-a-number", text)));
+                .orElseThrow(() -> new Unreadable(text.isBlank() ? "task.blank" : "task.not-a-number", text));
     }
 
     public Map<String, Rational> read(Map<String, String> answer) throws Unreadable {

@@ -17,6 +17,11 @@ import org.pivotlab.util.Lists;
 
 /** The goals that a task can set on one problem. */
 public record Goals<P>(List<Kind<P>> kinds, P problem) {
+    /** Any topic has the goal of free text, besides its own. */
+    public Goals {
+        kinds = Lists.append(kinds, RecordedGoal.kind());
+    }
+
     /** Reads a goal's keys. The function turns an author's Markdown into a sentence. */
     public interface Reader<P> {
         Goal read(Fields fields, P problem, Function<String, Sentence> markdown) throws InputException;

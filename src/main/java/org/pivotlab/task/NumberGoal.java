@@ -29,13 +29,26 @@ import org.pivotlab.task.hand.HandCheck;
  * @param known what to say to the wrong answers that the author foresaw
  * @param multiplier whether the certificate would show it
  */
-public record NumberGoal(Rational value, Map<Rational, Sentence> known, boolean multiplier) implements Goal {
+public record NumberGoal(Rational value, Map<Rational, Sentence> known, boolean multiplier, Tolerance tolerance) implements Goal {
     private static final String KEY = "number";
     public static final List<Blank> BLANKS = List.of(Blank.number(KEY, Formulas.EMPTY));
 
-    /** The goal "number", of which each topic reads the answer in its own way. */
-    public static <P> Goals.Kind<P> kind(Goals.Reader<P> reader) {
-        return new Goals.Kind<>("number", reader, List.of("answer", "wrong"));
+    /** Reads the answer in a topic's own way. */
+    public interface Reader<P> {
+        NumberGoal read(Fields fields, P problem, Function<String, Sentence> markdown) throws InputException;
+    }
+
+    public NumberGoal(Rational value, Map<Rational, Sentence> known, boolean multiplier) {
+        this(value, known, multiplier, Tolerance.NONE);
+    }
+
+    /** The goal "number". */
+    public static <P> Goals.Kind<P> kind(Reader<P> reader) {
+        Goals.Reader<P> withTolerance = (fields, problem, markdown) -> {
+            NumberGoal exact = reader.read(fields, problem, markdown);
+            return new NumberGoal(exact.value, exact.known, exact.multiplier, Tolerance.read(fields));
+        };
+        return new Goals.Kind<>("number", withTolerance, List.of("answer", "wrong", Tolerance.KEY));
     }
 
     public static NumberGoal read(Fields fields, Rational value, Function<String, Sentence> markdown)
@@ -108,6 +121,9 @@ public record NumberGoal(Rational value, Map<Rational, Sentence> known, boolean 
             Rational given = Entries.number(blanks().get(0), answer);
             if (given.equals(value)) {
                 return Verdict.DONE;
+            }
+            if (tolerance.accepts(given, value)) {
+                return Verdict.done("marking.near", value);
             }
             String direction = given.compareTo(value) < 0 ? "task.number.small" : "task.number.large";
             return Verdict.wrong(Optional.ofNullable(known.get(given))

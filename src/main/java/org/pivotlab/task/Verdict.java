@@ -6,12 +6,18 @@ import org.pivotlab.formula.Sentence;
 public record Verdict(Status status, Sentence feedback) {
     public enum Status {
         OPEN,
+        /** What was typed cannot be read, so it is neither right nor wrong. */
+        UNREADABLE,
         WRONG,
+        /** Kept, to be judged at grading. */
+        RECORDED,
         DONE
     }
 
     public static final Verdict OPEN = new Verdict(Status.OPEN, Sentence.EMPTY);
     public static final Verdict DONE = new Verdict(Status.DONE, Sentence.EMPTY);
+
+    public static final Verdict RECORDED = new Verdict(Status.RECORDED, Sentence.EMPTY);
 
     /** Done if the goal is met, and otherwise open with nothing to say. */
     public static Verdict doneIf(boolean met) {

@@ -14,6 +14,27 @@ import org.pivotlab.lp.Problem;
 /** A goal that is met by writing a linear program. */
 public interface WrittenGoal extends Goal {
     String KEY = "problem";
+    List<Blank> BLANKS = List.of(Blank.of(KEY, Blank.Kind.PROBLEM, Map.of()));
+    /** Room for a form with slacks and split variables. */
+    Limits LIMITS = new Limits(2 * Limits.WINDOW.variables(), 2 * Limits.WINDOW.variables());
+
+    static Reading read(Map<String, String> answer, Limits limits) throws Entries.Unreadable {
+        try {
+            return ProblemReader.read(answer.getOrDefault(KEY, ""), limits);
+        } catch (InputException e) {
+            throw new Entries.Unreadable(
+                    "task.unreadable", e.place().line(), e.place().column(), e.reason());
+        }
+    }
+
+    /** The program in an answer, if it can be read. */
+    static Optional<Problem> problemIn(Map<String, String> answer) {
+        try {
+            return Optional.of(read(answer, LIMITS).problem());
+        } catch (Entries.Unreadable e) {
+            return Optional.empty();
+        }
+    }
 
     Verdict compare(Problem written);
 
@@ -29,15 +50,13 @@ public interface WrittenGoal extends Goal {
 
     @Override
     default List<Blank> blanks() {
-        return List.of(Blank.of(KEY, Blank.Kind.PROBLEM, Map.of()));
+        return BLANKS;
     }
 
     @Override
     default Verdict check(AttemptSnapshot snapshot, Map<String, String> answer) {
         try {
-            Reading reading = ProblemReader.read(
-                    answer.getOrDefault(KEY, ""),
-                    new Limits(2 * Limits.WINDOW.variables(), 2 * Limits.WINDOW.variables()));
+            Reading reading = read(answer, LIMITS);
             Verdict verdict = compare(reading.problem());
             if (verdict.isDone()) {
                 return verdict;
@@ -48,8 +67,8 @@ public interface WrittenGoal extends Goal {
                     .map(notice -> Sentence.plain(notice.message().text()))
                     .reduce(verdict.feedback(), Sentence::then);
             return new Verdict(verdict.status(), feedback);
-        } catch (InputException e) {
-            return Verdict.wrong("task.unreadable", e.place().line(), e.place().column(), e.reason());
+        } catch (Entries.Unreadable e) {
+ return e.verdict;
         }
     }
 

@@ -85,10 +85,11 @@ final class AuthorScreen implements Screen {
         read(lesson -> {}, true);
     }
 
-    void setActions(Runnable save, Consumer<Lesson> tryOut) {
+    void setActions(Runnable save, Consumer<Lesson> tryOut, Consumer<Lesson> publish) {
         buttons.getChildren()
                 .addAll(
                         Controls.button("author.save", Feather.SAVE, save),
+ Controls.button("publish.open", Feather.SEND, () -> read(publish, true)),
                         Controls.styled(
                                 Controls.button("author.try", Feather.PLAY, () -> read(tryOut, true)), Styles.ACCENT));
     }

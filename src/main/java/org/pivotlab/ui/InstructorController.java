@@ -42,6 +42,16 @@ final class InstructorController {
                                 services.store().newDraft())));
     }
 
+    void publish(Workbench workbench) {
+        Optional<Path> file = navigation.lessonFile();
+        Runnable back = navigation.workController().wayBack();
+        new PublishController(services, navigation, workbench.work().lesson(), file, () -> {
+                    back.run();
+                    file.ifPresent(navigation::watchLesson);
+                })
+                .open();
+    }
+
     void writeFrom(Workbench workbench) {
         write(
                 LessonWriter.from(workbench.work().lesson().title(), workbench.attempt()),

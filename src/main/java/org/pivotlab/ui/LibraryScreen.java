@@ -86,13 +86,14 @@ final class LibraryScreen implements Screen {
         content.setId("library");
         content.addEventFilter(KeyEvent.KEY_PRESSED, this::moveBetweenLessons);
         String student = services.settings().student.get();
+ String number = services.settings().studentNumber.get();
         keptWorker.run(services.store()::kept, found -> {
             showKept(found, KEPT_SHOWN);
             progressWorker.run(
                     () -> found.isEmpty()
                             ? List.<Long>of()
                             : course.entries().stream()
-                                    .map(entry -> services.store().tasksDone(entry.lesson(), student))
+                                    .map(entry -> services.store().tasksDone(entry.lesson(), student, number))
                                     .toList(),
                     done -> {
                         for (int i = 0; i < done.size(); i++) {

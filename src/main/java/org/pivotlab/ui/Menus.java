@@ -145,7 +145,7 @@ final class Menus {
                         item("file.edit", "Shortcut+E", () -> workbench
                                 .getValue()
                                 .ifPresent(Workbench::edit)),
-                        Workbench::isProblemKnown),
+                        Workbench::mayCopyProblem),
                 onlyIf(
                         showing,
                         Controls.item(
@@ -159,12 +159,16 @@ final class Menus {
                         Controls.item(
                                 "file.write-from",
                                 () -> workbench.getValue().ifPresent(instructorController::writeFrom)),
-                        Workbench::isProblemKnown),
+                        Workbench::mayCopyProblem),
                 onlyIf(
                         showing,
                         Controls.item(
                                 "file.edit-lesson", () -> workbench.getValue().ifPresent(instructorController::edit)),
                         open -> open.work().lesson().source().isPresent()),
+                onlyIf(
+                        showing,
+                        Controls.item("publish.menu", () -> workbench.getValue().ifPresent(instructorController::publish)),
+                        open -> !open.work().lesson().tasks().isEmpty() && !open.work().lesson().details().studentCopy()),
                 onlyIf(
                         showing,
                         Controls.item("file.grade", () -> workbench

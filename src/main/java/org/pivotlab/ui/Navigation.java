@@ -205,15 +205,17 @@ public final class Navigation {
             open(lesson, opened);
             return;
         }
-        Consumer<String> named = name -> {
+        BiConsumer<String, String> named = (name, number) -> {
             settings.student.set(name);
-            worker.run(() -> lesson.forStudent(name), variant -> resume(variant, opened), error -> services.banner()
+            settings.studentNumber.set(number);
+            worker.run(() -> lesson.forStudent(lesson.isKeyedByNumber() ? number : name), variant -> resume(variant, opened), error -> services.banner()
                     .complain(error.reason().text()));
         };
-        NameScreen screen = new NameScreen(lesson.title(), settings.student.get(), named);
+        NameScreen screen = new NameScreen(lesson, settings.student.get(), settings.studentNumber.get(), named);
         show(screen, lesson.title(), Optional.empty(), askWhere -> {});
         again = () -> {
             settings.student.set(screen.name());
+ settings.studentNumber.set(screen.number());
             Function<Language, Contents> shown = course();
             worker.run(() -> Contents.translate(lesson, shown), translation -> openLesson(translation, file, then));
         };
@@ -272,6 +274,10 @@ public final class Navigation {
             }
             workController.showWork(slot.work(), slot.file(), Optional.empty());
             offerToMinimise(lesson, lesson.exercises().get(slot.work().active()));
+            if (!slot.work().changes().isEmpty()) {
+                autosave.save(slot.file(), WorkFile.capture(slot.work()));
+                services.banner().inform(slot.changes());
+            }
             slot.warning().ifPresent(warning -> services.banner().complain(warning.text()));
             then.accept(slot);
         });
@@ -288,7 +294,7 @@ public final class Navigation {
             worker.run(
                     () -> {
                         Work work = WorkFile.read(store.take(file));
-                        return work.under(Contents.translate(work.lesson(), shown));
+                        return work.under(Contents.translate(work.lesson(), shown)).orElse(work);
                     },
                     work -> {
                         workController.showWork(work, file, Optional.empty());

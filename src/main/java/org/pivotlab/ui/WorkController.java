@@ -53,10 +53,10 @@ final class WorkController {
 
     private void showTranslated(Work work, Consumer<Work> show) {
         Function<Language, Contents> course = navigation.course();
-        navigation.worker().run(() -> work.under(Contents.translate(work.lesson(), course)), show);
+        navigation.worker().run(() -> work.under(Contents.translate(work.lesson(), course)).orElse(work), show);
     }
 
-    private void showWork(Work work, Optional<Path> slot, Optional<Path> file, Runnable then) {
+    private Workbench showWork(Work work, Optional<Path> slot, Optional<Path> file, Runnable then) {
         ObjectProperty<Optional<Path>> target = new SimpleObjectProperty<>(file);
         Language worded = Words.language();
         Consumer<Work> showAgain = same -> showWork(same, slot, target.get(), then);
@@ -115,12 +115,20 @@ final class WorkController {
             }
 
             @Override
+            public void remodelled(Work other) {
+                Optional<Path> watched = navigation.lessonFile();
+                slot.ifPresent(path -> services.autosave().save(path, WorkFile.capture(other)));
+                showWork(other, slot, target.get(), then).showProblem();
+                watched.ifPresent(navigation::watchLesson);
+            }
+
+            @Override
             public void remember(DisplayPreferences preferences) {
                 services.settings().remember(preferences);
             }
         };
-        navigation.show(
-                new Workbench(services.context(), work, services.settings().preferences(), host),
+        Workbench workbench = new Workbench(services.context(), work, services.settings().preferences(), host);
+ navigation.show(workbench,
                 work.lesson().title(),
                 slot,
                 save);
@@ -129,6 +137,7 @@ final class WorkController {
             showTranslated(work, showAgain.andThen(same -> watched.ifPresent(navigation::watchLesson)));
         });
         then.run();
+ return workbench;
     }
 
     private void generateLike(Exercise like) {

@@ -54,6 +54,9 @@ final class Workbench implements Screen {
 
         void handIn();
 
+ /** Shows the work that replaces this, on the model that the student has just recorded. */
+ void remodelled(Work work);
+
         /** Opens the lesson that follows this one in its course. */
         Optional<Runnable> next();
 
@@ -89,7 +92,8 @@ final class Workbench implements Screen {
         bench = simplexBench;
         toolbar = new Toolbar(context, simplexBench.settings(), () -> bench);
         board = new TaskBoard(work, host::changed);
-        panes = new Panes(context);
+        board.setOnRemodelled(host::remodelled);
+ panes = new Panes(context);
         VBox.setVgrow(panes, Priority.ALWAYS);
         panes.setMinHeight(0);
         sheet = new VBox(panes);
@@ -244,6 +248,18 @@ final class Workbench implements Screen {
         return !covered.contains(ViewId.PROBLEM);
     }
 
+    /** Whether the problem may be taken out of its lesson, where nothing would be covered. */
+    boolean mayCopyProblem() {
+        return isProblemKnown() && work.lesson().details().examTries().isEmpty();
+    }
+
+    /** Scrolls the lesson to the problem that is on view. */
+    void showProblem() {
+        content.applyCss();
+        content.layout();
+        page.showProblem(active.get());
+    }
+
     /** Whether a worked solution would give no open task away. */
     boolean maySolve() {
         return covered.isEmpty() && !board.forbidsAutomaticMoves(active.get());
@@ -257,8 +273,8 @@ final class Workbench implements Screen {
 
     /** Opens the editor on the text of the problem that is on view. */
     void edit() {
-        if (isProblemKnown()) {
-            host.edit(attempt().exercise());
+        if (mayCopyProblem()) {
+ host.edit(attempt().exercise());
         }
     }
 

@@ -71,6 +71,13 @@ public record Attempt(
                 .anyMatch(summary -> summary.situation() == Situation.OPTIMAL && !summary.amended());
     }
 
+    /** Whether any move has been made, by any method. */
+    public boolean hasMoves() {
+        ObjectNode saved = JsonNodeFactory.instance.objectNode();
+        AttemptCodec.write(this, saved);
+        return AttemptCodec.moves(saved) > 0;
+    }
+
     /** Pivots from the start to the end. */
     public void solve() {
         MoveTrees.playFromStart(history, Solution.of(exercise.problem()).moves());

@@ -53,4 +53,9 @@ public final class AttemptCodec {
     public static int count(JsonNode number) {
         return Math.max(0, Math.min(1_000_000, number.asInt()));
     }
+
+    /** How many moves there are in a part of a work file. */
+    public static int moves(JsonNode saved) {
+        return saved.findValues("steps").stream().mapToInt(JsonNode::size).sum();
+    }
 }

@@ -49,7 +49,7 @@ class BoundsLessonsTest {
                 .noneMatch(task -> fresh.judgement(task).get().isDone());
         String saved = WorkFile.write(Lessons.solved(Games.lesson(name), ""));
         assertThat(WorkFile.write(WorkFile.read(saved))).isEqualTo(saved);
-        Work french = WorkFile.read(saved).under(Games.lesson(name + ".fr"));
+        Work french = WorkFile.read(saved).under(Games.lesson(name + ".fr")).orElseThrow();
         assertThat(french.lesson().tasks())
                 .allMatch(task -> french.judgement(task).get().isDone());
     }

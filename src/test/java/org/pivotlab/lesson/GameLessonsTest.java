@@ -159,7 +159,7 @@ class GameLessonsTest {
             Work work = Lessons.solved(Games.lesson(name), "A student");
             String saved = WorkFile.write(work);
             assertThat(WorkFile.write(WorkFile.read(saved))).isEqualTo(saved);
-            Work french = WorkFile.read(saved).under(Games.lesson(name + ".fr"));
+            Work french = WorkFile.read(saved).under(Games.lesson(name + ".fr")).orElseThrow();
             assertThat(french.lesson().tasks())
                     .allMatch(task -> french.judgement(task).get().isDone());
             assertThat(work(french).game()).isEqualTo(Games.of(name + ".fr"));

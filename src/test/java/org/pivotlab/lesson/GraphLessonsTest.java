@@ -128,7 +128,7 @@ class GraphLessonsTest {
     void workIsSavedWholeAndSurvivesATranslation(String name) throws InputException {
         String saved = WorkFile.write(Lessons.solved(Games.lesson(name), "A student"));
         assertThat(WorkFile.write(WorkFile.read(saved))).isEqualTo(saved);
-        Work french = WorkFile.read(saved).under(Games.lesson(name + ".fr"));
+        Work french = WorkFile.read(saved).under(Games.lesson(name + ".fr")).orElseThrow();
         assertThat(french.lesson().tasks())
                 .allMatch(task -> french.judgement(task).get().isDone());
     }

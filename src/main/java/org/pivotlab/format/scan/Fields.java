@@ -17,8 +17,11 @@ import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -27,10 +30,12 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /** The "key: value" lines of a lesson. Every value is kept as it was written, with its place in the file. */
 public final class Fields {
     private static final int LONGEST = 100_000;
+    private static final int DEEPEST = 10;
 
     private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
     private final int linesBefore;
@@ -115,6 +120,52 @@ public final class Fields {
             throw new InputException(place(key), "input.key.number", text.get());
         }
         return text.flatMap(TypedNumber::read);
+    }
+
+    public boolean isTrue(String key) throws InputException {
+        String text = text(key).orElse("false").toLowerCase(Locale.ROOT);
+        if (!List.of("true", "false", "yes", "no").contains(text)) {
+            throw new InputException(place(key), "marking.true-or-false", key);
+        }
+        return text.equals("true") || text.equals("yes");
+    }
+
+    /** Everything as maps, lists and strings, in a map of the caller's own. Comments are not in it. */
+    public Map<String, Object> tree() throws InputException {
+        return tree(new int[] {LONGEST}, 0);
+    }
+
+    /** Aliases can make a short text stand for an endless tree, so there is a budget of nodes. */
+    private Map<String, Object> tree(int[] budget, int depth) throws InputException {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        for (Map.Entry<String, NodeTuple> entry : entries.entrySet()) {
+            tree.put(entry.getKey(), tree(entry.getValue().getValueNode(), budget, depth + 1));
+        }
+        return tree;
+    }
+
+    private Object tree(Node node, int[] budget, int depth) throws InputException {
+        if (--budget[0] < 0 || depth > DEEPEST) {
+            throw new InputException(start, "input.lesson.yaml", Message.of("input.lesson.tangled"));
+        }
+        if (node instanceof SequenceNode sequence) {
+            List<Object> items = new ArrayList<>();
+            for (Node item : sequence.getValue()) {
+                items.add(tree(item, budget, depth + 1));
+            }
+            return items;
+        }
+        return node instanceof MappingNode ? of(node).tree(budget, depth) : scalar(node, "");
+    }
+
+    /** The lines of a tree of maps, lists and strings. */
+    public static String write(Map<String, Object> tree) {
+        return new Dump(DumpSettings.builder()
+                        .setSchema(new FailsafeSchema())
+                        .setDefaultFlowStyle(FlowStyle.BLOCK)
+                        .setSplitLines(false)
+                        .build())
+                .dumpToString(tree);
     }
 
     public Optional<Integer> positive(String key) throws InputException {

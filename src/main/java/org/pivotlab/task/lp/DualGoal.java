@@ -10,10 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import org.pivotlab.explain.Names;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.graphdata.Parts;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.Sign;
 import org.pivotlab.simplex.SimplexState;
+import org.pivotlab.task.AttemptSnapshot;
 import org.pivotlab.task.Comparison;
+import org.pivotlab.task.PartialGoal;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.WrittenGoal;
@@ -23,7 +26,7 @@ import org.pivotlab.text.Words;
  * Write the dual. The variables may have any names, which go with the rows in natural order, and any of them may be
  * negated, as it is by whoever first turns a row round.
  */
-record DualGoal(Problem problem) implements WrittenGoal {
+record DualGoal(Problem problem) implements WrittenGoal, PartialGoal {
     private static final int MOST_FREE = 8;
 
     @Override
@@ -38,11 +41,24 @@ record DualGoal(Problem problem) implements WrittenGoal {
 
     @Override
     public Verdict compare(Problem written) {
+        int count = written.variables().size();
+        return count == problem.rows().size()
+                ? nearest(written).rowForRow()
+                : Verdict.wrong("task.dual.count", problem.rows().size(), count);
+    }
+
+    @Override
+    public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
+        return WrittenGoal.problemIn(answer)
+                .filter(written -> written.variables().size() == problem.rows().size())
+                .map(written -> nearest(written).parts())
+                .orElse(Parts.NONE);
+    }
+
+    /** The comparison in which the student's variables are negated so that least is wrong. */
+    private Comparison nearest(Problem written) {
         Problem dual = expected();
         List<String> writtenNames = written.variables();
-        if (writtenNames.size() != problem.rows().size()) {
-            return Verdict.wrong("task.dual.count", problem.rows().size(), writtenNames.size());
-        }
         List<String> free = dual.variables().stream()
                 .filter(name -> dual.sign(name) == Sign.FREE)
                 .limit(MOST_FREE)
@@ -65,8 +81,7 @@ record DualGoal(Problem problem) implements WrittenGoal {
                         written, Comparison.substituted(dual, columns, name -> signs.getOrDefault(name, Sign.FREE))));
             }
         }
-        return Collections.min(readings, Comparator.comparingInt(Comparison::distance))
-                .rowForRow();
+        return Collections.min(readings, Comparator.comparingInt(Comparison::distance));
     }
 
     @Override

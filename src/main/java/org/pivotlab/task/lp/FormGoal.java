@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.pivotlab.exact.Rational;
 import org.pivotlab.format.plain.ProblemWriter;
 import org.pivotlab.formula.Formulas;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.graphdata.Parts;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Form;
 import org.pivotlab.lp.Problem;
@@ -19,7 +21,9 @@ import org.pivotlab.lp.Relation;
 import org.pivotlab.lp.Rewriting;
 import org.pivotlab.lp.Sign;
 import org.pivotlab.simplex.SimplexState;
+import org.pivotlab.task.AttemptSnapshot;
 import org.pivotlab.task.Comparison;
+import org.pivotlab.task.PartialGoal;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.WrittenGoal;
@@ -27,7 +31,7 @@ import org.pivotlab.text.Words;
 import org.pivotlab.util.Lists;
 
 /** Rewrite the problem in standard, canonical or equality form. New variables may have any names. */
-record FormGoal(Problem problem, Form form, Problem rewritten) implements WrittenGoal {
+record FormGoal(Problem problem, Form form, Problem rewritten) implements WrittenGoal, PartialGoal {
     private static final int MOST_SHUFFLED = 6;
 
     public FormGoal(Problem problem, Form form) {
@@ -106,10 +110,8 @@ record FormGoal(Problem problem, Form form, Problem rewritten) implements Writte
         if (form != Form.EQUALITY && written.sense() != rewritten.sense()) {
             return Verdict.wrong(key("task.form.sense"));
         }
-        Relation wanted =
-                form == Form.STANDARD ? Relation.AT_MOST : form == Form.CANONICAL ? Relation.AT_LEAST : Relation.EQUAL;
         for (int i = 0; i < written.rows().size(); i++) {
-            if (written.rows().get(i).relation() != wanted) {
+            if (written.rows().get(i).relation() != relation()) {
                 return Verdict.wrong(key("task.form.row"), i + 1);
             }
         }
@@ -118,22 +120,46 @@ record FormGoal(Problem problem, Form form, Problem rewritten) implements Writte
                 return Verdict.wrong("task.form.sign", Formulas.name(name));
             }
         }
+        return nearest(written)
+                .map(Comparison::rowForRow)
+                .orElseGet(() -> Verdict.wrong(
+                        key("task.form.count"), expected().variables().size(), written.variables().size()));
+    }
+
+    /** Only the rows that are in the form count: the problem as it was given earns nothing. */
+    @Override
+    public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
+        return WrittenGoal.problemIn(answer)
+                .filter(written -> !written.equals(problem))
+                .map(written -> written.withRows(written.rows().stream()
+                        .filter(row -> row.relation() == relation())
+                        .toList()))
+                .flatMap(this::nearest)
+                .map(Comparison::parts)
+                .orElse(Parts.NONE);
+    }
+
+    private Relation relation() {
+        if (form == Form.STANDARD) {
+            return Relation.AT_MOST;
+        }
+        return form == Form.CANONICAL ? Relation.AT_LEAST : Relation.EQUAL;
+    }
+
+    /** The comparison in which the new variables are matched so that least is wrong; none if their number is wrong. */
+    private Optional<Comparison> nearest(Problem written) {
         List<String> writtenNames =
                 written.variables().stream().filter(name -> !isKept(name)).toList();
         int needed = usualNewNames().size();
-        int total = expected().variables().size();
-        if (writtenNames.size() != needed || written.variables().size() != total) {
-            return Verdict.wrong(
-                    key("task.form.count"), total, written.variables().size());
+        if (writtenNames.size() != needed || written.variables().size() != expected().variables().size()) {
+            return Optional.empty();
         }
         // With many new variables, only the orders that people use are tried: the usual names, or natural order.
         Stream<List<String>> orders = needed <= MOST_SHUFFLED
                 ? orders(writtenNames)
                 : Stream.of(writtenNames, usualNewNames()).filter(writtenNames::containsAll);
         return orders.map(order -> new Comparison(withUnitSlacks(written), withUnitSlacks(named(order))))
-                .min(Comparator.comparingInt(Comparison::distance))
-                .orElseThrow()
-                .rowForRow();
+                .min(Comparator.comparingInt(Comparison::distance));
     }
 
     private static Stream<List<String>> orders(List<String> names) {

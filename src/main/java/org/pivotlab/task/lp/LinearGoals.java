@@ -16,6 +16,7 @@ import org.pivotlab.lp.Variable;
 import org.pivotlab.task.ChoiceGoal;
 import org.pivotlab.task.Goals;
 import org.pivotlab.task.NumberGoal;
+import org.pivotlab.task.Tolerance;
 
 /** The goals that a task can set on a linear program, each with the keys that it takes. */
 public final class LinearGoals {
@@ -35,7 +36,7 @@ public final class LinearGoals {
             kind("canonical-form", (fields, problem) -> new FormGoal(problem, Form.CANONICAL)),
             kind("equality-form", (fields, problem) -> new FormGoal(problem, Form.EQUALITY)),
             kind("slackness", SlacknessGoal::read, "point"),
-            kind("range", RangeGoal::read, "row", "variable"),
+            kind("range", RangeGoal::read, "row", "variable", Tolerance.KEY),
             kind("reoptimize", ReoptimizeGoal::read, "row"),
             kind("integer", (fields, problem) -> new SearchGoal(withIntegers(true, fields, problem))),
             kind("cuts", (fields, problem) -> new CutsGoal(withIntegers(true, fields, problem))),

@@ -9,11 +9,14 @@ import java.util.Set;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Names;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.graphdata.Parts;
 import org.pivotlab.lp.LinearExpression;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.RegionExtent;
 import org.pivotlab.simplex.SimplexState;
+import org.pivotlab.task.AttemptSnapshot;
 import org.pivotlab.task.Comparison;
+import org.pivotlab.task.PartialGoal;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.WrittenGoal;
@@ -22,7 +25,7 @@ import org.pivotlab.task.WrittenGoal;
  * Turn a story into its linear program. Rows may be in any order and at any scale, and one that the others imply is
  * harmless.
  */
-public record ModelGoal(Problem expected) implements WrittenGoal {
+public record ModelGoal(Problem expected) implements WrittenGoal, PartialGoal {
 
     @Override
     public Sentence question() {
@@ -51,6 +54,17 @@ public record ModelGoal(Problem expected) implements WrittenGoal {
                         .findFirst()
                         .map(point -> Verdict.wrong("task.model.allows", Names.point(expected, point)))))
                 .orElse(Verdict.DONE);
+    }
+
+    @Override
+    public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
+        return WrittenGoal.problemIn(answer).map(this::parts).orElse(Parts.NONE);
+    }
+
+    public Parts parts(Problem written) {
+        return written.variables().equals(expected.variables())
+                ? new Comparison(written, expected).parts()
+                : Parts.NONE;
     }
 
     /** A point of the region that breaks the inequality. */

@@ -16,6 +16,7 @@ import org.pivotlab.format.scan.Fields;
 import org.pivotlab.format.scan.Spelling;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.graphdata.Parts;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Parameter;
 import org.pivotlab.lp.Problem;
@@ -25,8 +26,9 @@ import org.pivotlab.task.AttemptSnapshot;
 import org.pivotlab.task.Blank;
 import org.pivotlab.task.Demonstration;
 import org.pivotlab.task.Entries;
-import org.pivotlab.task.Goal;
 import org.pivotlab.task.Goals;
+import org.pivotlab.task.PartialGoal;
+import org.pivotlab.task.Tolerance;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
 
@@ -34,7 +36,7 @@ import org.pivotlab.task.ViewId;
  * Give the range of a right-hand side over which its shadow price holds, or of a cost over which the point stays
  * optimal.
  */
-record RangeGoal(Problem problem, Sensitivity range) implements Goal {
+record RangeGoal(Problem problem, Sensitivity range, Tolerance tolerance) implements PartialGoal {
     private static final Pattern INFINITY = Pattern.compile("(?i)\\s*([-−+]?)\\s*(?:∞|inf|infinity|oo)\\s*");
 
     private static Blank lowEnd() {
@@ -65,7 +67,7 @@ record RangeGoal(Problem problem, Sensitivity range) implements Goal {
         if (!range.isTwoSided()) {
             throw new InputException(fields.place(key), "input.task.one-sided");
         }
-        return new RangeGoal(problem, range);
+        return new RangeGoal(problem, range, Tolerance.read(fields));
     }
 
     private String key(String stem) {
@@ -98,6 +100,19 @@ record RangeGoal(Problem problem, Sensitivity range) implements Goal {
         }
     }
 
+    @Override
+    public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
+        return new Parts(rightEnds(lowEnd(), range.low(), -1, answer) + rightEnds(highEnd(), range.high(), 1, answer), 2);
+    }
+
+    private int rightEnds(Blank blank, Optional<Rational> right, int outward, Map<String, String> answer) {
+        try {
+            return fault(blank, right, outward, answer).isEmpty() ? 1 : 0;
+        } catch (Entries.Unreadable e) {
+            return 0;
+        }
+    }
+
     private Optional<Verdict> fault(Blank blank, Optional<Rational> right, int outward, Map<String, String> answer)
             throws Entries.Unreadable {
         Matcher infinity = INFINITY.matcher(answer.getOrDefault(blank.key(), ""));
@@ -108,7 +123,7 @@ record RangeGoal(Problem problem, Sensitivity range) implements Goal {
             return right.map(end -> Verdict.wrong("task.range.ends", blank.label()));
         }
         Rational given = Entries.number(blank, answer);
-        if (right.equals(Optional.of(given))) {
+        if (right.filter(end -> tolerance.accepts(given, end)).isPresent()) {
             return Optional.empty();
         }
         if (right.map(end -> end.minus(range.value()).abs()).equals(Optional.of(given.abs()))) {

@@ -1,11 +1,13 @@
 package org.pivotlab.task.lp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.scan.Fields;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.graphdata.Parts;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.Plan;
@@ -15,9 +17,10 @@ import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.simplex.Solution;
+import org.pivotlab.step.History;
 import org.pivotlab.task.AttemptSnapshot;
 import org.pivotlab.task.Demonstration;
-import org.pivotlab.task.Goal;
+import org.pivotlab.task.PartialGoal;
 import org.pivotlab.task.PivotHints;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.text.Words;
@@ -26,7 +29,7 @@ import org.pivotlab.text.Words;
  * Follow a rule from the first dictionary: for so many pivots, or else to the end, which for a rule that can cycle may
  * be the cycle. Where variables tie for the rule's best score, any of them may be taken.
  */
-record RuleGoal(Problem problem, Plan plan, Optional<Integer> pivots) implements Goal {
+record RuleGoal(Problem problem, Plan plan, Optional<Integer> pivots) implements PartialGoal {
     static RuleGoal read(Fields fields, Problem problem) throws InputException {
         fields.required("rule");
         Procedure procedure = fields.choice("method", Procedure.class).orElse(Procedure.PRIMAL);
@@ -46,25 +49,44 @@ record RuleGoal(Problem problem, Plan plan, Optional<Integer> pivots) implements
                 .orElseGet(() -> Sentence.say("task.rule", ruleName()));
     }
 
-    @Override
-    public Verdict check(AttemptSnapshot snapshot, Map<String, String> answer) {
-        // For each entry, the pivots by the rule that led to it from the first dictionary, or -1.
+    /** For each entry, the pivots by the rule that led to it from the first dictionary, or -1. */
+    private int[] followed(AttemptSnapshot snapshot) {
         int[] followed = new int[snapshot.entries().size()];
         SimplexSummary first = snapshot.entries().get(0).summary();
         for (var entry : snapshot.entries()) {
             int before = entry.parent().map(parent -> followed[parent.number()]).orElse(-1);
-            SimplexSummary reached = entry.summary();
-            int count = before >= 0
-                            && plan.choices(snapshot.before(entry))
-                                    .contains(entry.move().orElseThrow())
-                    ? before + (entry.move().orElseThrow() instanceof Move.Pivot ? 1 : 0)
+            int count = isByRule(snapshot, entry, followed) ? before + (entry.move().orElseThrow() instanceof Move.Pivot ? 1 : 0)
                     : -1;
+            followed[entry.number()] = count < 0 && entry.summary().isSameDictionary(first) ? 0 : count;
+        }
+        return followed;
+    }
+
+    /** Whether the rule's own move led to the entry, from a dictionary that the rule had reached. */
+    private boolean isByRule(
+            AttemptSnapshot snapshot, History.Entry<SimplexState, Move, SimplexSummary> entry, int[] followed) {
+        return entry.parent().filter(parent -> followed[parent.number()] >= 0).isPresent()
+                && plan.choices(snapshot.before(entry)).contains(entry.move().orElseThrow());
+    }
+
+    @Override
+    public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
+        return new Parts(
+                Arrays.stream(followed(snapshot)).max().orElse(0),
+                pivots.orElseGet(() -> Solution.of(problem, plan).pivots().size()));
+    }
+
+    @Override
+    public Verdict check(AttemptSnapshot snapshot, Map<String, String> answer) {
+        int[] followed = followed(snapshot);
+        for (var entry : snapshot.entries()) {
+            SimplexSummary reached = entry.summary();
             boolean ended = reached.situation().isFinal()
                     || (reached.cycleLength() > 0 && !plan.rule().terminates());
-            if (count >= 0 && (ended || count >= pivots.orElse(Integer.MAX_VALUE))) {
+            int count = followed[entry.number()];
+            if ((ended || count >= pivots.orElse(Integer.MAX_VALUE)) && isByRule(snapshot, entry, followed)) {
                 return Verdict.DONE;
             }
-            followed[entry.number()] = count < 0 && reached.isSameDictionary(first) ? 0 : count;
         }
         var entry = snapshot.current();
         if (followed[entry.number()] >= 0) {

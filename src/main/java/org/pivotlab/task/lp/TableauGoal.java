@@ -15,6 +15,7 @@ import org.pivotlab.format.InputException;
 import org.pivotlab.format.scan.Fields;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.graphdata.Parts;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Variable;
@@ -39,7 +40,7 @@ import org.pivotlab.tableau.Tableau;
 import org.pivotlab.task.AttemptSnapshot;
 import org.pivotlab.task.Blank;
 import org.pivotlab.task.Demonstration;
-import org.pivotlab.task.Goal;
+import org.pivotlab.task.PartialGoal;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.hand.HandBox;
@@ -50,7 +51,7 @@ import org.pivotlab.text.Words;
  * Write a tableau: the first, the next, or the entries that are missing from one. The answer holds the layout in which
  * it was typed, and the text of each box; for the next tableau, the pivot too.
  */
-public final class TableauGoal implements Goal {
+public final class TableauGoal implements PartialGoal {
     public static final String LAYOUT = "layout";
     public static final String ENTERING = "entering";
     public static final String LEAVING = "leaving";
@@ -291,7 +292,7 @@ public final class TableauGoal implements Goal {
     public Verdict check(AttemptSnapshot snapshot, Map<String, String> answer) {
         Move.Pivot pivot = pivot(answer).orElse(null);
         if (kind == Kind.NEXT && pivot == null) {
-            return Verdict.wrong("task.tableau.choose");
+            return new Verdict(Verdict.Status.UNREADABLE, Sentence.say("task.tableau.choose"));
         }
         if (pivot != null && kind == Kind.NEXT && !pivots.contains(pivot)) {
             Judgement<Reason> judgement = new Simplex(state.problem()).judge(state, pivot);
@@ -307,6 +308,22 @@ public final class TableauGoal implements Goal {
                         box.name(),
                         box.slip(answer.getOrDefault(box.id(), "")).orElseThrow()))
                 .orElse(Verdict.DONE);
+    }
+
+    /** A part for each box that must be filled in, and one for the pivot. A wrong pivot earns nothing. */
+    @Override
+    public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
+        if (kind == Kind.NEXT && pivot(answer).filter(pivots::contains).isEmpty()) {
+            return Parts.NONE;
+        }
+        List<HandBox> needed = boxes(derivation(layoutOf(answer), answer).orElseThrow()).stream()
+                .filter(box -> box.slip("").isPresent() || box.slip(answer.getOrDefault(box.id(), "")).isPresent())
+                .toList();
+        int right = (int) needed.stream()
+                .filter(box -> box.slip(answer.getOrDefault(box.id(), "")).isEmpty())
+                .count();
+        int pivot = kind == Kind.NEXT ? 1 : 0;
+        return new Parts(right + pivot, needed.size() + pivot);
     }
 
     @Override

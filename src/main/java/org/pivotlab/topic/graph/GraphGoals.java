@@ -57,7 +57,7 @@ final class GraphGoals {
     }
 
     /** Reads the goal "number". The answer "optimum" is the problem's own, and "relaxation" that of its program. */
-    private static Goal number(Fields fields, GraphProblem problem, Function<String, Sentence> markdown)
+    private static NumberGoal number(Fields fields, GraphProblem problem, Function<String, Sentence> markdown)
             throws InputException {
         if (!fields.text("answer").equals(Optional.of("optimum"))) {
             return NumberGoal.read(fields, problem.program(), markdown);

@@ -16,7 +16,6 @@ import org.pivotlab.sdp.Optimum;
 import org.pivotlab.task.AttemptSnapshot;
 import org.pivotlab.task.ChoiceGoal;
 import org.pivotlab.task.Demonstration;
-import org.pivotlab.task.Goal;
 import org.pivotlab.task.Goals;
 import org.pivotlab.task.NumberGoal;
 
@@ -55,7 +54,7 @@ final class RelaxationGoals {
                         fields.place(key), optimum.searched() ? "input.task.no-optimum" : "input.task.unsearched"));
     }
 
-    private static Goal number(Fields fields, Instance instance, Function<String, Sentence> markdown)
+    private static NumberGoal number(Fields fields, Instance instance, Function<String, Sentence> markdown)
             throws InputException {
         return fields.required("answer").equals("relaxation")
                 ? NumberGoal.read(fields, instance.program(), markdown)

@@ -35,7 +35,9 @@ import org.pivotlab.ui.kit.ViewContext;
 
 /** The blanks of a task. */
 final class AnswerForm extends VBox {
-    private final ViewContext context;
+    private static final int LETTERS_IN_A_LINE = 32;
+
+ private final ViewContext context;
     private final TaskBoard board;
     private final Task task;
     private final Map<Blank, Node> asked = new LinkedHashMap<>();
@@ -52,7 +54,7 @@ final class AnswerForm extends VBox {
             Node node =
                     switch (blank.kind()) {
                         case NUMBER -> number(blank);
-                        case PROBLEM, TEXT -> problem(blank);
+                        case PROBLEM, TEXT -> area(blank);
                         case TABLEAU -> throw new IllegalArgumentException("A tableau is written on a card of its own");
                         case ONE_OF, ANY_OF -> options(blank);
                     };
@@ -96,14 +98,20 @@ final class AnswerForm extends VBox {
         return Controls.styled(new HBox(Controls.styled(label, "name"), field), "blank");
     }
 
-    private Node problem(Blank blank) {
-        TextArea area = typedInto(new TextArea(), blank, Controls.say("task.problem"));
-        area.setPromptText(Controls.say("task.problem"));
+    private Node area(Blank blank) {
+        boolean words = blank.kind() == Blank.Kind.TEXT;
+        String prompt = Controls.say(words ? "marking.text" : "task.problem");
+        TextArea area = typedInto(new TextArea(), blank, prompt);
+        area.setPromptText(prompt);
+        area.setWrapText(words);
+        if (words) {
+            area.getStyleClass().add("words");
+        }
         area.setPrefColumnCount(1);
         Controls.follow(
                 area.textProperty(),
                 text -> area.setPrefRowCount(
-                        (int) Math.max(5, Math.min(18, text.lines().count() + 2))));
+                        (int) Math.max(5, Math.min(18, text.lines().count() + 2 + (words ? text.length() / LETTERS_IN_A_LINE : 0)))));
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {
                 event.consume();

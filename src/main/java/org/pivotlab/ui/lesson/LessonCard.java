@@ -12,6 +12,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.Task;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;
@@ -23,7 +24,9 @@ public final class LessonCard extends Card {
     public record Actions(
             Runnable edit, Runnable another, Runnable handIn, Optional<Runnable> next, Consumer<ViewId> explore) {}
 
-    public LessonCard(ViewContext context, TaskBoard board, IntegerProperty active, Actions actions) {
+    private final LessonPage page;
+
+ public LessonCard(ViewContext context, TaskBoard board, IntegerProperty active, Actions actions) {
         super("lesson");
         Lesson lesson = board.work().lesson();
         Label progress = Controls.label("", "muted");
@@ -32,10 +35,12 @@ public final class LessonCard extends Card {
         board.watch(() -> progress.setText(
                 lesson.tasks().isEmpty()
                         ? lesson.details().topic()
-                        : Controls.say("progress", board.done(), lesson.tasks().size())));
+                        : Controls.say(board.isExam() || lesson.tasks().stream().anyMatch(Task::recorded) ? "marking.progress" : "progress", board.done(), lesson.tasks().size())));
         addAside(progress);
-        addTools(Controls.iconButton("lesson.edit", Feather.EDIT_2, actions.edit()));
-        LessonPage page = new LessonPage(context, board, active, Optional.of(actions.explore()));
+        if (!board.isExam()) {
+ addTools(Controls.iconButton("lesson.edit", Feather.EDIT_2, actions.edit()));
+ }
+        page = new LessonPage(context, board, active, Optional.of(actions.explore()));
         actions.next()
                 .ifPresent(next -> page.getChildren().add(Controls.button("lesson.next", Feather.ARROW_RIGHT, next)));
         Button another = Controls.button("lesson.another", Feather.SHUFFLE, actions.another());
@@ -46,7 +51,9 @@ public final class LessonCard extends Card {
                         another,
                         lesson.exercises().get(now.intValue()).topic().stream()
                                 .allMatch(topic -> topic.generator().isPresent())));
-        page.getChildren().add(another);
+        if (!board.isExam() && !lesson.details().studentCopy()) {
+ page.getChildren().add(another);
+ }
         if (!lesson.tasks().isEmpty()) {
             page.getChildren().add(handIn(board, actions.handIn()));
         }
@@ -59,8 +66,21 @@ public final class LessonCard extends Card {
         TextField name = new TextField(board.work().student());
         name.setId("student");
         name.setPromptText(Controls.say("lesson.name"));
-        name.setEditable(!board.work().lesson().isPersonal());
+        Lesson lesson = board.work().lesson();
+ name.setEditable(!lesson.isPersonal() || lesson.isKeyedByNumber());
         name.textProperty().addListener((unused, before, now) -> board.name(now));
-        return Controls.styled(new VBox(name, Controls.button("lesson.hand-in", Feather.DOWNLOAD, save)), "hand-in");
+        VBox box = Controls.styled(new VBox(name, Controls.button("lesson.hand-in", Feather.DOWNLOAD, save)), "hand-in");
+        if (lesson.isKeyedByNumber()) {
+            box.getChildren().add(1, Controls.wrapped(Controls.say("marking.number.shown", board.work().number()), "muted"));
+        }
+        if (lesson.details().studentCopy()) {
+            box.getChildren().add(Controls.wrapped(Controls.say("marking.copy"), "muted"));
+        }
+        return box;
+    }
+
+    
+    public void showProblem(int position) {
+        page.showProblem(position);
     }
 }

@@ -1,7 +1,9 @@
 package org.pivotlab.ui.lesson;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -12,6 +14,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.ProblemSheet;
@@ -45,6 +48,7 @@ public final class LessonPage extends VBox {
     private final IntegerProperty active;
     private final Optional<Consumer<ViewId>> explore;
     private final boolean preview;
+ private final Map<Integer, Node> statements = new HashMap<>();
 
     /** With no way to open a tool it is a preview, for the author, and covers nothing.  */
     public LessonPage(
@@ -60,6 +64,9 @@ public final class LessonPage extends VBox {
                 .addAll(
                         Controls.wrapped(lesson.title(), "lesson-title"),
                         new BlockViews(context, this::special).column(lesson.blocks()));
+        lesson.details()
+                .examTries()
+                .ifPresent(tries -> getChildren().add(1, Controls.wrapped(Controls.say("marking.exam", tries), "muted")));
         if (!lesson.details().credit().isEmpty()) {
             getChildren()
                     .add(SentenceView.of(
@@ -68,6 +75,12 @@ public final class LessonPage extends VBox {
                             Tone.MUTED,
                             Sentence.plain(lesson.details().credit())));
         }
+    }
+
+    /** Scrolls to the foot of the page and back, which leaves the problem at the top with its tasks below. */
+    void showProblem(int position) {
+        Platform.runLater(() -> Stream.of(getChildren().get(getChildren().size() - 1), statements.get(position))
+                .forEach(Scroller::bringIntoView));
     }
 
     private Node special(Block block) {
@@ -104,7 +117,7 @@ public final class LessonPage extends VBox {
         SimplexState start =
                 attempt.history().stateAt(attempt.history().entries().get(0));
         Cover cover = new Cover(
-                "cover.problem",
+                lesson.isOwnModel(position) ? "marking.model.cover" : "cover.problem",
                 Optional.<Runnable>of(() -> board.uncover(position, ViewId.PROBLEM, start))
                         .filter(action -> board.mayUncover()));
         FormulaPane amended = new FormulaPane(context, 1.16, Pos.TOP_LEFT);
@@ -112,29 +125,31 @@ public final class LessonPage extends VBox {
         VBox changed = Controls.styled(
                 new VBox(Controls.label(Controls.say("lesson.changed"), "muted"), amended), "statement");
         VBox box = Controls.styled(new VBox(problem, notes, changed, cover), "statement");
-        board.watch(() -> {
-            SimplexSummary now =
+        statements.put(position, box);
+ Label own = Controls.label(Controls.say("marking.model.own"), "section-title");
+        if (lesson.isOwnModel(position)) {
+            box.getChildren().add(0, own);
+        }
+        board.watch(() -> { SimplexSummary now =
                     board.work().attempts().get(position).history().current().summary();
             Controls.showIf(changed, now.amended());
             if (now.amended()) {
                 amended.show(ProblemSheet.of(now.problem()));
             }
-            Set<ViewId> covered = preview ? Set.of() : board.covered(position, start);
+            Set<ViewId> covered = preview && !lesson.isOwnModel(position) ? Set.of() : board.covered(position, start);
             Controls.showIf(problem, shown.isPresent() && !covered.contains(ViewId.PROBLEM));
             Controls.showIf(
                     notes,
                     !covered.contains(ViewId.DICTIONARY) && !notes.getChildren().isEmpty());
-            Controls.showIf(cover, covered.contains(ViewId.PROBLEM));
+            Controls.showIf(own, !covered.contains(ViewId.PROBLEM));
+ Controls.showIf(cover, covered.contains(ViewId.PROBLEM));
         });
         if (lesson.exercises().size() > 1) {
             Button open = Controls.styled(
                     Controls.button("lesson.open", () -> {
                         active.set(position);
-                        // From the foot of the page and back, which leaves the problem at the top with its tasks below.
-                        Platform.runLater(
-                                () -> Stream.of(getChildren().get(getChildren().size() - 1), box)
-                                        .forEach(Scroller::bringIntoView));
-                    }),
+                        showProblem(position);
+}),
                     Styles.SMALL);
             open.setId("open-problem-" + position);
             box.getChildren().add(open);

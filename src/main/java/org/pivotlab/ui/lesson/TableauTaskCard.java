@@ -75,7 +75,7 @@ public final class TableauTaskCard extends Card implements BoxFields.Form {
         pages = new StackPane(pair);
         feedback = new RemarkView(context, 0.96);
         feedback.setId("hand-feedback");
-        check = Controls.styled(Controls.button("hand.check", this::submit), Styles.ACCENT);
+        check = Controls.styled(Controls.button(task.recorded() ? "marking.record" : "hand.check", this::submit), Styles.ACCENT);
         paste = Controls.button("hand.paste", () -> pasted(BoxFields.clipboard()));
         onward = Controls.button("hand.task.leave", board::stopWriting);
         ScrollPane words = Controls.scrolling(Controls.styled(new VBox(feedback), "remarks"));
@@ -97,13 +97,13 @@ public final class TableauTaskCard extends Card implements BoxFields.Form {
         return board.work().response(task).answer();
     }
 
-    private boolean isDone() {
-        return board.verdict(task).isDone();
+    private boolean isFinal() {
+        return board.isFinal(task);
     }
 
-    /** A right answer stays in the layout in which it was written. */
+    /** A final answer stays in the layout in which it was written. */
     private Layout notation() {
-        return isDone() ? TableauGoal.layoutOf(answer()) : settings.notation().get();
+        return isFinal() ? TableauGoal.layoutOf(answer()) : settings.notation().get();
     }
 
     private void pickBook() {
@@ -175,7 +175,7 @@ public final class TableauTaskCard extends Card implements BoxFields.Form {
     }
 
     private void choose(Optional<Variable> entering, Optional<Variable> leaving) {
-        if (!isDone()) {
+        if (!isFinal()) {
             entering.filter(given.sheet().orElseThrow().dictionary()::isNonbasic)
                     .ifPresent(variable -> board.type(task, TableauGoal.ENTERING, variable.name()));
             leaving.ifPresent(variable -> board.type(task, TableauGoal.LEAVING, variable.name()));
@@ -208,7 +208,7 @@ public final class TableauTaskCard extends Card implements BoxFields.Form {
     private void report() {
         if (!board.verdict(task).equals(shown)) {
             describe();
-            fields.filter(boxes -> shown.status() == Verdict.Status.WRONG).ifPresent(boxes -> goal.firstSlip(answer())
+            fields.filter(boxes -> shown.status() == Verdict.Status.WRONG && !board.isExam()).ifPresent(boxes -> goal.firstSlip(answer())
                     .filter(boxes.boxes()::contains)
                     .ifPresent(box -> {
                         boxes.mark(box, Optional.of(false));
@@ -219,13 +219,13 @@ public final class TableauTaskCard extends Card implements BoxFields.Form {
 
     private void describe() {
         shown = board.verdict(task);
-        fields.ifPresent(boxes -> boxes.setEditable(!shown.isDone()));
-        Stream.of(check, paste).forEach(button -> Controls.showIf(button, !shown.isDone() && fields.isPresent()));
-        onward.setText(Controls.say(shown.isDone() ? "working.done" : "hand.task.leave"));
+        fields.ifPresent(boxes -> boxes.setEditable(!isFinal()));
+        Stream.of(check, paste).forEach(button -> Controls.showIf(button, !isFinal() && fields.isPresent()));
+        onward.setText(Controls.say(isFinal() ? "working.done" : "hand.task.leave"));
         feedback.show(
                 switch (shown.status()) {
                     case DONE -> Remark.say(Tone.GOOD, "hand.task.right");
-                    case WRONG -> new Remark(Tone.BAD, shown.feedback());
+                    case WRONG, UNREADABLE, RECORDED -> board.remark(task);
                     case OPEN ->
                         new Remark(
                                 Tone.ACCENT,
@@ -252,14 +252,14 @@ public final class TableauTaskCard extends Card implements BoxFields.Form {
 
     @Override
     public void entered(HandBox box) {
-        if (!isDone() && fields.filter(boxes -> boxes.focusAfter(box)).isEmpty()) {
+        if (!isFinal() && fields.filter(boxes -> boxes.focusAfter(box)).isEmpty()) {
             submit();
         }
     }
 
     @Override
     public void pasted(String table) {
-        derivation.filter(known -> !isDone()).ifPresent(known -> {
+        derivation.filter(known -> !isFinal()).ifPresent(known -> {
             PastedTableau read = PastedTableau.read(table, known.after());
             fields.ifPresent(boxes -> boxes.fill(read));
             read.faults().stream()

@@ -6,32 +6,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pivotlab.explain.Remark;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.formula.Tone;
 import org.pivotlab.lesson.Response;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.lesson.Work;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.SimplexState;
+import org.pivotlab.simplex.SimplexSummary;
+import org.pivotlab.step.History;
+import org.pivotlab.task.Entries;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.lp.OwnModelGoal;
 import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.ui.kit.Worker;
 
 /** Where each task of a piece of work stands. It holds no controls. */
 public final class TaskBoard {
     private final Work work;
-    private boolean amended;
+    private final Worker modeller = new Worker();
+ private boolean amended;
     private Optional<Task> writing = Optional.empty();
     private final Runnable changed;
     private final Map<String, Verdict> verdicts = new HashMap<>();
     private final Map<String, Worker> workers = new HashMap<>();
     private final List<Runnable> watchers = new ArrayList<>();
 
+    private Consumer<Work> remodelled = other -> {};
+
     /** Calls {@code changed} whenever there is something new to save. */
     public TaskBoard(Work work, Runnable changed) {
         this.work = work;
         this.changed = changed;
+    }
+
+    /** The action shows the work afresh, once a model has been recorded and the tasks after it are set on it. */
+    public void setOnRemodelled(Consumer<Work> action) {
+        remodelled = action;
     }
 
     Work work() {
@@ -57,7 +74,72 @@ public final class TaskBoard {
 
     private Stream<Task> open(int problem) {
         return work.lesson().tasks().stream()
-                .filter(task -> task.problem() == problem && !verdict(task).isDone() && !work.isOnReview());
+                .filter(task -> task.problem() == problem && !isFinal(task) && !work.isOnReview());
+    }
+
+    boolean isExam() {
+        return work.lesson().details().examTries().isPresent();
+    }
+
+    /** Whether the answer can no longer be changed: it is right, was made final, or has had its last check. */
+    boolean isFinal(Task task) {
+        return verdict(task).isDone()
+                || work.response(task).closed()
+                || (verdict(task).status() == Verdict.Status.WRONG && checksLeft(task) == 0);
+    }
+
+    private int checksLeft(Task task) {
+        return work.lesson()
+                .details()
+                .examTries()
+                .filter(tries -> !task.recorded() && !task.isMetByMoves())
+                .map(tries -> Math.max(0, tries - work.response(task).tries()))
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    /** What to tell the student. An exam says that an answer is wrong, and not how. */
+    Remark remark(Task task) {
+        Verdict verdict = verdict(task);
+        return switch (verdict.status()) {
+            case OPEN -> new Remark(Tone.MUTED, verdict.feedback());
+            case UNREADABLE -> new Remark(Tone.BAD, verdict.feedback());
+            case WRONG ->
+                isExam() && !task.isMetByMoves()
+                        ? Remark.say(Tone.BAD, isFinal(task) ? "marking.exam.spent" : "marking.exam.wrong", checksLeft(task))
+                        : new Remark(Tone.BAD, verdict.feedback());
+            case RECORDED -> new Remark(Tone.MUTED, recorded(task));
+            case DONE -> new Remark(Tone.GOOD, verdict.feedback());
+        };
+    }
+
+    private Sentence recorded(Task task) {
+        if (work.isOnReview()) {
+            return Sentence.EMPTY;
+        }
+        if (isFinal(task)) {
+            return Sentence.say("marking.recorded.final");
+        }
+        return Sentence.say(task.isMetByMoves() ? "marking.recorded.moves" : "marking.recorded")
+                .then(task.goal() instanceof OwnModelGoal ? Sentence.say("marking.model.again") : Sentence.EMPTY);
+    }
+
+    /** Whether a recorded answer keeps views covered, which the student can have back by making it final. */
+    boolean mayMakeFinal(Task task) {
+        History<SimplexState, Move, SimplexSummary> history = work.attempts().get(task.problem()).history();
+        return verdict(task).status() == Verdict.Status.RECORDED
+                && !isFinal(task)
+                && !(task.hidden().isEmpty() && task.goal().spoilers(history.stateAt(history.current())).isEmpty());
+    }
+
+    void makeFinal(Task task) {
+        work.respond(task, Response::madeFinal);
+        List.copyOf(watchers).forEach(Runnable::run);
+        changed.run();
+    }
+
+    /** Whether there is nothing more to do for now. */
+    boolean isAnswered(Task task) {
+        return isFinal(task) || verdict(task).status() == Verdict.Status.RECORDED;
     }
 
     public boolean hasOpenTasks(int problem) {
@@ -66,8 +148,7 @@ public final class TaskBoard {
 
     long done() {
         return work.lesson().tasks().stream()
-                .filter(task -> verdict(task).isDone())
-                .count();
+                .filter(this::isAnswered).count();
     }
 
     public void moved(int problem) {
@@ -96,6 +177,10 @@ public final class TaskBoard {
     }
 
     private void settle(Task task, Verdict verdict) {
+        if (verdict.status() == Verdict.Status.UNREADABLE && isExam() && work.response(task).checked()) {
+            work.respond(task, Response::withTryGivenBack);
+            changed.run();
+        }
         if (!verdict.equals(verdict(task))) {
             verdicts.put(task.id(), verdict);
             List.copyOf(watchers).forEach(Runnable::run);
@@ -103,6 +188,9 @@ public final class TaskBoard {
     }
 
     void type(Task task, String blank, String text) {
+ if (isFinal(task)) {
+ return;
+ }
         Optional.ofNullable(workers.get(task.id())).ifPresent(Worker::cancel);
         work.respond(task, response -> response.with(blank, text));
         settle(task, Verdict.OPEN);
@@ -110,13 +198,27 @@ public final class TaskBoard {
     }
 
     void submit(Task task) {
-        if (work.response(task).answer().values().stream().allMatch(String::isBlank)) {
+        if (!task.isMetByMoves() && !work.response(task).isAnswered()) {
             settle(task, new Verdict(Verdict.Status.OPEN, Sentence.say("window.task.empty")));
             return;
         }
         work.respond(task, Response::submitted);
         judge(task);
         changed.run();
+        if (task.goal() instanceof OwnModelGoal goal) {
+            remodel(task, goal);
+        }
+    }
+
+    private void remodel(Task task, OwnModelGoal goal) {
+        try {
+            Problem model = goal.problemIn(work.response(task).answer());
+            if (!work.hasModel(task.problem(), model)) {
+                modeller.run(work.withModel(task.problem(), model), remodelled);
+            }
+        } catch (Entries.Unreadable e) {
+            settle(task, e.verdict);
+        }
     }
 
     void hint(Task task) {
@@ -137,9 +239,9 @@ public final class TaskBoard {
                 .collect(Collectors.toSet());
     }
 
-    /** A lesson that fixes the help level allows no peeking. */
+    /** A lesson that fixes the help level, or is a students' copy, allows no peeking. */
     public boolean mayUncover() {
-        return work.lesson().details().help().isEmpty();
+        return work.lesson().details().help().isEmpty() && !work.lesson().details().studentCopy();
     }
 
     public void uncover(int problem, ViewId view, SimplexState state) {
@@ -174,7 +276,7 @@ public final class TaskBoard {
 
     /** Turns to the problem's first open task, if that is to write a tableau; and otherwise back to its views. */
     public void writeNext(int problem) {
-        writing = open(problem).findFirst().filter(task -> task.goal() instanceof TableauGoal);
+        writing = open(problem).filter(task -> !isAnswered(task)).findFirst().filter(task -> task.goal() instanceof TableauGoal);
     }
 
     void stopWriting() {
@@ -187,5 +289,6 @@ public final class TaskBoard {
 
     public void close() {
         workers.values().forEach(Worker::cancel);
+ modeller.cancel();
     }
 }

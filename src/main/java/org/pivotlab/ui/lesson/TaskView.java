@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -13,11 +14,15 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Speech;
 import org.pivotlab.formula.Tone;
+import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.Points;
 import org.pivotlab.lesson.Task;
+import org.pivotlab.task.UnavailableGoal;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.lp.TableauGoal;
@@ -56,11 +61,21 @@ final class TaskView extends VBox {
         Optional<AnswerForm> form = task.isMetByMoves() || task.goal() instanceof TableauGoal
                 ? Optional.empty()
                 : Optional.of(new AnswerForm(context, board, task));
-        form.ifPresent(blanks -> {
-            getChildren().add(2, blanks);
-            buttons.getChildren()
-                    .add(0, Controls.styled(Controls.button("task.check", () -> board.submit(task)), Styles.ACCENT));
-        });
+        form.ifPresent(blanks -> getChildren().add(2, blanks));
+        boolean available = !(task.goal() instanceof UnavailableGoal);
+        Button submit = Controls.styled(
+                Controls.button(task.recorded() ? "marking.record" : "task.check", () -> board.submit(task)),
+                Styles.ACCENT);
+        if (form.isPresent() || (task.recorded() && task.isMetByMoves() && available)) {
+            buttons.getChildren().add(0, submit);
+        }
+        Controls.showIf(hint, available && !board.isExam() && !(task.recorded() && task.authorsHints().isEmpty()));
+        Button makeFinal = Controls.styled(
+                Controls.button("marking.make-final", () -> board.makeFinal(task)), Styles.FLAT, Styles.ACCENT, "link");
+        makeFinal.setMinWidth(0);
+        makeFinal.setWrapText(true);
+        makeFinal.setMinHeight(USE_PREF_SIZE);
+        getChildren().add(makeFinal);
         if (task.goal() instanceof TableauGoal) {
             getChildren().add(2, Controls.button("hand.task.open", Feather.EDIT_3, () -> {
                 activate.run();
@@ -96,22 +111,32 @@ final class TaskView extends VBox {
         board.watch(() -> {
             Verdict verdict = board.verdict(task);
             pseudoClassStateChanged(DONE, verdict.isDone());
-            status.setText(Controls.say(verdict.isDone() ? "task.done" : "task.open", number));
-            Controls.showIf(buttons, !verdict.isDone());
+            
+            status.setText(heading(number, verdict));
+            Controls.showIf(buttons, !board.isFinal(task) && buttons.getChildren().stream().anyMatch(Node::isVisible));
+            
+            Controls.showIf(makeFinal, board.mayMakeFinal(task) && !board.work().isOnReview());
             Controls.showIf(hints, !verdict.isDone() && !hints.getChildren().isEmpty());
-            form.ifPresent(blanks -> blanks.setFinal(verdict.isDone()));
-            Controls.showIf(feedback, !verdict.feedback().spans().isEmpty());
-            feedback.show(new Remark(
-                    switch (verdict.status()) {
-                        case OPEN -> Tone.MUTED;
-                        case WRONG -> Tone.BAD;
-                        case DONE -> Tone.GOOD;
-                    },
-                    verdict.feedback()));
+            form.ifPresent(blanks -> blanks.setFinal(board.isFinal(task)));
+            Remark remark = board.remark(task);
+            Controls.showIf(feedback, !remark.sentence().spans().isEmpty());
+            feedback.show(remark);
         });
-        if (board.work().response(task).hints() > 0) {
+        if (board.work().response(task).hints() > 0 && !board.isExam()) {
             showHints();
         }
+    }
+
+    /** Points are shown where the work is for marks. */
+    private String heading(int number, Verdict verdict) {
+        String open = verdict.status() == Verdict.Status.RECORDED ? "marking.status.recorded" : "task.open";
+        String heading = Controls.say(verdict.isDone() ? "task.done" : open, number);
+        Lesson.Details details = board.work().lesson().details();
+        if (!details.studentCopy() && !board.isExam()) {
+            return heading;
+        }
+        String unit = task.points().equals(Rational.ONE) ? "marking.status.point" : "marking.status.points";
+        return Controls.say(unit, heading, Points.text(task.points()));
     }
 
     private void nextHint() {

@@ -1,6 +1,8 @@
 package org.pivotlab.ui.store;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -8,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -22,18 +25,30 @@ import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.LessonReader;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.lesson.WorkFile;
+import org.pivotlab.task.Verdict;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
 
 /** The work and the drafts that are kept in the home folder: what they are called, and how they are found again. */
 public record WorkStore(DataFolder dataFolder, Autosave autosave) {
     private static final String DRAFT = ".txt";
+ private static final int TITLE_BYTES = 2_000;
 
     /** Something that can be taken up again: saved work, or text that was being typed. */
     public record Kept(Path file, String title, String detail, Instant when) {}
 
     /** Work, and the file in which it is saved continually. */
-    public record Slot(Work work, Path file, Optional<Message> warning) {}
+    public record Slot(Work work, Path file, Optional<Message> warning) {
+        private static final int CHANGES_SHOWN = 4;
+
+        /** Tells the student how the lesson has been revised since they last worked on it. */
+        public String changes() {
+            List<Message> all = work.changes();
+            String first = all.stream().limit(CHANGES_SHOWN).map(Message::text).collect(Collectors.joining(" "));
+            int more = all.size() - CHANGES_SHOWN;
+            return Words.say("marking.revised", first) + (more > 0 ? (" " + Words.say("marking.revised.more", more)) : "");
+        }
+    }
 
     public static boolean isDraft(Path file) {
         return file.toString().endsWith(DRAFT);
@@ -98,8 +113,9 @@ public record WorkStore(DataFolder dataFolder, Autosave autosave) {
                 beforeReading.accept(file);
                 Work saved = WorkFile.read(text(file));
                 if (saved.lesson().identity().equals(identity)) {
-                    if (lesson.hasProblems(saved.lesson().exercises())) {
-                        return new Slot(saved.under(lesson), dataFolder.usualPlace(file), warning);
+                    Optional<Work> carried = saved.under(lesson);
+                    if (carried.isPresent()) {
+                        return new Slot(carried.get(), dataFolder.usualPlace(file), warning);
                     }
                     warning = Optional.of(Message.of("input.work.reread.fresh"));
                 }
@@ -109,7 +125,42 @@ public record WorkStore(DataFolder dataFolder, Autosave autosave) {
         }
         Path fresh = left.isEmpty() ? slotOf(lesson) : Autosave.namesake(slotOf(lesson));
         beforeReading.accept(fresh);
-        return new Slot(Work.replayed(lesson), fresh, warning);
+        Optional<Work> earlier = left.isEmpty() ? onEarlierRevision(lesson) : Optional.empty();
+        return new Slot(earlier.orElseGet(() -> Work.replayed(lesson)), fresh, warning);
+    }
+
+    /** The latest work on the lesson from before its title or a problem changed. Its own file stays as it is. */
+    private Optional<Work> onEarlierRevision(Lesson lesson) {
+        for (Path file : titled(lesson)) {
+            try {
+                Work saved = WorkFile.read(text(file));
+                Optional<Work> carried = saved.isOfStudent(lesson) ? saved.carriedTo(lesson) : Optional.empty();
+                if (carried.isPresent()) {
+                    return carried;
+                }
+            } catch (InputException e) {
+                // It is not known to be this lesson's, so its damage is no concern here.
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Path> titled(Lesson lesson) {
+        if (lesson.source().isEmpty()) {
+            return List.of();
+        }
+        // Files that were opened from elsewhere, and may be someone else's, have random names: version 4 of UUID.
+        return files(name -> name.matches("\\p{XDigit}{8}-\\p{XDigit}{4}-3.*") && name.endsWith(WorkFile.EXTENSION)).stream()
+                .filter(file -> lesson.titles().contains(titleIn(file)))
+                .toList();
+    }
+
+    private static String titleIn(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return WorkFile.title(new String(in.readNBytes(TITLE_BYTES), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            return "";
+        }
     }
 
     public boolean hasWork(Lesson lesson) {
@@ -118,16 +169,18 @@ public record WorkStore(DataFolder dataFolder, Autosave autosave) {
     }
 
     /** How many of a lesson's tasks the work left on it has done. */
-    public long tasksDone(Contents.Opener lesson, String student) {
+    public long tasksDone(Contents.Opener lesson, String student, String number) {
         try {
-            Lesson variant = student.isBlank() ? lesson.open() : lesson.open().forStudent(student);
-            if (!hasWork(variant)) {
+            Lesson common = lesson.open();
+            String key = common.isKeyedByNumber() ? number : student;
+            Lesson variant = key.isBlank() ? common : common.forStudent(key);
+            if (!hasWork(variant) && titled(variant).isEmpty()) {
                 return 0;
             }
             Work work = find(variant, file -> {}).work();
-            return variant.tasks().stream()
+            return work.lesson().tasks().stream()
                     .filter(task -> (task.isMetByMoves() || work.response(task).checked())
-                            && work.judgement(task).get().isDone())
+                            && Set.of(Verdict.Status.DONE, Verdict.Status.RECORDED).contains(work.judgement(task).get().status()))
                     .count();
         } catch (InputException e) {
             return 0;
