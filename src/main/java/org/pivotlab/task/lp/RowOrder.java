@@ -1,8 +1,11 @@
 package org.pivotlab.task.lp;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Problem;
@@ -14,7 +17,16 @@ public final class RowOrder {
     private RowOrder() {}
 
     static Problem byName(Problem problem, List<String> names) {
-        return arranged(problem, names, List.of((name, row) -> row.name().equalsIgnoreCase(name)));
+        Set<String> taken = problem.rows().stream().map(Constraint::name).collect(Collectors.toCollection(HashSet::new));
+        // A name that differs from the author's only in case is spelt as the tasks spell it.
+        Problem respelt = problem.withRows(problem.rows().stream()
+                .map(row -> names.stream()
+                        .filter(name -> name.equalsIgnoreCase(row.name()) && taken.add(name))
+                        .findFirst()
+                        .map(name -> new Constraint(name, row.left(), row.relation(), row.right()))
+                        .orElse(row))
+                .toList());
+        return arranged(respelt, names, List.of((name, row) -> row.name().equals(name)));
     }
 
     /** A row goes with the author's that has its left side, at any scale, or failing that its name or right side. */
