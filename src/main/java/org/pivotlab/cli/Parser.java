@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.pivotlab.course.gradebook.GradescopeResults;
 import org.pivotlab.export.Handouts;
 import org.pivotlab.iterative.Approach;
 import org.pivotlab.lp.Form;
@@ -45,6 +46,13 @@ final class Parser {
                 .setExecutionExceptionHandler((e, command, parsed) -> Commands.internalError(console, e));
         List.of(Rule.class, Form.class, Recipe.Kind.class, ExportCommand.Target.class, Handouts.Kind.class)
                 .forEach(type -> accept(line, type));
+        accept(line, GradeCommand.Target.class);
+        line.registerConverter(
+                GradescopeResults.Visibility.class,
+                spelling -> named(
+                        List.of(GradescopeResults.Visibility.values()),
+                        GradescopeResults.Visibility::spelling,
+                        spelling.replace('-', '_')));
         line.registerConverter(ProblemKind.class, spelling -> named(Topics.kinds(), ProblemKind::spelling, spelling));
         line.registerConverter(Layout.class, spelling -> Layout.read(spelling)
                 .orElseThrow(() -> new CommandLine.TypeConversionException(

@@ -1,12 +1,13 @@
 package org.pivotlab.course;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.scan.TextFile;
 
@@ -16,42 +17,61 @@ import org.pivotlab.format.scan.TextFile;
  * @param path on disk; for a file in a zip, the zip's, then {@code !/} and the path inside
  */
 record Submission(String path, Content content) {
-    /** Moodle's "Full Name_id_assignsubmission_file" and Canvas's "lastfirst_LATE_id_attachment_". */
-    private static final Pattern SENDER = Pattern.compile("(?:^|[/\\\\])(?:([^/\\\\]{1,200}?)_\\d++_assignsubmission_"
-            + "|(?!anon_)([\\p{Ll}\\p{M}-]{1,200}+)(?:_LATE)?_\\d++_\\d++_)");
+    private static final int FINGERPRINT_BYTES = 6;
+    private static final int MOST_HASHED = 64 * 1024 * 1024;
 
     interface Content {
         TextFile read() throws InputException;
+
+        /** The file as it is, or nothing if it cannot be opened. */
+        default byte[] bytes() {
+            return new byte[0];
+        }
+
+        static Content of(byte[] bytes) {
+            return new Content() {
+                @Override
+                public TextFile read() throws InputException {
+                    return TextFile.read(new ByteArrayInputStream(bytes));
+                }
+
+                @Override
+                public byte[] bytes() {
+                    return bytes;
+                }
+            };
+        }
+
+        static Content of(Path file) {
+            return new Content() {
+                @Override
+                public TextFile read() throws InputException {
+                    return TextFile.read(file);
+                }
+
+                @Override
+                public byte[] bytes() {
+                    try (InputStream in = Files.newInputStream(file)) {
+                        return in.readNBytes(MOST_HASHED);
+                    } catch (IOException e) {
+                        // Reading it as text has given the cause.
+                        return new byte[0];
+                    }
+                }
+            };
+        }
     }
 
     static Submission of(Path file) {
-        return new Submission(file.toString(), () -> TextFile.read(file));
+        return new Submission(file.toString(), Content.of(file));
     }
 
-    /** The name in the work, or failing that the sender's. */
-    String student(String named) {
-        return named.isBlank() ? sender().orElse("") : named;
-    }
-
-    /** Who handed it in, if a platform has put that in its path. */
-    Optional<String> sender() {
-        return SENDER.matcher(path)
-                .results()
-                .findFirst()
-                .map(found -> Objects.requireNonNullElse(found.group(1), found.group(2)));
-    }
-
-    /** Whether the name has the sender's letters. Canvas drops spaces and accents, and puts the family name first. */
-    boolean isFrom(String student) {
-        return sender().map(sender -> letters(sender).equals(letters(student))).orElse(true);
-    }
-
-    private static List<Integer> letters(String name) {
-        return Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                .codePoints()
-                .filter(Character::isLetter)
-                .sorted()
-                .boxed()
-                .toList();
+    /** A short hash, by which an override knows the file that it was given for. */
+    static String fingerprint(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, FINGERPRINT_BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
     }
 }

@@ -73,7 +73,7 @@ final class Submissions {
             } else if (Files.isRegularFile(path) && isZip(path.toString(), () -> Files.newInputStream(path))) {
                 zip(path);
             } else if (depth == 0 || Files.isRegularFile(path) || Files.isDirectory(path)) {
-                found(path.toString(), () -> TextFile.read(path));
+                found(path.toString(), Submission.Content.of(path));
             }
         } catch (IOException e) {
             unreadable(path.toString(), e);
@@ -141,7 +141,7 @@ final class Submissions {
                     && isZip(path, () -> new ByteArrayInputStream(bytes))) {
                 innerZip(path, bytes, depth);
             } else {
-                found(path, () -> TextFile.read(new ByteArrayInputStream(bytes)));
+                found(path, Submission.Content.of(bytes));
             }
         } catch (IOException e) {
             unreadable(path, e);

@@ -21,6 +21,11 @@ import org.pivotlab.ui.kit.Controls;
 public interface FileDialogs {
     Optional<Path> open();
 
+    /** For a file that the user would not expect to be asked for, which the title names. */
+    default Optional<Path> open(String title) {
+        return open();
+    }
+
     Optional<Path> folder();
 
     /** The name ends in the extension that the file should have. */
@@ -45,7 +50,12 @@ public interface FileDialogs {
 
             @Override
             public Optional<Path> open() {
-                chooser.setTitle(Controls.say("dialog.open"));
+                return open(Controls.say("dialog.open"));
+            }
+
+            @Override
+            public Optional<Path> open(String title) {
+                chooser.setTitle(title);
                 chooser.setInitialFileName(null);
                 chooser.getExtensionFilters().setAll(filters());
                 return chosen(() -> chooser.showOpenDialog(stage));

@@ -1,17 +1,9 @@
 package org.pivotlab.ui;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import org.pivotlab.course.Grade;
-import org.pivotlab.course.GradeTable;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.LessonWriter;
-import org.pivotlab.lesson.Response;
-import org.pivotlab.lesson.Work;
-import org.pivotlab.lesson.WorkFile;
-import org.pivotlab.text.Words;
-import org.pivotlab.ui.kit.Controls;
 
 /** What an instructor does: writing lessons, trying them, and grading a class. */
 final class InstructorController {
@@ -64,62 +56,19 @@ final class InstructorController {
         AuthorController.open(services, navigation, text, file, draft, false);
     }
 
-    /** Asks for a folder of work, and grades it against the lesson on screen. */
-    void gradeFolder(Lesson lesson) {
-        services.dialogs().folder().ifPresent(folder -> grade(lesson, folder));
+    /** Asks for a lesson and a class's work on it. */
+    void gradeClass() {
+        GradingController.start(services, navigation);
     }
 
-    void gradeZip(Lesson lesson) {
-        services.dialogs().open().ifPresent(zip -> grade(lesson, zip));
-    }
-
-    private void grade(Lesson lesson, Path work) {
-        navigation
-                .worker()
-                .run(
-                        () -> GradeTable.of(lesson, List.of(work)),
-                        sheet -> {
-                            show(sheet);
-                            if (sheet.graded() == 0) {
-                                services.banner().complain(Words.say("input.work.none"));
-                            }
-                        },
-                        error -> services.refuse(work, error));
-    }
-
-    private void show(GradeTable sheet) {
-        Runnable save = () -> services.askWhere(sheet.lesson().title(), ".csv")
-                .ifPresent(file -> services.write(file, sheet::file, () -> {}));
-        navigation.show(
-                new GradeScreen(sheet, save, grade -> replay(sheet, grade)),
-                Controls.say("grades"),
-                Optional.empty(),
-                askWhere -> save.run());
-        navigation.setAgain(() -> show(sheet));
-    }
-
-    private void replay(GradeTable sheet, Grade grade) {
-
-        navigation
-                .worker()
-                .run(
-                        () -> {
-                            Work work = WorkFile.readAgainst(
-                                    sheet.textOf(grade), sheet.lesson().reworded());
-                            // Every answer was graded, checked or not, so every verdict is shown.
-                            work.lesson().tasks().forEach(task -> work.respond(task, Response::submitted));
-                            work.putOnReview();
-                            return work;
-                        },
-                        work -> {
-                            navigation.workController().showOnTrial(work, () -> services.ribbon()
-                                    .offer(
-                                            Controls.say(
-                                                    "grades.looking",
-                                                    grade.student().isBlank() ? grade.fileName() : grade.student()),
-                                            "grades.back",
-                                            () -> show(sheet)));
-                        },
-                        error -> services.refuse(sheet.paths().get(0), error));
+    /** Asks for a class's work, as a folder or a zip, and grades it against the lesson on screen. */
+    void grade(Optional<Workbench> open, boolean folder) {
+        Optional<Lesson> lesson = open.map(workbench -> workbench.work().lesson()).filter(shown -> !shown.tasks().isEmpty());
+        if (lesson.isEmpty()) {
+            gradeClass();
+            return;
+        }
+        (folder ? services.dialogs().folder() : services.dialogs().open())
+                .ifPresent(work -> GradingController.open(services, navigation, lesson.get(), navigation.lessonFile(), work));
     }
 }

@@ -78,6 +78,7 @@ final class LibraryScreen implements Screen {
                                 "library.teach",
                                 buttons(
                                         Controls.button("library.write", navigation.instructorController()::writeNew),
+                                        Controls.button("library.grade", navigation.instructorController()::gradeClass),
                                         Controls.button("library.course", navigation::chooseCourse))),
                         section("library.kept", kept),
                         section("library.recent", recent(services.settings().recent))),

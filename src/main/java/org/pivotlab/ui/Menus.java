@@ -165,20 +165,8 @@ final class Menus {
                         Controls.item(
                                 "file.edit-lesson", () -> workbench.getValue().ifPresent(instructorController::edit)),
                         open -> open.work().lesson().source().isPresent()),
-                onlyIf(
-                        showing,
-                        Controls.item("file.grade", () -> workbench
-                                .getValue()
-                                .ifPresent(open -> instructorController.gradeFolder(
-                                        open.work().lesson()))),
-                        open -> !open.work().lesson().tasks().isEmpty()),
-                onlyIf(
-                        showing,
-                        Controls.item("file.grade-zip", () -> workbench
-                                .getValue()
-                                .ifPresent(open -> instructorController.gradeZip(
-                                        open.work().lesson()))),
-                        open -> !open.work().lesson().tasks().isEmpty()),
+                Controls.item("file.grade", () -> instructorController.grade(workbench.getValue(), true)),
+                Controls.item("file.grade-zip", () -> instructorController.grade(workbench.getValue(), false)),
                 new SeparatorMenuItem(),
                 item(
                         "file.quit",

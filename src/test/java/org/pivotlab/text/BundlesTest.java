@@ -35,8 +35,6 @@ class BundlesTest {
             "given.assumed.(corner|sense|signs)",
             // A pane with no name is shown with no title and no key.
             "graph.board.(.key)?",
-            // A task's column has a heading of its own.
-            "window.grades.column.task .*",
             // These graphs are undirected.
             "graph.(cover|matching|order|peel).incidence",
             // The interior-point method has no plain move.
