@@ -73,11 +73,11 @@ class DownloadsTest {
                         row -> assertThat(row)
                                 .startsWith("Student C,")
                                 .contains("mine.zip!/in/w.pivotlab,graded,2,2,2"),
-                        row -> assertThat(row).startsWith("Student D,").contains("scan.pdf,damaged", "PDF"),
+                        row -> assertThat(row).startsWith("Student D,").contains("scan.pdf,foreign", "PDF"),
                         row -> assertThat(row)
                                 .startsWith("Student C,")
                                 .contains("Handed in by Student E", "the same name"),
-                        row -> assertThat(row).startsWith("Student Ä,").endsWith("graded,2,2,2,0,0,0,"));
+                        row -> assertThat(row).startsWith("Student Ä,").contains("graded,2,2,2,0,0,0,,"));
     }
 
     @Test
@@ -87,7 +87,7 @@ class DownloadsTest {
         assertThat(grade(folder.resolve("term")).out().lines().skip(1))
                 .singleElement()
                 .asString()
-                .endsWith("graded,2,2,2,0,0,0,");
+                .contains("graded,2,2,2,0,0,0,,");
     }
 
     @Test

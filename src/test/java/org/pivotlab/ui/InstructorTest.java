@@ -174,7 +174,7 @@ class InstructorTest extends WindowTest {
         export("sheet", "#save-sheet-html");
         student.click(".grades-back");
         student.fileAnswers.add(home.resolve("marks.csv"));
-        student.click("#grades-save");
+        student.choose("#grades-save", "#grades-save-csv");
         assertThat(home.resolve("marks.csv")).content(StandardCharsets.UTF_8).contains("graded,1,1,2,2");
     }
 
