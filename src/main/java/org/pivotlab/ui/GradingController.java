@@ -127,7 +127,7 @@ final class GradingController implements GradeScreen.Actions {
             return ClassMarks.of(table, marks.read(), list);
         };
         Consumer<ClassMarks> show = graded -> {
-            GradingModel model = new GradingModel(graded, marks, error -> services.banner()
+            GradingModel model = new GradingModel(graded, marks, inputs.classList().isPresent(), error -> services.banner()
                     .complain(Controls.say("grades.unsaved", marks.path(), error.reason().text().replaceFirst("\\.$", ""))));
             earlier.ifPresent(model::resume);
             GradingController controller = new GradingController(services, navigation, inputs, model);
@@ -150,7 +150,9 @@ final class GradingController implements GradeScreen.Actions {
         Optional<String> changed = earlier.map(before -> {
             Map<String, String> totals = new HashMap<>();
             before.marks().students().forEach(student -> totals.put(student.handIn().key(), student.total().text()));
-            return Controls.say(
+            String absent = Controls.say(
+                    "grades.absent", marks.students().stream().filter(StudentMarks::isAbsent).count());
+            return (inputs.classList().isPresent() ? (absent + " ") : "") + Controls.say(
                     "grades.regraded",
                     marks.students().stream()
                             .filter(student -> !student.total().text().equals(totals.getOrDefault(student.handIn().key(), "")))
@@ -180,6 +182,11 @@ final class GradingController implements GradeScreen.Actions {
         } else {
             services.banner().complain(text);
         }
+    }
+
+    @Override
+    public void complain(String message) {
+        services.banner().complain(message);
     }
 
     @Override

@@ -72,7 +72,8 @@ public record TaskSummary(Task task, int marked, int right, int untried, int wai
     private static Sentence slip(Task task, Mark mark, GivenAnswer given, boolean variants) {
         List<Blank> blanks = task.goal().blanks();
         Sentence feedback = mark.feedback().text().isBlank() ? Sentence.say("marks.slip.unfinished") : mark.feedback();
-        return (!variants && blanks.size() == 1 && blanks.get(0).kind() == Blank.Kind.NUMBER)
+        return (!variants && blanks.size() == 1 && blanks.get(0).kind() == Blank.Kind.NUMBER
+ && !feedback.text().contains(given.answer().text()))
                 ? Sentence.say("marks.slip.number", given.answer(), feedback)
                 : feedback;
     }

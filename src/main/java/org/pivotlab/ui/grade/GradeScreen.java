@@ -39,6 +39,8 @@ import org.pivotlab.ui.kit.ViewContext;
 public final class GradeScreen implements Screen {
     /** What the screen asks of the window around it. */
     public interface Actions {
+        void complain(String message);
+
         void regrade();
 
         void chooseClassList();
@@ -75,11 +77,13 @@ public final class GradeScreen implements Screen {
             student.show(line);
             Optional.ofNullable(line).ifPresent(model::select);
         });
-        table.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2 && event.getY() > 2 * context.size()) {
+        table.setOnMouseClicked(event -> table.clickedTask(event).ifPresent(task -> {
+            if (event.getClickCount() == 2) {
                 student.replay();
+            } else if (task >= 0) {
+                student.reveal(task);
             }
-        });
+        }));
         table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
@@ -121,8 +125,9 @@ public final class GradeScreen implements Screen {
     /** A mark that is still being typed belongs in whatever is done next. */
     public Runnable afterSaving(Runnable action) {
         return () -> {
-            student.save();
-            action.run();
+            if (student.save()) {
+                action.run();
+            }
         };
     }
 
@@ -198,12 +203,14 @@ public final class GradeScreen implements Screen {
     }
 
     private void showCounts() {
-        filters.forEach((filter, button) ->
-                button.setText(Controls.say("grades.filter." + Words.spelling(filter), model.count(filter))));
+        filters.forEach((filter, button) -> button.setText(
+                (filter == Filter.ABSENT && !model.hasClassList())
+                        ? Controls.say("grades.filter.unknown")
+                        : Controls.say("grades.filter." + Words.spelling(filter), model.count(filter))));
     }
 
     /** Shows a student in the pane, and leaves the tasks' summaries on view. */
-    private void goTo(StudentMarks wanted) {
+    private void goTo(StudentMarks wanted, int task) {
         GradingModel.Line line = model.lines().get(model.marks().students().indexOf(wanted));
         if (!table.getItems().contains(line)) {
             search.clear();
@@ -211,6 +218,7 @@ public final class GradeScreen implements Screen {
             table.filter();
         }
         table.goTo(line);
+        student.reveal(task);
     }
 
     @Override

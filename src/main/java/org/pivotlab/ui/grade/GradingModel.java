@@ -48,6 +48,7 @@ public final class GradingModel {
     final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.ALL);
     final StringProperty search = new SimpleStringProperty("");
     private final MarksFile file;
+    private final boolean classList;
     private final Consumer<InputException> unsaved;
     private final List<Line> lines;
     private ClassMarks marks;
@@ -55,7 +56,8 @@ public final class GradingModel {
     private String selected = "";
 
     /** The last argument is told whenever the instructor's marks could not be written. */
-    public GradingModel(ClassMarks marks, MarksFile file, Consumer<InputException> unsaved) {
+    public GradingModel(ClassMarks marks, MarksFile file, boolean classList, Consumer<InputException> unsaved) {
+        this.classList = classList;
         this.marks = marks;
         this.file = file;
         this.unsaved = unsaved;
@@ -75,6 +77,11 @@ public final class GradingModel {
 
     public MarksFile file() {
         return file;
+    }
+
+    /** Without one, nobody is known to be missing. */
+    boolean hasClassList() {
+        return classList;
     }
 
     List<Line> lines() {

@@ -5,6 +5,7 @@ import java.text.Collator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
@@ -20,6 +21,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.course.Grade;
 import org.pivotlab.course.marks.StudentMarks;
@@ -37,7 +39,10 @@ final class MarksTable extends TableView<Line> {
     private static final double TASK_WIDTH = 2.9;
     private static final double TOTAL_WIDTH = 4.6;
     private static final double LEAST_WORDS = 8.5;
-    private static final double SCROLL_BAR = 1;
+    private static final double SCROLL_BAR = 1.6;
+
+    private static final double NAME_SHARE = 0.56;
+    private static final int COLUMNS_BEFORE_TASKS = 2;
 
     private final GradingModel model;
     private final FilteredList<Line> shown;
@@ -53,18 +58,20 @@ final class MarksTable extends TableView<Line> {
         setItems(sorted);
         List<Task> tasks = model.marks().tasks();
         DoubleBinding em = context.sizeProperty().add(0);
+        // Whole pixels, since the table would round each width up and then need to scroll.
+        DoubleBinding taskWidth = Bindings.createDoubleBinding(() -> Math.floor(TASK_WIDTH * em.get()), em);
         // Names and states share the room that the numbers leave.
         DoubleBinding words = Bindings.createDoubleBinding(
-                () -> Math.floor(Math.max(
-                        LEAST_WORDS * em.get(),
-                        (getWidth() - (tasks.size() * TASK_WIDTH + TOTAL_WIDTH + SCROLL_BAR) * em.get()) / 2)),
+                () -> Math.max(
+                        2 * LEAST_WORDS * em.get(),
+                        getWidth() - tasks.size() * taskWidth.get() - (TOTAL_WIDTH + SCROLL_BAR) * em.get()),
                 widthProperty(),
                 em);
         Collator alphabet = Collator.getInstance(Words.language().locale());
         Function<StudentMarks, String> name = student -> student.handIn().label();
-        add(Controls.say("grades.column.student"), "", words, Comparator.comparing(name, alphabet), (cell, student) ->
+        add(Controls.say("grades.column.student"), "", words.multiply(NAME_SHARE), Comparator.comparing(name, alphabet), (cell, student) ->
                 cell.setText(name.apply(student)));
-        add(Controls.say("grades.column.status"), "", words, Comparator.comparing(MarksTable::status, alphabet), (cell, student) -> {
+        add(Controls.say("grades.column.status"), "", words.multiply(1 - NAME_SHARE), Comparator.comparing(MarksTable::status, alphabet), (cell, student) -> {
             cell.setText(status(student));
             mark(cell, "pending", student.needsInstructor());
             mark(cell, "quiet", !student.needsInstructor());
@@ -75,7 +82,7 @@ final class MarksTable extends TableView<Line> {
             addScore(
                     String.valueOf(i + 1),
                     Controls.say("grades.task.tip", task.id(), Points.text(task.points())),
-                    em.multiply(TASK_WIDTH),
+                    taskWidth,
                     student -> student.scores().get(position));
         }
         addScore(Controls.say("grades.column.total"), "", em.multiply(TOTAL_WIDTH), StudentMarks::total);
@@ -87,7 +94,7 @@ final class MarksTable extends TableView<Line> {
     void filter() {
         Optional<Line> before = model.lines().stream().filter(model::isSelected).findFirst();
         shown.setPredicate(line -> model.shows(line));
-        boolean noList = model.filter.get() == GradingModel.Filter.ABSENT && model.count(GradingModel.Filter.ABSENT) == 0;
+        boolean noList = model.filter.get() == GradingModel.Filter.ABSENT && !model.hasClassList();
         setPlaceholder(Controls.wrapped(
                 Controls.say(model.lines().isEmpty() ? "grades.none" : (noList ? "grades.none.absent" : "grades.none.shown")),
                 "muted"));
@@ -102,6 +109,16 @@ final class MarksTable extends TableView<Line> {
         } else {
             scrollTo(Math.max(0, row - 2));
         }
+    }
+
+    /** The cell that was clicked, by its position among the tasks' columns: negative for a name or a status. */
+    OptionalInt clickedTask(MouseEvent click) {
+        for (Node node = click.getPickResult().getIntersectedNode(); node != null; node = node.getParent()) {
+            if (node instanceof TableCell<?, ?> cell && !cell.isEmpty()) {
+                return OptionalInt.of(getColumns().indexOf(cell.getTableColumn()) - COLUMNS_BEFORE_TASKS);
+            }
+        }
+        return OptionalInt.empty();
     }
 
     private static String status(StudentMarks student) {

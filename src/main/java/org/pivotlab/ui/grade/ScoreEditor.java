@@ -8,7 +8,9 @@ import java.util.function.UnaryOperator;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -38,8 +40,12 @@ final class ScoreEditor extends VBox {
         void adjust(UnaryOperator<Adjustment> change);
     }
 
+    // A comment's box grows by a line for so many characters.
+    private static final int LINE_LENGTH = 30;
+    private static final int MOST_LINES = 6;
+
     private final TextField points = Controls.styled(new TextField(), "points");
-    private final TextField comment = new TextField();
+    private final TextArea comment = new TextArea();
     private final Label verdict = Controls.label("", "verdict");
     private final Label outOf = Controls.label("", "muted", "out-of");
     private final Label error = Controls.wrapped("", "error", "small");
@@ -69,7 +75,20 @@ final class ScoreEditor extends VBox {
         comment.setPromptText(Controls.say("grades.comment"));
         comment.setAccessibleText(Controls.say("grades.comment.on", title));
         comment.getStyleClass().add("comment");
-        for (TextField field : List.of(points, comment)) {
+        comment.setWrapText(true);
+        comment.setPrefColumnCount(1);
+        Controls.follow(
+                comment.textProperty(),
+                text -> comment.setPrefRowCount(
+                        Math.min(MOST_LINES, text.length() / LINE_LENGTH + (int) Math.max(1, text.lines().count()))));
+        comment.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // A text area would type the tab, and leaves only with Control.
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
+                event.consume();
+                comment.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
+        for (TextInputControl field : List.of(points, comment)) {
             field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
                 if (event.getCode() == KeyCode.ENTER) {
                     event.consume();
@@ -95,7 +114,7 @@ final class ScoreEditor extends VBox {
                         question,
                         answer,
                         feedback,
-                        Controls.styled(new HBox(points, outOf, keep, comment), "group"),
+                        Controls.styled(new HBox(points, outOf, keep, comment), "group", "marking"),
                         error);
     }
 
@@ -118,7 +137,7 @@ final class ScoreEditor extends VBox {
         }
         shownPoints = given;
         if (!sameStudent || comment.getText().equals(shownComment)) {
-            comment.setText(adjustment.comment().replace('\n', ' '));
+            comment.setText(adjustment.comment());
             shownComment = comment.getText();
         }
         points.setPromptText(shown.pending() ? "?" : shown.text());
@@ -143,7 +162,10 @@ final class ScoreEditor extends VBox {
     void focusPoints() {
         points.requestFocus();
         points.selectAll();
-        Scroller.bringIntoView(this);
+    }
+
+    void dropTyping() {
+        points.setText(shownPoints);
     }
 
     /** Saves what has been typed. False if the mark is not one that can be given. */

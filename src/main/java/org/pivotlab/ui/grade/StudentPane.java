@@ -31,6 +31,7 @@ import org.pivotlab.text.Message;
 import org.pivotlab.ui.grade.GradingModel.Line;
 import org.pivotlab.ui.kit.Backdrop;
 import org.pivotlab.ui.kit.Controls;
+import org.pivotlab.ui.kit.Scroller;
 import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.util.Lists;
 
@@ -111,13 +112,18 @@ final class StudentPane extends VBox {
         }
     }
 
-    /** Saves whatever has been typed. */
-    void save() {
-        editors.forEach(ScoreEditor::save);
+    /** Saves whatever has been typed. False if a mark is not one that can be given, which is then pointed out. */
+    boolean save() {
+        List<ScoreEditor> refused = editors.stream().filter(editor -> !editor.save()).toList();
+        refused.forEach(Scroller::bringIntoView);
+        return refused.isEmpty();
     }
 
     void show(@Nullable Line shown) {
-        save();
+        if (!save()) {
+            actions.complain(Controls.say("grades.points.dropped", name.getText()));
+            editors.forEach(ScoreEditor::dropTyping);
+        }
         line = shown;
         getChildren().stream().filter(Node::isManaged).forEach(part -> part.setVisible(shown != null));
         if (shown != null) {
@@ -203,17 +209,30 @@ final class StudentPane extends VBox {
                 Styles.SMALL);
     }
 
-    /** Goes to the first mark that waits for the instructor, or else to the first of all. */
+    /** Goes to the first mark that waits for the instructor, or else to a decision, or to the first mark. */
     void begin() {
         if (line != null) {
-            focus(Math.max(0, scores(line).stream().map(StudentMarks.Score::pending).toList().indexOf(true)));
+            int waiting = scores(line).stream().map(StudentMarks.Score::pending).toList().indexOf(true);
+            Node decision = remarks.lookup(".button");
+            if (waiting < 0 && decision != null && line.student().needsInstructor()) {
+                scroller.setVvalue(0);
+                decision.requestFocus();
+            } else {
+                focus(Math.max(0, waiting));
+            }
         }
     }
 
-    private void focus(int editor) {
-        // The editors above have just been refilled, and must have their heights before any scrolling.
+    /** Scrolls to the task at this position. */
+    void reveal(int editor) {
+        // The editors above may just have been refilled, and must have their heights first.
         applyCss();
         layout();
+        Scroller.bringIntoView(editors.get(editor));
+    }
+
+    private void focus(int editor) {
+        reveal(editor);
         editors.get(editor).focusPoints();
     }
 

@@ -3,7 +3,7 @@ package org.pivotlab.ui.grade;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
@@ -28,8 +28,8 @@ final class TaskSummaries {
 
     private TaskSummaries() {}
 
-    /** A slip's button shows the first student who made it. */
-    static Node of(ViewContext context, ClassMarks marks, Consumer<StudentMarks> show) {
+    /** A slip's button shows the first student who made it, at the position of its task. */
+    static Node of(ViewContext context, ClassMarks marks, ObjIntConsumer<StudentMarks> show) {
         VBox list = Controls.styled(new VBox(), "scores");
         list.setId("task-summaries");
         for (int i = 0; i < marks.tasks().size(); i++) {
@@ -38,7 +38,7 @@ final class TaskSummaries {
         return list;
     }
 
-    private static Node task(ViewContext context, int number, TaskSummary summary, Consumer<StudentMarks> show) {
+    private static Node task(ViewContext context, int number, TaskSummary summary, ObjIntConsumer<StudentMarks> show) {
         Task task = summary.task();
         int marked = Math.max(1, summary.marked());
         ProgressBar bar = new ProgressBar((double) summary.right() / marked);
@@ -71,7 +71,7 @@ final class TaskSummaries {
                 "score");
         for (TaskSummary.Slip slip : summary.slips().stream().limit(MOST_SLIPS).toList()) {
             Button count = Controls.styled(
-                    Controls.button("grades.slip", () -> show.accept(slip.students().get(0))), Styles.SMALL, "slip");
+                    Controls.button("grades.slip", () -> show.accept(slip.students().get(0), number - 1)), Styles.SMALL, "slip");
             count.setText(Controls.say("grades.slip.count", slip.students().size()));
             SentenceView words = SentenceView.of(context, 0.92, Tone.PLAIN, slip.example());
             HBox.setHgrow(words, Priority.ALWAYS);
