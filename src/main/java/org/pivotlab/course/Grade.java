@@ -86,7 +86,7 @@ public record Grade(
                 sender,
                 text.isEmpty() ? Submission.fingerprint(file.content().bytes()) : fingerprint(text),
                 name.strip(),
-                lesson.isKeyedByNumber() ? name.strip() : "",
+                "",
                 foreign ? Status.FOREIGN : Status.DAMAGED,
                 List.of(),
                 List.of(),

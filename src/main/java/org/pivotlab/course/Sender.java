@@ -59,9 +59,4 @@ public record Sender(Platform platform, String name, String id, boolean late, lo
     public String key() {
         return Words.spelling(platform) + " " + id;
     }
-
-    /** Whether the name could be the sender's. Any could, if the sender is anonymous. */
-    public boolean mayBe(String student) {
-        return name.isEmpty() || PersonNames.agree(student, name);
-    }
 }

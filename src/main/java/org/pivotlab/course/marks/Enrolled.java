@@ -26,7 +26,8 @@ public record Enrolled(String name, String number, String moodleId) {
     private boolean hasIdOf(HandIn student) {
         return student.id(Sender.Platform.MOODLE).filter(moodleId::equals).isPresent()
                 || student.id(Sender.Platform.CANVAS).filter(number::equals).isPresent()
-                || (!number.isEmpty() && student.key().equals(HandIn.keyOf("", number)));
+                || (!number.isEmpty() && student.doubts().isEmpty()
+                        && student.files().stream().anyMatch(file -> file.number().equalsIgnoreCase(number)));
     }
 
     /**

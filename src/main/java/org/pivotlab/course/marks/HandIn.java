@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pivotlab.course.Grade;
+import org.pivotlab.course.PersonNames;
 import org.pivotlab.course.Sender;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
@@ -39,61 +41,68 @@ public record HandIn(String key, String name, List<Grade> files, List<Message> d
                         file -> keyOf(file, fileNames.getOrDefault(file.fileName(), 0L) > 1),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        Map<String, Set<Sender>> sendersByName = new HashMap<>();
+        Map<String, Set<Sender>> senders = new HashMap<>();
         for (Grade file : grades) {
-            if (!file.name().isEmpty()) {
-                file.sender().ifPresent(sendersByName.computeIfAbsent(
-                        keyOf(file.name(), file.number()), unused -> new LinkedHashSet<>())::add);
-            }
+            file.sender().ifPresent(sender -> identities(file)
+                    .forEach(identity -> senders.computeIfAbsent(identity, unused -> new LinkedHashSet<>()).add(sender)));
         }
         return byStudent.entrySet().stream()
-                .map(student -> of(student.getKey(), student.getValue(), sendersByName))
+                .map(student -> of(student.getKey(), student.getValue(), senders))
                 .toList();
     }
 
-    private static HandIn of(String key, List<Grade> files, Map<String, Set<Sender>> sendersByName) {
+    /** The number and the name in a file, as keys. */
+    private static List<String> identities(Grade file) {
+        return Stream.concat(
+                        Stream.of(file.number()).filter(text -> !text.isEmpty()).map(number -> keyOf("", number)),
+                        Stream.of(file.name()).filter(text -> !text.isEmpty()).map(name -> keyOf(name, "")))
+                .toList();
+    }
+
+    /** The senders are those of every file in the class, by the identities in it. */
+    private static HandIn of(String key, List<Grade> files, Map<String, Set<Sender>> senders) {
         Set<Message> doubts = new LinkedHashSet<>();
         Set<Message> notes = new LinkedHashSet<>();
         String name = files.get(0).sender().map(Sender::name).orElse(files.get(0).name());
         for (Grade file : files) {
-            if (file.name().isEmpty() && file.isGraded()) {
+            if (file.isGraded() && identities(file).isEmpty()) {
                 notes.add(Message.of("input.work.unnamed"));
             }
-            if (file.name().isEmpty() || file.sender().isEmpty()) {
+            Sender sender = file.sender().orElse(null);
+            if (sender == null) {
                 continue;
             }
-            Sender sender = file.sender().get();
-            boolean comparable = !sender.name().isEmpty() && !file.name().equals(file.number());
-            boolean own = comparable && sender.mayBe(file.name());
+            boolean comparable = !sender.name().isEmpty() && !file.name().isEmpty();
+            boolean own = comparable && PersonNames.agree(file.name(), sender.name());
             if (comparable && !own) {
                 doubts.add(Message.of("marks.sender.other", sender.name(), file.name()));
             } else if (own && sender.platform() == Sender.Platform.CANVAS) {
                 // The student's own spelling reads better than Canvas's.
                 name = file.name();
             }
-            List<String> others = sendersByName.getOrDefault(keyOf(file.name(), file.number()), Set.of()).stream()
-                    .filter(other -> !other.key().equals(key))
-                    .map(other -> other.name().isEmpty() ? other.key() : other.name())
-                    .distinct()
-                    .limit(MOST_NAMED)
-                    .toList();
-            if (!others.isEmpty()) {
-                (own ? notes : doubts)
-                        .add(Message.of(
-                                file.number().isEmpty() ? "marks.sender.same-name" : "marks.sender.same-number",
-                                String.join(", ", others)));
+            for (String identity : identities(file)) {
+                String others = senders.getOrDefault(identity, Set.of()).stream()
+                        .filter(other -> !other.key().equals(key))
+                        .map(other -> other.name().isEmpty() ? other.key() : other.name())
+                        .distinct()
+                        .limit(MOST_NAMED)
+                        .collect(Collectors.joining(", "));
+                if (!others.isEmpty() && identity.startsWith("number ")) {
+                    // Nothing here tells whose number it is.
+                    doubts.add(Message.of("marks.sender.same-number", others));
+                } else if (!others.isEmpty()) {
+                    (own ? notes : doubts).add(Message.of("marks.sender.same-name", others));
+                }
             }
         }
         return new HandIn(key, name, List.copyOf(files), List.copyOf(doubts), List.copyOf(notes));
     }
 
     private static String keyOf(Grade file, boolean commonFileName) {
-        if (file.sender().isPresent()) {
-            return file.sender().get().key();
-        }
-        return file.name().isEmpty()
-                ? "file " + (commonFileName ? file.file() : file.fileName())
-                : keyOf(file.name(), file.number());
+        return file.sender()
+                .map(Sender::key)
+                .or(() -> identities(file).stream().findFirst())
+                .orElse("file " + (commonFileName ? file.file() : file.fileName()));
     }
 
     static String keyOf(String name, String number) {
@@ -114,7 +123,7 @@ public record HandIn(String key, String name, List<Grade> files, List<Message> d
             return name;
         }
         String rest = key.substring(key.indexOf(' ') + 1);
-        return key.startsWith("file ") ? rest : Words.say("marks.anonymous", rest);
+        return (key.startsWith("file ") || key.startsWith("number ")) ? rest : Words.say("marks.anonymous", rest);
     }
 
     /** The files that could be graded, without copies. */
