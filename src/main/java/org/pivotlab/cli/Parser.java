@@ -36,6 +36,7 @@ final class Parser {
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new GenerateCommand(console))
+.addSubcommand(new PublishCommand(console))
                 .addSubcommand(new GradeCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .setResourceBundle(Words.bundle("cli"))
@@ -46,6 +47,7 @@ final class Parser {
                 .setExecutionExceptionHandler((e, command, parsed) -> Commands.internalError(console, e));
         List.of(Rule.class, Form.class, Recipe.Kind.class, ExportCommand.Target.class, Handouts.Kind.class)
                 .forEach(type -> accept(line, type));
+        accept(line, PublishCommand.Audience.class);
         accept(line, GradeCommand.Target.class);
         line.registerConverter(
                 GradescopeResults.Visibility.class,
