@@ -25,7 +25,6 @@ import org.pivotlab.format.Place;
 import org.pivotlab.format.scan.TextFile;
 import org.pivotlab.format.table.Cells;
 import org.pivotlab.lesson.Lesson;
-import org.pivotlab.lesson.LessonCheck;
 import org.pivotlab.lesson.LessonReader;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
@@ -112,7 +111,7 @@ final class GradeCommand implements Callable<Integer> {
 
     private int grade() throws InputException {
         reading = file;
-        Lesson lesson = LessonCheck.sound(
+        Lesson lesson = GradeTable.master(
                 LessonReader.read(console.read(file).text(), Limits.WINDOW, Console.pictures(file), ""));
         Optional<MarksFile> marksFile = marksPath
                 .map(MarksFile::new)

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
 import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.LessonCheck;
 import org.pivotlab.text.Message;
 
 /** A download's grades, one for each file. */
@@ -32,6 +33,18 @@ public record GradeTable(Lesson lesson, List<Path> paths, List<Grade> grades) {
             }
         });
         return new GradeTable(lesson, List.copyOf(paths), List.copyOf(grades));
+    }
+
+    /**
+     * The lesson, if it can be graded against.
+     *
+     * @throws InputException if it is the students' copy, or has a task that cannot be done
+     */
+    public static Lesson master(Lesson lesson) throws InputException {
+        if (lesson.details().studentCopy()) {
+            throw new InputException(Place.START, "marks.student-copy");
+        }
+        return LessonCheck.sound(lesson);
     }
 
     public long graded() {

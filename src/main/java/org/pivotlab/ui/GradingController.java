@@ -33,7 +33,6 @@ import org.pivotlab.format.Place;
 import org.pivotlab.format.scan.TextFile;
 import org.pivotlab.format.table.Cells;
 import org.pivotlab.lesson.Lesson;
-import org.pivotlab.lesson.LessonCheck;
 import org.pivotlab.lesson.LessonReader;
 import org.pivotlab.lesson.Picture;
 import org.pivotlab.lesson.Response;
@@ -107,7 +106,7 @@ final class GradingController implements GradeScreen.Actions {
         if (!LessonReader.isLesson(text)) {
             throw new InputException(Place.START, "marks.not-a-lesson");
         }
-        return LessonCheck.sound(LessonReader.read(text, Limits.WINDOW, Picture.Source.beside(file), ""));
+        return GradeTable.master(LessonReader.read(text, Limits.WINDOW, Picture.Source.beside(file), ""));
     }
 
     private static void grade(

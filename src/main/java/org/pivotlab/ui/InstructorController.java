@@ -73,7 +73,7 @@ final class InstructorController {
 
     /** Asks for a class's work, as a folder or a zip, and grades it against the lesson on screen. */
     void grade(Optional<Workbench> open, boolean folder) {
-        Optional<Lesson> lesson = open.map(workbench -> workbench.work().lesson()).filter(shown -> !shown.tasks().isEmpty());
+        Optional<Lesson> lesson = open.map(workbench -> workbench.work().lesson()).filter(shown -> !shown.tasks().isEmpty() && !shown.details().studentCopy());
         if (lesson.isEmpty()) {
             gradeClass();
             return;
