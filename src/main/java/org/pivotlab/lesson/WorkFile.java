@@ -107,7 +107,7 @@ public final class WorkFile {
     public static Work readAgainst(String text, Lesson trusted) throws InputException {
         JsonNode root = parse(text);
         Lesson lesson = trusted.forStudent(root.path(trusted.isKeyedByNumber() ? "number" : "student").asText());
-        Revision.Saved saved = saved(root);
+        Revision.Saved saved = saved(root, lesson);
         Revision revision = new Revision(saved, lesson);
         // Only the trusted text says what the problems are; what the file stores can at most choose the edition.
         if (saved.problems().stream().map(SavedProblem::exercise).anyMatch(EarlierReadings::isKept)) {
@@ -122,7 +122,7 @@ public final class WorkFile {
         return withChoices(root, work);
     }
 
-    private static Revision.Saved saved(JsonNode root) throws InputException {
+    private static Revision.Saved saved(JsonNode root, Lesson trusted) throws InputException {
         JsonNode problems = root.path("problems");
         if (!problems.isArray() || problems.size() > LessonReader.MOST_PROBLEMS) {
             throw damaged("input.work.field", "problems");
@@ -131,7 +131,8 @@ public final class WorkFile {
         List<SavedProblem> saved = new ArrayList<>();
         for (int i = 0; i < problems.size(); i++) {
             Optional<Problem> model = Optional.ofNullable(models.get(i));
-            Exercise exercise = model.isPresent() ? Exercise.of(model.get()) : exercise(problems, i, Limits.WINDOW);
+            Optional<Exercise> known = model.isPresent() ? model.map(Exercise::of) : unchanged(problems.path(i), trusted);
+            Exercise exercise = known.isPresent() ? known.get() : exercise(problems, i, Limits.WINDOW);
             saved.add(new SavedProblem(exercise, problems.path(i).has("model"), model, problems.path(i)));
         }
         return new Revision.Saved(
@@ -140,6 +141,19 @@ public final class WorkFile {
                 AttemptCodec.texts(root.path("numbers")),
                 saved,
                 responses(root));
+    }
+
+    /** The lesson's own problem, if it is saved just so. Reading every student's copy would double a class's time. */
+    private static Optional<Exercise> unchanged(JsonNode problem, Lesson lesson) {
+        return lesson.exercises().stream()
+                .filter(exercise -> exercise.text().equals(problem.path("text").textValue())
+                        && exercise.kind().map(ProblemKind::spelling).orElse("").equals(problem.path("as").asText()))
+                .filter(exercise -> {
+                    ObjectNode stored = JSON.createObjectNode();
+                    EarlierReadings.store(exercise, stored);
+                    return stored.path("read").equals(problem.path("read"));
+                })
+                .findFirst();
     }
 
     static Revision.Saved saved(Work work) {
