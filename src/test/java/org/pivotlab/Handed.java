@@ -24,6 +24,9 @@ public final class Handed {
             "id: solve; goal: optimal; points: 2",
             "id: z; goal: number; ask: What is the optimum?; answer: optimum; points: 4");
 
+    /** Out of 9, with an answer in words. */
+    public static final String ESSAY = LESSON + "```task\nid: why\ngoal: text\nask: Why?\npoints: 3\n```\n";
+
     public static final byte[] PDF = "%PDF-1.7\n\0".getBytes(StandardCharsets.UTF_8);
 
     private Handed() {}

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,9 @@ import org.pivotlab.course.marks.ClassMarks;
 import org.pivotlab.course.marks.MarksFile;
 import org.pivotlab.course.marks.Review;
 import org.pivotlab.course.marks.StudentMarks;
+import org.pivotlab.course.marks.TaskSummary;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.lesson.Publisher;
 
 class GradebooksTest {
     @TempDir
@@ -220,6 +223,45 @@ class GradebooksTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains("week1.marks.json:1", said);
+    }
+
+    @Test
+    void wordsAndChangedTasksAreNotFinalUntilTheyAreMarked() throws Exception {
+        Handed.zip(download, Map.of("astudent_7_9_w.pivotlab", work(Handed.ESSAY, "Student A", Map.of("z", "21", "why", "So."))));
+        Files.writeString(lesson, Handed.ESSAY.replace("the optimum?\nanswer: optimum", "x1?\nanswer: x1"));
+        assertThat(grade("--to", "canvas").err())
+                .contains("not final. Answers in words to mark: why.", "changed since the work was done: z.");
+        overrideTotal("canvas 7", 6);
+        assertThat(grade("--to", "canvas").err()).contains("it was out of 6, and the maximum is now 9");
+        review("canvas 7", student -> review -> review.withTotal(
+                given -> given.withPoints(Optional.of(Rational.of(8)), Rational.of(9), student.work())));
+        Run run = grade("--to", "canvas");
+        assertThat(run.out()).endsWith("Student A,7,,8\n");
+        assertThat(run.err()).doesNotContain("not final");
+    }
+
+    @Test
+    void variantsShareTheirSlipsButNotTheirNumbers() throws Exception {
+        String text = "---\nformat: 1\ntitle: T\nvariants: by-number\n---\n```generate\nrows: 2\nvariables: 2\n```\n"
+                + "```task\nid: z\ngoal: number\nask: The optimum?\nanswer: optimum\n```\n";
+        Files.writeString(lesson, text);
+        Map<String, byte[]> files = new HashMap<>();
+        for (int i = 0; i < 3; i++) {
+            byte[] work = work(text, String.valueOf(1000 + Math.min(i, 1)), Map.of("z", "-" + (500 + i)));
+            files.put(moodle("Participant", 11 + i, "w.pivotlab"), work);
+        }
+        Handed.zip(download, files);
+        assertThat(column(grade(), "needs_instructor")).containsExactly("no", "yes", "yes");
+        assertThat(grade().err()).contains("the same student number");
+        ClassMarks marks = ClassMarks.of(GradeTable.of(Lessons.read(text), List.of(download)), Map.of(), List.of());
+        assertThat(TaskSummary.of(marks, 0).slips()).singleElement().satisfies(slip -> assertThat(slip.students()).hasSize(3));
+    }
+
+    @Test
+    void theStudentsCopyCannotGrade() throws Exception {
+        Files.writeString(lesson, Publisher.publish(Lessons.read(Handed.LESSON), Optional.empty()).markdown());
+        Handed.zip(download, Map.of("a.pivotlab", work("Student A", "21")));
+        assertThat(grade().err()).contains("students' copy");
     }
 
     @Test

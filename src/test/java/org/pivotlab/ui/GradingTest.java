@@ -67,6 +67,22 @@ class GradingTest extends WindowTest {
     }
 
     @Test
+    void answersInWordsAreMarkedOneAfterAnother() throws Exception {
+        grade(Handed.ESSAY, Map.of(
+                moodle("Student A", 11, "w.pivotlab"), work(Handed.ESSAY, "Student A", Map.of("why", "By duality.")),
+                moodle("Student B", 12, "w.pivotlab"), work(Handed.ESSAY, "Student B", Map.of()),
+                moodle("Student C", 13, "w.pivotlab"), work(Handed.ESSAY, "Student C", Map.of("why", "No idea."))));
+        assertThat(student.read("#filter-pending")).contains("(2)");
+        student.press(KeyCode.ENTER);
+        assertThat(student.read("#score-3")).contains("By duality.", "Not marked yet");
+        enter("3");
+        assertThat(student.read("#score-3")).contains("No idea.");
+        enter("1/2");
+        assertThat(student.read("#filter-pending")).contains("(0)");
+        assertThat(csv()).contains("graded,2,0,3,5,9", "graded,2,0,0,2,9", "graded,2,0,0.5,2.5,9");
+    }
+
+    @Test
     void anOverrideOnOlderWorkWaitsUntilItIsAppliedAgain() throws Exception {
         gradeThree();
         student.fill("#points-2", "3");
