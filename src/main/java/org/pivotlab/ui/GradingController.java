@@ -76,7 +76,7 @@ final class GradingController implements GradeScreen.Actions {
 
     private static void start(
             WindowServices services, Navigation navigation, Optional<Lesson> lesson, Optional<Path> file) {
-        Runnable chooseLesson = () -> services.dialogs().open().ifPresent(chosen -> navigation
+        Runnable chooseLesson = () -> services.dialogs().open(Controls.say("grades.start.lesson")).ifPresent(chosen -> navigation
                 .worker()
                 .run(
                         () -> read(chosen),
@@ -86,7 +86,7 @@ final class GradingController implements GradeScreen.Actions {
         GradeStartScreen screen = new GradeStartScreen(
                 lesson.map(Lesson::title),
                 chooseLesson,
-                () -> services.dialogs().open().ifPresent(grade),
+                () -> services.dialogs().open(Controls.say("grades.start.zip")).ifPresent(grade),
                 () -> services.dialogs().folder().ifPresent(grade));
         navigation.show(screen, Controls.say("grades"), Optional.empty(), askWhere -> {});
         navigation.setAgain(() -> start(services, navigation, lesson, file));
@@ -195,7 +195,7 @@ final class GradingController implements GradeScreen.Actions {
 
     @Override
     public void chooseClassList() {
-        services.dialogs().open().ifPresent(list -> grade(
+        services.dialogs().open(Controls.say("grades.list.tip")).ifPresent(list -> grade(
                 services,
                 navigation,
                 new Inputs(inputs.lesson(), inputs.lessonFile(), inputs.work(), Optional.of(list)),

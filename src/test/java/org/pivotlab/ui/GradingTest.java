@@ -98,6 +98,18 @@ class GradingTest extends WindowTest {
     }
 
     @Test
+    void theMarksOfAChangedTaskAreAcceptedAllAtOnce() throws Exception {
+        gradeThree();
+        Files.writeString(lesson, Handed.LESSON.replace("the optimum?\nanswer: optimum", "x1?\nanswer: x1"));
+        student.click("#grades-regrade");
+        assertThat(student.read("#filter-pending")).contains("(3)");
+        student.click("#grades-by-task");
+        student.click("#grades-accept-all");
+        assertThat(student.read("#filter-pending")).contains("(1)");
+        assertThat(student.read("#score-2")).contains("Marked by the instructor");
+    }
+
+    @Test
     void theTableIsFilteredAndTheTasksSummedUp() throws Exception {
         gradeThree();
         student.click("#filter-pending");

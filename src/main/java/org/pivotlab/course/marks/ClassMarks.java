@@ -84,7 +84,7 @@ public record ClassMarks(GradeTable table, List<StudentMarks> students, List<Mes
         return students.stream().mapToLong(student -> student.comments(tasks()).size()).sum();
     }
 
-    /** Names everyone whose mark is missing or not final, with the reason. */
+    /** Names everyone whose mark is missing or not final, with the reason, and says how the lesson was revised. */
     public List<Message> warnings() {
         List<Message> warnings = new ArrayList<>(notices);
         for (StudentMarks student : students) {
@@ -96,6 +96,13 @@ public record ClassMarks(GradeTable table, List<StudentMarks> students, List<Mes
                             student.handIn().label(),
                             remark.message())));
         }
+        // A gradebook has no column for notes, so each revision of the lesson is said here, once.
+        students.stream()
+                .flatMap(student -> student.counted().stream())
+                .flatMap(file -> file.notes().stream())
+                .map(Message::text)
+                .distinct()
+                .forEach(change -> warnings.add(Message.of("marks.warn.revised", change)));
         return warnings;
     }
 }

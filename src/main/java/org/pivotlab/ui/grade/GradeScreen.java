@@ -92,7 +92,7 @@ public final class GradeScreen implements Screen {
         });
         Runnable summarise = () -> {
             if (byTask.isSelected()) {
-                summaries.setContent(TaskSummaries.of(context, model.marks(), this::goTo));
+                summaries.setContent(TaskSummaries.of(context, model, this::goTo));
             }
         };
         Controls.follow(byTask.selectedProperty(), shown -> {
@@ -101,6 +101,7 @@ public final class GradeScreen implements Screen {
             table.setVisible(!shown);
         });
         model.setOnChange(() -> {
+            student.refresh();
             showCounts();
             summarise.run();
         });

@@ -17,6 +17,7 @@ import org.pivotlab.course.marks.MarksFile;
 import org.pivotlab.course.marks.Review;
 import org.pivotlab.course.marks.StudentMarks;
 import org.pivotlab.format.InputException;
+import org.pivotlab.lesson.Mark;
 import org.pivotlab.ui.kit.Worker;
 import org.pivotlab.util.Lists;
 
@@ -116,10 +117,41 @@ public final class GradingModel {
 
     /** Shows a change at once, and writes it in the background. */
     void change(Line line, UnaryOperator<Review> edit) {
+        note(line, edit);
+        publish();
+    }
+
+    /** Those whose mark for this task waits only because the task has changed. */
+    List<Line> awaitingChange(int task) {
+        return lines.stream()
+                .filter(line -> {
+                    StudentMarks.Score score = line.student().scores().get(task);
+                    return score.pending()
+                            && score.adjustment().points().isEmpty()
+                            && line.student().mark(task).filter(mark -> mark.status() == Mark.Status.CHANGED).isPresent();
+                })
+                .toList();
+    }
+
+    /** Makes the program's marks for a changed task the instructor's own. */
+    void acceptChange(int task) {
+        String id = marks.tasks().get(task).id();
+        for (Line line : awaitingChange(task)) {
+            StudentMarks.Score score = line.student().scores().get(task);
+            String work = line.student().work();
+            note(line, review -> review.withTask(id, given -> given.withPoints(score.points(), score.outOf(), work)));
+        }
+        publish();
+    }
+
+    private void note(Line line, UnaryOperator<Review> edit) {
         HandIn student = line.student().handIn();
         marks = marks.with(line.position(), edit);
         file.change(student.key(), review -> edit.apply(review).named(student.name()));
         line.marks().set(marks.students().get(line.position()));
+    }
+
+    private void publish() {
         onChange.run();
         new Worker()
                 .run(

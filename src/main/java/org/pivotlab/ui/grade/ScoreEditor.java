@@ -140,7 +140,7 @@ final class ScoreEditor extends VBox {
             comment.setText(adjustment.comment());
             shownComment = comment.getText();
         }
-        points.setPromptText(shown.pending() ? "?" : shown.text());
+        points.setPromptText(shown.text() + (shown.pending() ? "?" : ""));
         outOf.setText("/ " + Points.text(shown.outOf()));
         verdict.setText(how.map(Message::text).orElse(""));
         pseudoClassStateChanged(PseudoClass.getPseudoClass("pending"), shown.pending());

@@ -108,8 +108,12 @@ final class StudentPane extends VBox {
     private void change(UnaryOperator<Review> edit) {
         if (line != null) {
             model.change(line, edit);
-            fill(line.student(), true);
         }
+    }
+
+    /** Shows the student's marks again, after a change to them. */
+    void refresh() {
+        student().ifPresent(shown -> fill(shown, true));
     }
 
     /** Saves whatever has been typed. False if a mark is not one that can be given, which is then pointed out. */

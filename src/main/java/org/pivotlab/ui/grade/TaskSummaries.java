@@ -10,7 +10,6 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.pivotlab.course.marks.ClassMarks;
 import org.pivotlab.course.marks.StudentMarks;
 import org.pivotlab.course.marks.TaskSummary;
 import org.pivotlab.exact.Rational;
@@ -29,16 +28,23 @@ final class TaskSummaries {
     private TaskSummaries() {}
 
     /** A slip's button shows the first student who made it, at the position of its task. */
-    static Node of(ViewContext context, ClassMarks marks, ObjIntConsumer<StudentMarks> show) {
+    static Node of(ViewContext context, GradingModel model, ObjIntConsumer<StudentMarks> show) {
         VBox list = Controls.styled(new VBox(), "scores");
         list.setId("task-summaries");
-        for (int i = 0; i < marks.tasks().size(); i++) {
-            list.getChildren().add(task(context, i + 1, TaskSummary.of(marks, i), show));
+        for (int i = 0; i < model.marks().tasks().size(); i++) {
+            int position = i;
+            VBox box = task(context, i + 1, TaskSummary.of(model.marks(), i), show);
+            if (!model.awaitingChange(i).isEmpty()) {
+                box.getChildren()
+                        .add(Controls.styled(
+                                Controls.button("grades.accept-all", () -> model.acceptChange(position)), Styles.SMALL));
+            }
+            list.getChildren().add(box);
         }
         return list;
     }
 
-    private static Node task(ViewContext context, int number, TaskSummary summary, ObjIntConsumer<StudentMarks> show) {
+    private static VBox task(ViewContext context, int number, TaskSummary summary, ObjIntConsumer<StudentMarks> show) {
         Task task = summary.task();
         int marked = Math.max(1, summary.marked());
         ProgressBar bar = new ProgressBar((double) summary.right() / marked);
