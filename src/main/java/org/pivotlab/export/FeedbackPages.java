@@ -21,7 +21,6 @@ import org.pivotlab.formula.Dialect;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.lesson.Mark;
 import org.pivotlab.lesson.Points;
-import org.pivotlab.lesson.Task;
 import org.pivotlab.step.Cancellation;
 import org.pivotlab.text.Words;
 
@@ -86,20 +85,20 @@ public final class FeedbackPages {
         student.counted().ifPresent(file -> file.notes().forEach(change -> add(parts, Sentence.plain(change.text()))));
         addComment(parts, total);
         for (int i = 0; i < marks.tasks().size(); i++) {
-            addTask(parts, marks.tasks().get(i), student, i);
+            addTask(parts, student, i);
         }
         return Format.HTML.write(
                 new Handout(title, parts.stream().map(part -> part.in(Dialect.PLAIN)).toList()));
     }
 
-    private static void addTask(List<Handout.Part> parts, Task task, StudentMarks student, int position) {
+    private static void addTask(List<Handout.Part> parts, StudentMarks student, int position) {
         StudentMarks.Score score = student.scores().get(position);
         if (score.points().isEmpty() && score.adjustment().comment().isEmpty()) {
             return;
         }
         String points = (score.pending() || score.points().isEmpty()) ? "?" : score.text();
         parts.add(new Handout.Heading(
-                Sentence.say("marks.page.task", task.id(), points, Points.text(score.outOf())), false));
+                Sentence.say("marks.page.task", position + 1, points, Points.text(score.outOf())), false));
         student.answer(position).ifPresent(given -> {
             add(parts, given.question());
             if (!given.answer().spans().isEmpty()) {

@@ -162,7 +162,7 @@ class GradebooksTest {
         Run run = grade();
         assertThat(column(run, "total")).containsExactly("3.25", "5");
         assertThat(column(run, "overridden")).containsExactly("task z", "total");
-        assertThat(column(run, "comment")).containsExactly("Task z: One slip.", "");
+        assertThat(column(run, "comment")).containsExactly("Task 2: One slip.", "");
         assertThat(run.err().lines()).singleElement().asString().contains("week1.marks.json: overrides 2, comments 1");
         Path moved = Files.move(folder.resolve("week1.marks.json"), folder.resolve("other.json"));
         assertThat(column(grade(), "total")).containsExactly("2", "");
@@ -289,7 +289,7 @@ class GradebooksTest {
         Run run = grade("--to", "moodle", "--worksheet", worksheet);
         assertThat(column(run, "Grade")).containsExactly("33.33", "66.67", "");
         assertThat(column(run, "Feedback comments"))
-                .containsExactly("", "<p>Task z: &lt;b&gt;x1 &lt;&#61;2&lt;/b&gt; &amp; more</p>", "");
+                .containsExactly("", "<p>Task 2: &lt;b&gt;x1 &lt;&#61;2&lt;/b&gt; &amp; more</p>", "");
         assertThat(column(run, "Last modified (submission)")).containsOnly("Monday, 3 May");
         assertThat(run.err()).contains("Student C: the mark of 6 is left out", "Nothing was handed in");
         assertThat(grade("--to", "moodle", "--worksheet", worksheet, "-o", worksheet).err()).contains("not overwritten");
@@ -305,7 +305,7 @@ class GradebooksTest {
         String worksheet = file("sheet.csv", header + "Teilnehmer/in11;Student A;7;Da;20,00;20,00;Ja;-;-;\n" + other);
         Run run = grade("--to", "moodle", "--worksheet", worksheet);
         assertThat(run.out())
-                .isEqualTo(header + "Teilnehmer/in11;Student A;7;Da;8,33;20,00;Ja;-;-;<p>Task z: Vu</p>\n" + other);
+                .isEqualTo(header + "Teilnehmer/in11;Student A;7;Da;8,33;20,00;Ja;-;-;<p>Task 2: Vu</p>\n" + other);
         assertThat(run.err()).contains("grade of 20,00 is replaced by 8.33");
     }
 

@@ -59,7 +59,7 @@ class GradingTest extends WindowTest {
         student.press(KeyCode.SHIFT, KeyCode.ENTER);
         student.press(KeyCode.BACK_SPACE);
         student.press(KeyCode.ESCAPE);
-        assertThat(csv()).contains("graded,1.5,0,1.5,6", "Task solve: Slow");
+        assertThat(csv()).contains("graded,1.5,0,1.5,6", "Task 1: Slow");
         Files.writeString(lesson, Handed.LESSON.replace("answer: optimum", "answer: 20"));
         student.press(KeyCode.SHORTCUT, KeyCode.R);
         assertThat(student.read("#banner")).contains("Totals that changed: 2");

@@ -79,7 +79,7 @@ public final class GradesCsv {
         row.add(yes(counts));
         row.add(yes(counts && student.needsInstructor()));
         row.add(counts ? overridden(marks.tasks(), student) : "");
-        row.add(counts ? String.join(" | ", student.comments(marks.tasks())) : "");
+        row.add(counts ? String.join(" | ", student.comments()) : "");
         return row;
     }
 

@@ -78,7 +78,7 @@ public final class GradescopeResults {
             int position = i;
             Task task = marks.tasks().get(i);
             tests.addObject()
-                    .put("name", Words.say("marks.task", task.id()))
+                    .put("name", Words.say("marks.task", i + 1))
                     .put("score", decimal(student.flatMap(one -> one.scores().get(position).points())))
                     .put("max_score", decimal(Optional.of(task.points())))
                     .put("output", student.map(one -> feedback(one, position)).orElse(""))

@@ -162,7 +162,7 @@ public final class MoodleWorksheet {
         Map<String, Enrolled> lines = Enrolled.match(
                 marks.students().stream()
                         .filter(student -> !student.isAbsent() || student.total().points().isPresent()
-                                || !student.comments(marks.tasks()).isEmpty())
+                                || !student.comments().isEmpty())
                         .map(StudentMarks::handIn)
                         .toList(),
                 students());
@@ -194,7 +194,7 @@ public final class MoodleWorksheet {
                 filled.get(row).set(maximum - 1, Points.text(grade).replace('.', comma ? ',' : '.'));
                 written++;
             }
-            String comments = student.comments(marks.tasks()).stream()
+            String comments = student.comments().stream()
                     .map(comment -> "<p>" + html(comment) + "</p>")
                     .collect(Collectors.joining());
             if (!comments.isEmpty() && feedback.isEmpty()) {

@@ -81,7 +81,7 @@ public record ClassMarks(GradeTable table, List<StudentMarks> students, List<Mes
     }
 
     public long comments() {
-        return students.stream().mapToLong(student -> student.comments(tasks()).size()).sum();
+        return students.stream().mapToLong(student -> student.comments().size()).sum();
     }
 
     /** Names everyone whose mark is missing or not final, with the reason, and says how the lesson was revised. */

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pivotlab.course.GivenAnswer;
 import org.pivotlab.course.Grade;
 import org.pivotlab.course.Sender;
@@ -243,14 +242,14 @@ public final class StudentMarks {
                 .anyMatch(file -> file.sender().filter(Sender::late).isPresent());
     }
 
-    /** The instructor's comments: the one on the whole, then each task's after its id. */
-    public List<String> comments(List<Task> tasks) {
-        return Stream.concat(
-                        Stream.of(review.total().comment()),
-                        tasks.stream()
-                                .filter(task -> !review.task(task.id()).comment().isEmpty())
-                                .map(task -> Words.say("marks.comment.task", task.id(), review.task(task.id()).comment())))
-                .filter(comment -> !comment.isEmpty())
-                .toList();
+    /** The instructor's comments: the one on the whole, then each task's after the number that the student knows. */
+    public List<String> comments() {
+        List<String> comments = new ArrayList<>(List.of(total.adjustment().comment()));
+        for (int i = 0; i < scores.size(); i++) {
+            String comment = scores.get(i).adjustment().comment();
+            comments.add(comment.isEmpty() ? "" : Words.say("marks.comment.task", i + 1, comment));
+        }
+        comments.removeIf(String::isEmpty);
+        return comments;
     }
 }
