@@ -163,7 +163,9 @@ class GradebooksTest {
         assertThat(column(run, "total")).containsExactly("3.25", "5");
         assertThat(column(run, "overridden")).containsExactly("task z", "total");
         assertThat(column(run, "comment")).containsExactly("Task 2: One slip.", "");
-        assertThat(run.err().lines()).singleElement().asString().contains("week1.marks.json: overrides 2, comments 1");
+        assertThat(run.err())
+                .contains("week1.marks.json: overrides 2, comments 1", "Task z is worded differently")
+                .doesNotContain("Student");
         Path moved = Files.move(folder.resolve("week1.marks.json"), folder.resolve("other.json"));
         assertThat(column(grade(), "total")).containsExactly("2", "");
         assertThat(column(grade("--marks", moved.toString()), "total")).containsExactly("3.25", "5");
