@@ -149,8 +149,13 @@ final class ExportCommand implements Callable<Integer> {
                 .orElse(work.plan().procedure());
         Rule rule = work.lesson().details().rule().orElse(Rule.HYBRID);
         work.setPlan(choices.plan(new Plan(procedure, rule)));
+        // A key makes the pivots that its tasks ask for, and another run only if a flag asks for one.
+        boolean byTasks = kind == Handouts.Kind.SOLUTION
+                && !work.lesson().tasks().isEmpty()
+                && choices.rule == null
+                && choices.method == null;
         for (Attempt attempt : work.attempts()) {
-            if (attempt.topicWork().isEmpty()) {
+            if (attempt.topicWork().isEmpty() && !byTasks) {
                 var history = attempt.history();
                 layout.solve(history.stateAt(history.current()), work.plan())
                         .moves()

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.SimplexState;
 
 /**
@@ -28,6 +29,11 @@ public interface Goal {
 
     /** One way to meet the goal; empty if there is none. */
     Optional<Demonstration> demonstrate();
+
+    /** The method and rule that the demonstration's pivots follow, if they follow one. */
+    default Optional<Plan> pivotRule() {
+        return Optional.empty();
+    }
 
     /** The views that would give the answer away at this dictionary. */
     default Set<ViewId> spoilers(SimplexState state) {

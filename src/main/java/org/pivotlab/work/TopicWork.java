@@ -2,8 +2,10 @@ package org.pivotlab.work;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
 import org.pivotlab.format.InputException;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.task.TopicDemonstration;
 import org.pivotlab.task.TopicSnapshot;
 import org.pivotlab.task.ViewId;
@@ -23,6 +25,16 @@ public abstract class TopicWork {
 
     /** What a handout shows of the work as it stands now. */
     public abstract TopicHandout handout();
+
+    /**
+     * Tells a demonstration for an answer key. This work must be at its start, and is of no use afterwards. Unless a
+     * topic lists its moves, the key has the whole solution that they lead to.
+     */
+    public TopicRun demonstrate(TopicDemonstration demonstration) {
+        perform(demonstration);
+        return new TopicRun(
+                List.of(new TopicRun.Step(Sentence.EMPTY, handout().solution().get())), List.of());
+    }
 
     /** A copy for the goals to judge, on any thread. */
     protected abstract TopicSnapshot snapshot();

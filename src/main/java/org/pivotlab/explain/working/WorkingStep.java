@@ -26,7 +26,7 @@ public record WorkingStep(Sentence title, Formula lines, Set<Row> written, Optio
         return new WorkingStep(title, lines, written, Optional.of(old));
     }
 
-    List<Passage> passages() {
+    public List<Passage> passages() {
         Passage said = Passage.say(Tone.PLAIN, title);
         return lines.equals(Formulas.EMPTY) ? List.of(said) : List.of(said, new Passage.Shown(lines));
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Move;
+import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Situation;
@@ -45,6 +46,11 @@ record CutsGoal(Problem problem) implements Goal {
     @Override
     public List<Sentence> hints() {
         return List.of(Sentence.say("task.hint.cuts"), Sentence.say("task.hint.method.dual"));
+    }
+
+    @Override
+    public Optional<Plan> pivotRule() {
+        return Optional.of(Plan.of(Rule.HYBRID));
     }
 
     @Override

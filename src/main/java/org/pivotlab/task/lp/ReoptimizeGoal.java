@@ -10,6 +10,7 @@ import org.pivotlab.format.scan.Fields;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Move;
+import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Solution;
@@ -57,6 +58,11 @@ record ReoptimizeGoal(Problem problem, Problem larger) implements Goal {
     @Override
     public List<Sentence> hints() {
         return List.of(Sentence.say("task.hint.reoptimize"), Sentence.say("task.hint.method.dual"));
+    }
+
+    @Override
+    public Optional<Plan> pivotRule() {
+        return Optional.of(Plan.of(Rule.HYBRID));
     }
 
     @Override

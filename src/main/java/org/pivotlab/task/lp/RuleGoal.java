@@ -113,6 +113,11 @@ record RuleGoal(Problem problem, Plan plan, Optional<Integer> pivots) implements
     }
 
     @Override
+    public Optional<Plan> pivotRule() {
+        return Optional.of(plan);
+    }
+
+    @Override
     public Optional<Demonstration> demonstrate() {
         Solution solution = Solution.of(problem, plan);
         return Optional.of(Demonstration.byMoves(solution.moves()))

@@ -37,6 +37,7 @@ import org.pivotlab.work.AttemptCodec;
 import org.pivotlab.work.Exercise;
 import org.pivotlab.work.MoveTrees;
 import org.pivotlab.work.TopicHandout;
+import org.pivotlab.work.TopicRun;
 import org.pivotlab.work.TopicWork;
 
 /** The work on a game: the moves made on it, the pivots on its programs, and the match that is being played. */
@@ -193,6 +194,18 @@ public final class GameWork extends TopicWork {
             rounds.add(new Match.Round(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2))));
         }
         return rounds;
+    }
+
+    @Override
+    public TopicRun demonstrate(TopicDemonstration demonstration) {
+        Moves wanted = (Moves) demonstration;
+        MoveTrees.playFromStart(history, wanted.moves());
+        return new TopicRun(
+                GameReport.steps(game, wanted.moves(), wanted.rounds()),
+                wanted.pivoted().stream()
+                        .sorted()
+                        .map(player -> history.current().summary().program(player).problem(game))
+                        .toList());
     }
 
     @Override

@@ -26,6 +26,7 @@ import org.pivotlab.work.AttemptCodec;
 import org.pivotlab.work.Exercise;
 import org.pivotlab.work.MoveTrees;
 import org.pivotlab.work.TopicHandout;
+import org.pivotlab.work.TopicRun;
 import org.pivotlab.work.TopicWork;
 
 /** The work on a graph: the moves made on it, where its nodes have been put, and the pivots on its program. */
@@ -139,6 +140,14 @@ public final class GraphWork<S> extends TopicWork {
         if (saved.has("program")) {
             AttemptCodec.replay(program(), saved.path("program"), number);
         }
+    }
+
+    @Override
+    public TopicRun demonstrate(TopicDemonstration demonstration) {
+        Moves wanted = (Moves) demonstration;
+        return new TopicRun(
+                GraphReport.steps(presenter, wanted.moves(), places()),
+                wanted.pivoted() ? List.of(presenter.problem.program()) : List.of());
     }
 
     @Override

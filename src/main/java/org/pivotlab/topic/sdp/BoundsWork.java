@@ -20,6 +20,7 @@ import org.pivotlab.task.TopicSnapshot;
 import org.pivotlab.topic.sdp.explain.BoundsReport;
 import org.pivotlab.work.MoveTrees;
 import org.pivotlab.work.TopicHandout;
+import org.pivotlab.work.TopicRun;
 import org.pivotlab.work.TopicWork;
 
 /** The work on a hard problem: the relaxations that were solved, and the solutions that were found. */
@@ -64,6 +65,11 @@ public final class BoundsWork extends TopicWork {
     @Override
     protected void read(JsonNode saved, int number) throws InputException {
         MoveTrees.replay(history, new BoundsMoveCodec(), saved, number);
+    }
+
+    @Override
+    public TopicRun demonstrate(TopicDemonstration demonstration) {
+        return new TopicRun(BoundsReport.steps(method, ((Moves) demonstration).moves()), List.of());
     }
 
     @Override

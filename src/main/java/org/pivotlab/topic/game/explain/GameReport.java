@@ -9,6 +9,7 @@ import org.pivotlab.format.Limits;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formula.Line;
 import org.pivotlab.formula.Formulas;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.game.Analysis;
 import org.pivotlab.game.Game;
@@ -16,6 +17,7 @@ import org.pivotlab.game.GameMove;
 import org.pivotlab.game.Mix;
 import org.pivotlab.game.Player;
 import org.pivotlab.game.Position;
+import org.pivotlab.work.TopicRun;
 
 /** A game's analysis from start to proof, for a terminal or a handout. */
 public final class GameReport {
@@ -45,6 +47,35 @@ public final class GameReport {
         report.programs(end);
         report.proof(end);
         return report.passages;
+    }
+
+    /** The moves of a task, and then the rounds that it asks for, if any. */
+    public static List<TopicRun.Step> steps(Game game, List<GameMove> moves, int rounds) {
+        Analysis analysis = new Analysis(game);
+        GameCommentary commentary = new GameCommentary(game);
+        List<TopicRun.Step> steps = new ArrayList<>();
+        Position position = analysis.start();
+        for (GameMove move : moves) {
+            steps.add(new TopicRun.Step(
+                    move instanceof GameMove.Adopt adopt ? inFull(game, adopt) : commentary.hint(move, true),
+                    commentary.report(move, analysis.judge(position, move)).stream()
+                            .<Passage>map(Passage.Said::new)
+                            .toList()));
+            position = analysis.apply(position, move);
+        }
+        if (rounds > 0) {
+            steps.add(new TopicRun.Step(Sentence.say("key.game.rounds", rounds), List.of()));
+        }
+        return steps;
+    }
+
+    private static Sentence inFull(Game game, GameMove.Adopt adopt) {
+        Sentence shares = adopt.mix().support().stream()
+                .map(k -> Sentence.say(
+                        "key.game.share", GameNames.strategy(game, adopt.player(), k), Formulas.inline(adopt.mix().of(k))))
+                .reduce((first, next) -> Sentence.say("key.list", first, next))
+                .orElseThrow();
+        return Sentence.say("key.game.mix", GameNames.player(game, adopt.player()), shares);
     }
 
     /** The envelope if there is one, or else the matrix. */

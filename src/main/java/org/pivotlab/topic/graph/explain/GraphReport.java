@@ -6,13 +6,17 @@ import java.util.Map;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.graph.GraphPane;
+import org.pivotlab.explain.graph.GraphWords;
 import org.pivotlab.explain.graph.NodePositions;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.graph.GraphMethod;
 import org.pivotlab.graph.GraphMove;
 import org.pivotlab.graph.GraphProblem;
+import org.pivotlab.graphdata.Parts;
+import org.pivotlab.text.Words;
 import org.pivotlab.util.Lists;
+import org.pivotlab.work.TopicRun;
 
 /** A method's run on a graph from start to proof, for a terminal or a handout. */
 public final class GraphReport {
@@ -50,6 +54,34 @@ public final class GraphReport {
                 new Passage.Shown(standing.working()),
                 new Passage.Said(standing.verdict())));
         return passages;
+    }
+
+    /** The moves of a task, each with all its nodes or arcs. Only the last state is drawn. */
+    public static <S> List<TopicRun.Step> steps(
+            GraphPresenter<S> presenter, List<GraphMove> moves, NodePositions places) {
+        List<TopicRun.Step> steps = new ArrayList<>();
+        S state = presenter.method().start();
+        for (GraphMove move : moves) {
+            GraphMethod.Step<S> step = presenter.method().step(state, move);
+            state = step.after().orElseThrow();
+            List<Passage> working = List.of(new Passage.Said(presenter.report(step.judgement())));
+            if (steps.size() == moves.size() - 1) {
+                working = Lists.append(working, presenter.main(presenter.still(state, places)).passage());
+            }
+            steps.add(new TopicRun.Step(inFull(presenter.words, move), working));
+        }
+        return steps;
+    }
+
+    private static Sentence inFull(GraphWords words, GraphMove move) {
+        List<String> names = move.items().stream()
+                .map(item -> words.name(move.parts().areArcs() ? Parts.arc(item) : Parts.node(item)))
+                .toList();
+        if (move.verb() == GraphMove.Verb.PIVOT) {
+            return Sentence.say("key.graph.pivot", names.get(0), names.get(names.size() - 1));
+        }
+        String verb = Words.say("graph.brief." + Words.spelling(move.verb()));
+        return Sentence.say(names.isEmpty() ? "key.graph.bare" : "key.graph.move", verb, String.join(", ", names));
     }
 
     private static List<Passage> captioned(GraphPane pane) {

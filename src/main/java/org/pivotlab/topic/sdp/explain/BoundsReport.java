@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.explain.Passage;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.sdp.BlockProgram;
 import org.pivotlab.sdp.Bound;
@@ -14,7 +15,9 @@ import org.pivotlab.sdp.BoundsSummary;
 import org.pivotlab.sdp.RelaxationResults;
 import org.pivotlab.sdp.Solver;
 import org.pivotlab.sdp.SolverRun;
+import org.pivotlab.text.Words;
 import org.pivotlab.util.Lists;
+import org.pivotlab.work.TopicRun;
 
 /** The account of a relaxation, from its solution to its proof, for a terminal or a handout. It is slow to make. */
 public final class BoundsReport {
@@ -67,6 +70,33 @@ public final class BoundsReport {
         passages.addAll(List.of(Passage.title("sdp.title.ladder"), new Passage.Drawn(ladder.ladder())));
         ladder.conclusions().forEach(remark -> passages.add(new Passage.Said(remark)));
         return passages;
+    }
+
+    /** The moves of a task: each relaxation with its bound, and each solution with its value. */
+    public static List<TopicRun.Step> steps(BoundsMethod method, List<BoundsMove> moves) {
+        List<TopicRun.Step> steps = new ArrayList<>();
+        BoundsState state = method.start();
+        for (BoundsMove move : moves) {
+            state = method.apply(state, move);
+            RelaxationResults results = RelaxationResults.of(method, state.rules(), iterate -> {});
+            Optional<BoundsMove.Guess> guess =
+                    move instanceof BoundsMove.Guess made ? Optional.of(made) : Optional.empty();
+            LadderSheet ladder = new LadderSheet(results, new BoundsSummary(method, List.of(state)), guess, true);
+            if (guess.isEmpty()) {
+                Sentence relax = Sentence.say("key.bounds.relax", Terms.name(state.rules()));
+                steps.add(new TopicRun.Step(relax.then(ladder.bound().sentence()), List.of()));
+                continue;
+            }
+            List<Integer> labels = guess.get().labels();
+            String values = String.join(
+                    ", ", Lists.tabulate(labels.size(), k -> results.instance().names().get(k) + " = " + labels.get(k)));
+            Sentence made = Sentence.say(
+                    "key.bounds." + Words.spelling(guess.get().way()), guess.get().number(), values);
+            steps.add(new TopicRun.Step(
+                    made.then(ladder.solution().orElseThrow().sentence()),
+                    List.of(new InstanceSheet(results.instance()).of(Optional.of(labels)))));
+        }
+        return steps;
     }
 
     public static List<Passage> iterations(SolverRun run, Optional<Bound.Work> work) {

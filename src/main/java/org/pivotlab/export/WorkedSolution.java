@@ -1,0 +1,127 @@
+package org.pivotlab.export;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pivotlab.explain.CertificateSheet;
+import org.pivotlab.explain.Passage;
+import org.pivotlab.explain.ProblemSheet;
+import org.pivotlab.explain.RegionSheet;
+import org.pivotlab.explain.ShadowCache;
+import org.pivotlab.explain.StateCommentary;
+import org.pivotlab.format.InputException;
+import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.StandardForm;
+import org.pivotlab.simplex.OptimalSet;
+import org.pivotlab.simplex.Simplex;
+import org.pivotlab.simplex.SimplexState;
+import org.pivotlab.simplex.Situation;
+import org.pivotlab.task.ViewId;
+import org.pivotlab.text.Words;
+
+/** One problem's part of a solution: its statement, its run with the figure and certificate, and its tasks. */
+final class WorkedSolution {
+    private final HandoutBuilder page;
+    private final Lesson lesson;
+    private final Handouts.WorkedProblem worked;
+    private final Problem problem;
+    private final RunPrinter runs;
+
+    WorkedSolution(HandoutBuilder page, Lesson lesson, Handouts.WorkedProblem worked) {
+        this.page = page;
+        this.lesson = lesson;
+        this.worked = worked;
+        problem = lesson.exercises().get(worked.problem()).problem();
+        runs = new RunPrinter(page);
+    }
+
+    /** The picture alone, of the problem as it stands. */
+    void figure() {
+        if (worked.topicHandout().isPresent()) {
+            page.add(worked.topicHandout().get().picture().get());
+            return;
+        }
+        SimplexRun run = SimplexRun.of(problem, Optional.empty(), worked.moves());
+        page.about(run.state().dictionary().form());
+        page.add(new Handout.Plot(appendices(run)
+                .filter(Passage.Drawn.class::isInstance)
+                .map(passage -> ((Passage.Drawn) passage).diagram())
+                .findFirst()
+                .orElseGet(() -> region(run).figure(Optional.empty()))));
+    }
+
+    void write() throws InputException {
+        page.about(new StandardForm(problem));
+        page.heading(lesson.exercises().size() > 1 ? "export.problem.number" : "export.problem", worked.problem() + 1);
+        AnswerKey key = new AnswerKey(page, lesson, worked, runs);
+        if (key.withholdsProblem()) {
+            key.write(List.of());
+            return;
+        }
+        if (worked.topicHandout().isPresent()) {
+            List<Passage> solution = worked.topicHandout().get().solution().get();
+            solution.forEach(page::add);
+            key.write(solution);
+            return;
+        }
+        page.statement(problem);
+        ProblemSheet.substitutions(new StandardForm(problem)).forEach(page::paragraph);
+        // Moves that someone has made come first. Without any, the tasks say which runs matter.
+        boolean tasksFirst = worked.moves().isEmpty() && key.hasRuns();
+        if (tasksFirst) {
+            key.write(List.of());
+        }
+        Optional<SimplexRun> ofTask = tasksFirst ? key.settlingRun() : Optional.empty();
+        SimplexRun run =
+                ofTask.orElseGet(() -> SimplexRun.finished(problem, worked.moves(), worked.plan(), worked.layout()));
+        if (ofTask.isEmpty() && !runs.hasPrinted(run)) {
+            runs.solution(run);
+        }
+        proof(run);
+        boolean searched = key.hasSearch() && worked.branches().isEmpty();
+        if (!problem.integers().isEmpty()
+                && !searched
+                && worked.tools().stream().noneMatch(request -> request.tool() == ViewId.INTEGER)) {
+            appendix(run).passages(Appendix.Request.of(ViewId.INTEGER)).forEach(page::add);
+        }
+        if (!tasksFirst) {
+            key.write(List.of());
+        }
+    }
+
+    private void proof(SimplexRun run) {
+        SimplexState state = run.state();
+        page.about(state.dictionary().form());
+        RegionSheet region = region(run);
+        String mode = Words.spelling(region.viewpoint().mode());
+        page.heading(problem.variables().size() > 2 ? "export.region." + mode : "export.region");
+        page.add(new Handout.Plot(region.figure(Optional.empty())));
+        page.paragraph(region.caption());
+        if (state.situation() == Situation.OPTIMAL) {
+            page.paragraph(StateCommentary.optima(state, OptimalSet.of(state)).sentence());
+        }
+        CertificateSheet certificate =
+                CertificateSheet.of(state, CertificateSheet.sumOf(state), new Simplex(problem).certificate(state));
+        page.heading("export.certificate");
+        page.say("export.with", certificate.heading());
+        page.add(new Handout.Display(certificate.working()));
+        page.paragraph(certificate.verdict().sentence());
+        appendices(run).forEach(page::add);
+    }
+
+    private RegionSheet region(SimplexRun run) {
+        SimplexState state = run.state();
+        boolean many =
+                state.situation() == Situation.OPTIMAL && !OptimalSet.of(state).isUnique();
+        return new RegionSheet(state, run.path(), worked.viewpoint(), new ShadowCache(), many);
+    }
+
+    private Appendix appendix(SimplexRun run) {
+        return new Appendix(run.state(), run.path(), worked, lesson.details().units());
+    }
+
+    private Stream<Passage> appendices(SimplexRun run) {
+        return worked.tools().stream().flatMap(request -> appendix(run).passages(request).stream());
+    }
+}
