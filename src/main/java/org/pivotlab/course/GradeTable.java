@@ -1,6 +1,4 @@
 package org.pivotlab.course;
-import org.pivotlab.exact.Rational;
-import org.pivotlab.lesson.Points;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,10 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.pivotlab.exact.Rational;
 import org.pivotlab.format.InputException;
-import org.pivotlab.format.Place;
 import org.pivotlab.format.table.Cells;
 import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.Points;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
@@ -38,16 +37,7 @@ public record GradeTable(Lesson lesson, List<Path> paths, List<Grade> grades) {
 
     /** Reads a graded file again, since a class's texts are too many to keep. */
     public String textOf(Grade grade) throws InputException {
-        List<Submission> found = new ArrayList<>();
-        Submissions.visit(paths, file -> {
-            if (file.path().equals(grade.file())) {
-                found.add(file);
-            }
-        });
-        if (found.isEmpty()) {
-            throw new InputException(Place.START, "input.file.unreadable", Message.of("input.cause.missing"));
-        }
-        return found.get(0).content().read().text();
+        return Submissions.find(paths, grade.file()).content().read().text();
     }
 
     /** The columns' headings, which scripts rely on, and so are the same in every language. */

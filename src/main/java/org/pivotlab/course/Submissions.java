@@ -2,15 +2,13 @@ package org.pivotlab.course;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -20,6 +18,7 @@ import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.scan.TextFile;
 import org.pivotlab.step.Cancellation;
+import org.pivotlab.text.Message;
 
 /** Visits every file of a class's download, through folders and zips. Nothing is unpacked to disk. */
 final class Submissions {
@@ -30,25 +29,21 @@ final class Submissions {
     /** A student's own zip is held in memory. */
     private static final int INNER_MEGABYTES = 50;
 
+    private static final int MOST_HELD = (int) (INNER_MEGABYTES * MEGABYTE);
     private static final int DEEPEST_ZIP = 3;
-    private static final int DEEPEST_FOLDER = 20;
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
-    /** Windows writes names in its old code page. An entry that says that it is in UTF-8 is read so regardless. */
-    private static final Charset OLD_NAMES = Charset.forName("IBM437");
-    /** Hidden files, and those that a Mac adds to a zip. */
-    private static final Pattern HIDDEN = Pattern.compile("(?:^|[/\\\\])(?:\\.[^./\\\\]|__MACOSX)");
-    /** These are zips too, but each is one document. */
-    private static final Pattern DOCUMENT = Pattern.compile("(?i)\\.(?:docx|xlsx|pptx|od[tsp]|pages|numbers|jar)$");
 
-    private interface Opener {
-        InputStream open() throws IOException;
+    private interface Packed {
+        byte[] read() throws IOException;
     }
 
     private final Consumer<Submission> visitor;
+    private final Predicate<String> wanted;
     private int files;
     private long unpacked;
 
-    private Submissions(Consumer<Submission> visitor) {
+    /** Only the files, folders and zips whose paths are wanted are opened. */
+    private Submissions(Consumer<Submission> visitor, Predicate<String> wanted) {
+        this.wanted = wanted;
         this.visitor = visitor;
     }
 
@@ -58,19 +53,33 @@ final class Submissions {
      * @throws InputException if there are too many files, or too much to unpack
      */
     static void visit(List<Path> paths, Consumer<Submission> visitor) throws InputException {
-        Submissions all = new Submissions(visitor);
+        new Submissions(visitor, path -> true).onDisk(paths, 0);
+    }
+
+    /** Finds again the file that was visited under this path, and opens only the folders and zips that lead to it. */
+    static Submission find(List<Path> paths, String path) throws InputException {
+        List<Submission> found = new ArrayList<>();
+        new Submissions(found::add, path::startsWith).onDisk(paths, 0);
+        return found.stream()
+                .filter(file -> file.path().equals(path))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(Place.START, "input.file.unreadable", Message.of("input.cause.missing")));
+    }
+
+    private void onDisk(List<Path> paths, int depth) throws InputException {
         for (Path path : paths) {
-            all.onDisk(path, 0);
+            if (wanted.test(path.toString())) {
+                onDisk(path, depth);
+            }
         }
     }
 
     private void onDisk(Path path, int depth) throws InputException {
         try {
-            if (Files.isDirectory(path) && depth < DEEPEST_FOLDER && (depth == 0 || !Files.isSymbolicLink(path))) {
-                for (Path inside : list(path)) {
-                    onDisk(inside, depth + 1);
-                }
-            } else if (Files.isRegularFile(path) && isZip(path.toString(), () -> Files.newInputStream(path))) {
+            if (Files.isDirectory(path) && depth < Zips.DEEPEST_FOLDER && (depth == 0 || !Files.isSymbolicLink(path))) {
+                onDisk(list(path), depth + 1);
+            } else if (Files.isRegularFile(path) && Zips.isZip(path)) {
                 zip(path);
             } else if (depth == 0 || Files.isRegularFile(path) || Files.isDirectory(path)) {
                 found(path.toString(), () -> TextFile.read(path));
@@ -82,63 +91,40 @@ final class Submissions {
 
     private static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> inside = Files.list(folder)) {
-            return inside.filter(path -> !isHidden(String.valueOf(path.getFileName())))
+            return inside.filter(path -> !Zips.isHidden(String.valueOf(path.getFileName())))
                     .sorted()
                     .toList();
         }
     }
 
-    private static boolean isHidden(String relative) {
-        return HIDDEN.matcher(relative).find();
-    }
-
-    private static boolean isZip(String name, Opener opener) throws IOException {
-        try (InputStream in = opener.open()) {
-            return Arrays.equals(in.readNBytes(ZIP.length), ZIP)
-                    && !DOCUMENT.matcher(name).find();
-        }
-    }
-
     /** Goes by the zip's directory, so that a damaged entry does not hide those after it. */
     private void zip(Path path) throws IOException, InputException {
-        try (ZipFile zip = open(path)) {
+        int before = files;
+        try (ZipFile zip = Zips.open(path)) {
             requireRoom(zip.size(), 0);
-            List<? extends ZipEntry> entries = zip.stream()
-                    .filter(Submissions::counts)
-                    .sorted(Comparator.comparing(ZipEntry::getName))
+            List<Map.Entry<String, ZipEntry>> entries = zip.stream()
+                    .filter(Zips::isVisibleFile)
+                    .map(entry -> Map.<String, ZipEntry>entry(path + "!/" + Zips.name(entry), entry))
+                    .filter(named -> wanted.test(named.getKey()))
+                    .sorted(Map.Entry.comparingByKey())
                     .toList();
-            for (ZipEntry entry : entries) {
-                unpack(Math.min(Math.max(0, entry.getSize()), MOST_MEGABYTES * MEGABYTE + 1));
+            // The sizes that the zip states are held against the limit first, and no entry may exceed its own.
+            for (Map.Entry<String, ZipEntry> named : entries) {
+                unpack(Math.min(Math.max(0, named.getValue().getSize()), MOST_MEGABYTES * MEGABYTE + 1));
             }
-            for (ZipEntry entry : entries) {
-                inZip(path + "!/" + entry.getName(), () -> zip.getInputStream(entry), entry.getSize(), 1);
+            for (Map.Entry<String, ZipEntry> named : entries) {
+                inZip(named.getKey(), () -> Zips.read(zip, named.getValue(), MOST_HELD + 1), 1);
             }
+        }
+        if (files == before) {
+            found(path.toString(), refusing("input.work.not-work"));
         }
     }
 
-    private static ZipFile open(Path path) throws IOException {
+    private void inZip(String path, Packed packed, int depth) throws InputException {
         try {
-            return new ZipFile(path.toFile());
-        } catch (ZipException e) {
-            return new ZipFile(path.toFile(), OLD_NAMES);
-        }
-    }
-
-    private static boolean counts(ZipEntry entry) {
-        return !entry.isDirectory() && !entry.getName().endsWith("\\") && !isHidden(entry.getName());
-    }
-
-    /** The size is what has been counted for the file, which a zip may understate. */
-    private void inZip(String path, Opener opener, long size, int depth) throws InputException {
-        try {
-            byte[] bytes;
-            try (InputStream in = opener.open()) {
-                bytes = in.readNBytes((int) (INNER_MEGABYTES * MEGABYTE) + 1);
-            }
-            unpack(Math.max(0, bytes.length - size));
-            if (depth < DEEPEST_ZIP
-                    && bytes.length <= INNER_MEGABYTES * MEGABYTE
-                    && isZip(path, () -> new ByteArrayInputStream(bytes))) {
+            byte[] bytes = packed.read();
+            if (depth < DEEPEST_ZIP && bytes.length <= MOST_HELD && Zips.isZip(path, bytes)) {
                 innerZip(path, bytes, depth);
             } else {
                 found(path, () -> TextFile.read(new ByteArrayInputStream(bytes)));
@@ -150,21 +136,18 @@ final class Submissions {
 
     private void innerZip(String path, byte[] bytes, int depth) throws IOException, InputException {
         int before = files;
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), OLD_NAMES)) {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), Zips.OLD_NAMES)) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 // Even a hidden entry has to be unpacked to get past it.
-                byte[] content = zip.readNBytes((int) (INNER_MEGABYTES * MEGABYTE) + 1);
+                byte[] content = zip.readNBytes(MOST_HELD + 1);
                 unpack(content.length);
-                if (content.length > INNER_MEGABYTES * MEGABYTE) {
-                    found(path + "!/" + entry.getName(), refusing("input.file.large", INNER_MEGABYTES));
+                String inner = path + "!/" + Zips.name(entry);
+                if (content.length > MOST_HELD) {
+                    found(inner, refusing("input.file.large", INNER_MEGABYTES));
                     return;
                 }
-                if (counts(entry)) {
-                    inZip(
-                            path + "!/" + entry.getName(),
-                            () -> new ByteArrayInputStream(content),
-                            content.length,
-                            depth + 1);
+                if (Zips.isVisibleFile(entry) && wanted.test(inner)) {
+                    inZip(inner, () -> content, depth + 1);
                 }
             }
         } catch (IllegalArgumentException e) {

@@ -3,16 +3,27 @@ package org.pivotlab.lesson;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -44,10 +55,11 @@ public record Picture(String path, String type, String base64, int width, int he
         static Source in(Path folder) {
             return (path, place) -> {
                 try {
-                    if (!isInside(folder.resolve(path), folder)) {
+                    Path file = find(folder, path);
+                    if (!isInside(file, folder)) {
                         throw new InputException(place, "input.image.outside", path);
                     }
-                    try (InputStream in = Files.newInputStream(folder.resolve(path))) {
+                    try (InputStream in = Files.newInputStream(file)) {
                         return in.readNBytes((MOST_MEGABYTES << 20) + 1);
                     }
                 } catch (IOException e) {
@@ -101,6 +113,56 @@ public record Picture(String path, String type, String base64, int width, int he
         } catch (IOException | IndexOutOfBoundsException e) {
             throw new InputException(place, "input.image.type", path);
         }
+    }
+
+    /**
+     * Of some files' paths, the one that a lesson means. An editor may have percent-encoded it, and the author's system
+     * may ignore case, or store accents apart from their letters. The nearest spelling wins.
+     */
+    public static Optional<String> closest(String written, Collection<String> paths) {
+        List<UnaryOperator<String>> spellings = List.of(
+                UnaryOperator.identity(), Picture::tidy, path -> tidy(path).toLowerCase(Locale.ROOT));
+        for (UnaryOperator<String> spelling : spellings) {
+            for (String wanted : List.of(spelling.apply(written), spelling.apply(percentDecoded(written)))) {
+                Optional<String> found = paths.stream()
+                        .filter(path -> spelling.apply(path).equals(wanted))
+                        .findFirst();
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String tidy(String path) {
+        return Normalizer.normalize(String.join("/", parts(path)), Normalizer.Form.NFC);
+    }
+
+    private static List<String> parts(String path) {
+        return Stream.of(path.split("[/\\\\]|%5[Cc]", -1))
+                .filter(part -> !part.isEmpty() && !part.equals("."))
+                .toList();
+    }
+
+    private static String percentDecoded(String path) {
+        // In a path, a plus sign is itself, and so is a percent sign that starts no escape.
+        return URLDecoder.decode(
+                path.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
+    }
+
+    private static Path find(Path folder, String path) throws IOException {
+        Path found = folder;
+        for (String part : parts(path)) {
+            Map<String, Path> inside = new TreeMap<>();
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(found)) {
+                files.forEach(file -> inside.put(String.valueOf(file.getFileName()), file));
+            } catch (DirectoryIteratorException e) {
+                throw Objects.requireNonNull(e.getCause());
+            }
+            found = closest(part, inside.keySet()).map(inside::get).orElseThrow(() -> new NoSuchFileException(path));
+        }
+        return found;
     }
 
     public InputStream open() {
