@@ -3,6 +3,7 @@ package org.pivotlab.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,18 +18,38 @@ import org.pivotlab.lesson.Picture;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
 
-/** Where a command reads and writes. */
-public record Console(InputStream in, PrintWriter out, PrintWriter err) {
+/**
+ * Where a command reads and writes.
+ *
+ * @param out standard output, for words that a person reads
+ * @param data the same stream, for JSON, CSV and exported files, which are in UTF-8 wherever they go
+ */
+public record Console(InputStream in, PrintWriter out, PrintWriter err, PrintWriter data) {
     static final int ANSWER = 0;
     static final int FAILED_CHECK = 1;
     static final int BAD_INPUT = 2;
 
-    /** The standard streams, always in UTF-8 so that JSON does not change with the locale. */
+    public Console(InputStream in, PrintWriter out, PrintWriter err) {
+        this(in, out, err, out);
+    }
+
+    /** The standard streams. Words for a terminal are in its own charset, and all else is in UTF-8. */
     public static Console system() {
+        Terminal terminal = Terminal.system();
+        Charset outCharset = terminal.charset("stdout");
+        PrintWriter out = StandIns.writer(System.out, outCharset);
         return new Console(
                 System.in,
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+                out,
+                StandIns.writer(System.err, terminal.charset("stderr")),
+                outCharset.equals(StandardCharsets.UTF_8) ? out : StandIns.writer(System.out, StandardCharsets.UTF_8));
+    }
+
+    /** Prints JSON, CSV or an exported file, after any words that have gone before. */
+    void printData(String text) {
+        out.flush();
+        data.print(text);
+        data.flush();
     }
 
     /** Reads a file, or standard input for "-". */
@@ -63,7 +84,7 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err) {
     /** Writes a file, or standard output for "-", but never over one of the inputs. Returns the exit status. */
     int write(String file, byte[] bytes, List<Path> inputs) {
         if (file.equals("-")) {
-            out.print(new String(bytes, StandardCharsets.UTF_8));
+            printData(new String(bytes, StandardCharsets.UTF_8));
             return ANSWER;
         }
         try {

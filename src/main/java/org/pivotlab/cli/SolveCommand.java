@@ -175,7 +175,7 @@ final class SolveCommand implements Callable<Integer> {
             ObjectNode linear = new JsonReport(problem, origins, solution).write(steps, hasGivenMoves(), layout);
             ObjectNode root = root(file, linear, search);
             worked.tools().forEach(request -> JsonTools.write(request, solution.state(), plan.procedure(), root));
-            console.out().println(Json.line(root));
+            console.data().println(Json.line(root));
             return;
         }
         heading(file);
@@ -209,7 +209,7 @@ final class SolveCommand implements Callable<Integer> {
             throw new InputException(Place.START, "cli.as.steps");
         }
         if (json) {
-            console.out().println(Json.line(root(file, report.json(), Optional.empty())));
+            console.data().println(Json.line(root(file, report.json(), Optional.empty())));
         } else {
             heading(file);
             report.write(new PlainText(console.out(), new Dialect(Map.of(), choices.decimals)), steps);
@@ -223,7 +223,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         ApproachReport report = new ApproachReport(problem, origins, approach, steps && !json);
         if (json) {
-            console.out().println(Json.line(root(file, report.json(), Optional.empty())));
+            console.data().println(Json.line(root(file, report.json(), Optional.empty())));
         } else {
             heading(file);
             report.write(plainText(problem));
@@ -236,7 +236,7 @@ final class SolveCommand implements Callable<Integer> {
                 ? Optional.empty()
                 : Optional.of(new SearchReport(problem, nodeLimit, console.err()));
         if (json) {
-            console.out().println(Json.line(root(file, linear.json(), search)));
+            console.data().println(Json.line(root(file, linear.json(), search)));
             return;
         }
         heading(file);

@@ -18,6 +18,11 @@ import java.util.concurrent.locks.LockSupport;
 public final class AtomicFile {
     private static final int MOST_TRIES = 5;
 
+    /** Puts one file in another's place, in one step. */
+    interface Replacement {
+        void replace(Path from, Path to) throws IOException;
+    }
+
     private AtomicFile() {}
 
     public static void write(Path path, String text) throws IOException {
@@ -25,6 +30,10 @@ public final class AtomicFile {
     }
 
     public static void write(Path path, byte[] bytes) throws IOException {
+        write(path, bytes, (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    static void write(Path path, byte[] bytes, Replacement replacement) throws IOException {
         Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
         Path temporary = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
@@ -36,17 +45,17 @@ public final class AtomicFile {
                 }
                 channel.force(true);
             }
-            move(temporary, target);
+            move(temporary, target, replacement);
         } finally {
             Files.deleteIfExists(temporary);
         }
     }
 
     /** Windows refuses for as long as a virus scanner or an indexer has the target open. */
-    private static void move(Path from, Path to) throws IOException {
+    private static void move(Path from, Path to, Replacement replacement) throws IOException {
         for (int tries = 1; ; tries++) {
             try {
-                Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+                replacement.replace(from, to);
                 return;
             } catch (FileSystemException e) {
                 // A sharing violation has no class of its own.
