@@ -14,6 +14,7 @@ import org.pivotlab.explain.ShadowCache;
 import org.pivotlab.explain.iterative.IterativeSheet;
 import org.pivotlab.explain.iterative.PictureOptions;
 import org.pivotlab.explain.iterative.RegionDrawing;
+import org.pivotlab.explain.working.RowOperations;
 import org.pivotlab.explain.working.WorkingSheet;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.scan.TypedNumber;
@@ -233,7 +234,11 @@ final class AnswerKey {
                 ? Set.of()
                 : goal.boxes(derivation).stream().map(HandBox::cell).collect(Collectors.toSet());
         page.say("key.answer", Sentence.EMPTY);
-        page.add(new Handout.Display(new DictionarySheet(derivation.after()).table(List.of(), asked)));
+        List<DictionarySheet.Margin> operations =
+                (derivation.pivot().isPresent() && !page.layout().isDictionary())
+                        ? List.of(new RowOperations(derivation).margin())
+                        : List.of();
+        page.add(new Handout.Display(new DictionarySheet(derivation.after()).table(operations, asked)));
     }
 
     private void blanks(List<Blank> blanks, Map<String, String> answer) {

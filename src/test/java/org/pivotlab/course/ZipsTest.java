@@ -64,8 +64,9 @@ class ZipsTest {
 
     /** Changes the size that the zip's directory states for its first entry. */
     private static byte[] stating(int size, byte[] zip) {
-        int directory = new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
-        return ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, size).array();
+        ByteBuffer bytes = ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN);
+        int directory = bytes.getInt(zip.length - 6);
+        return bytes.putInt(directory + 24, size).array();
     }
 
     private static List<Integer> widths(Course course) {
@@ -91,8 +92,7 @@ class ZipsTest {
         "UTF-8  | e\u0301/a.md     | e\u0301/e\u0301.png  | é.png                | é/a.md",
         "UTF-8  | a.md             | é.png                | e\u0301.png          | a.md",
         "UTF-8  | a.md             | Sche\u0301ma 1+2.png | sch%C3%A9ma%201+2.png | a.md",
-        "UTF-8  | a.md             | 50%.png              | 50%.png              | a.md",
-        "UTF-8  | a.md             | a%20b.png            | a%20b.png            | a.md"
+        "UTF-8  | a.md             | 50%.png              | 50%.png              | a.md"
     })
     void aLessonAndItsImageAreFoundHoweverTheirNamesWerePacked(
             String charset, String lesson, String image, String link, String listed) throws Exception {

@@ -57,7 +57,7 @@ public final class GameReport {
         Position position = analysis.start();
         for (GameMove move : moves) {
             steps.add(new TopicRun.Step(
-                    move instanceof GameMove.Adopt adopt ? inFull(game, adopt) : commentary.hint(move, true),
+                    inFull(game, move),
                     commentary.report(move, analysis.judge(position, move)).stream()
                             .<Passage>map(Passage.Said::new)
                             .toList()));
@@ -69,7 +69,17 @@ public final class GameReport {
         return steps;
     }
 
-    private static Sentence inFull(Game game, GameMove.Adopt adopt) {
+    private static Sentence inFull(Game game, GameMove move) {
+        if (move instanceof GameMove.Strike strike) {
+            return Sentence.say(
+                    "key.game.strike",
+                    GameNames.player(game, strike.player()),
+                    GameNames.strategy(game, strike.player(), strike.strategy()),
+                    GameNames.mix(game, strike.player(), strike.by()));
+        }
+        if (!(move instanceof GameMove.Adopt adopt)) {
+            return new GameCommentary(game).hint(move, true);
+        }
         Sentence shares = adopt.mix().support().stream()
                 .map(k -> Sentence.say(
                         "key.game.share", GameNames.strategy(game, adopt.player(), k), Formulas.inline(adopt.mix().of(k))))
