@@ -102,21 +102,21 @@ record BlankTableau(Tableau shape, boolean named, int spareRows, int spareColumn
         DictionarySheet sheet = new DictionarySheet(shape);
         List<Column> columns = widened(shape.columns(), column -> column.variable().isPresent(), spareColumns);
         List<Formula.Line> lines = new ArrayList<>();
+        // An empty line above each row leaves room for a fraction written by hand.
+        Formula.Line room = Formula.Line.of(Collections.nCopies(columns.size(), Formula.gap(0.3)));
         Row previous = Row.COSTS;
         for (Row row : widened(shape.rows(), each -> each.basic().isPresent(), spareRows)) {
             boolean first = previous.equals(Row.COSTS) && !row.equals(Row.COSTS);
             if (first && layout.isTable()) {
                 lines.add(Formula.Line.of(Lists.tabulate(columns.size(), j -> heading(sheet, columns, j))));
             }
-            // An empty line above each row leaves room for a fraction written by hand.
-            Formula.Line room = Formula.Line.of(Formula.gap(1));
             boolean ruled = first ? layout.isTable() : previous.basic().isPresent() != row.basic().isPresent();
             lines.add(ruled ? room.underRule() : room);
             lines.add(Formula.Line.of(
                     columns.stream().map(column -> cell(sheet, row, column)).toList()));
             previous = row;
         }
-        lines.add(Formula.Line.of(Formula.gap(1)));
+        lines.add(room);
         return new Formula.Table(lines);
     }
 
