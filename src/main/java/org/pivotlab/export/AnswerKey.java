@@ -228,7 +228,8 @@ final class AnswerKey {
         derivation.pivot().ifPresent(pivot -> page.say("key.tableau.pivot", pivot.entering(), pivot.leaving()));
         boolean whole = goal.onSheet(page.layout()).isEmpty() || derivation.pivot().isPresent();
         if (whole) {
-            new WorkingSheet(derivation).steps().forEach(step -> step.passages().forEach(page::add));
+            runs.working(new WorkingSheet(derivation)
+                    .steps().stream().flatMap(step -> step.passages().stream()).toList());
         }
         Set<Cell> asked = whole
                 ? Set.of()

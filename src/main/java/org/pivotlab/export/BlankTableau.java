@@ -63,9 +63,9 @@ record BlankTableau(Tableau shape, boolean named, int spareRows, int spareColumn
         return new BlankTableau(shape, named, spareRows + rows, spareColumns + columns);
     }
 
-    /** For the first tableau and one for each move, with at least one to spare. */
+    /** For the first tableau and one for each move. */
     void printEnoughFor(HandoutBuilder page, List<Move> moves) {
-        int wanted = ((moves.size() + 1) / SET + 1) * SET;
+        int wanted = (moves.size() / SET + 1) * SET;
         page.say("sheet.tableaux");
         print(page, Math.min(MOST, wanted));
     }
@@ -103,7 +103,7 @@ record BlankTableau(Tableau shape, boolean named, int spareRows, int spareColumn
         List<Column> columns = widened(shape.columns(), column -> column.variable().isPresent(), spareColumns);
         List<Formula.Line> lines = new ArrayList<>();
         // An empty line above each row leaves room for a fraction written by hand.
-        Formula.Line room = Formula.Line.of(Collections.nCopies(columns.size(), Formula.gap(0.3)));
+        Formula.Line room = Formula.Line.of(Collections.nCopies(columns.size(), Formula.upright(" ")));
         Row previous = Row.COSTS;
         for (Row row : widened(shape.rows(), each -> each.basic().isPresent(), spareRows)) {
             boolean first = previous.equals(Row.COSTS) && !row.equals(Row.COSTS);

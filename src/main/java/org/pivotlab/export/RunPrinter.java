@@ -2,9 +2,11 @@ package org.pivotlab.export;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.working.Notebook;
@@ -19,6 +21,7 @@ final class RunPrinter {
 
     private final HandoutBuilder page;
     private final List<Printed> printed = new ArrayList<>();
+    private final Set<Passage> worked = new HashSet<>();
 
     RunPrinter(HandoutBuilder page) {
         this.page = page;
@@ -36,6 +39,15 @@ final class RunPrinter {
 
     boolean hasPrinted(SimplexRun run) {
         return !run.moves().isEmpty() && shared(run) == run.moves().size();
+    }
+
+    /** The working of one tableau, unless a run has shown it. */
+    void working(List<Passage> passages) {
+        if (worked.containsAll(passages)) {
+            page.say("key.above.all");
+        } else {
+            passages.forEach(page::add);
+        }
     }
 
     /** The cells of the dictionaries that are not yet on the page. */
@@ -94,6 +106,7 @@ final class RunPrinter {
         // The sums of a large problem would bury its answer.
         new Notebook(page.layout(), run.rule(), Notebook.isWorthWorking(run.problem(), run.moves()))
                 .write(run.problem(), run.moves(), entries::add);
+        entries.forEach(entry -> worked.addAll(entry.working()));
         if (shared == 0) {
             entries.get(0).passages(0).forEach(page::add);
         } else {

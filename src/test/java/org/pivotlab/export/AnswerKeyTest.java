@@ -161,6 +161,15 @@ class AnswerKeyTest {
     }
 
     @Test
+    void aTableauThatTheSolutionHasWorkedOutIsNotWorkedOutAgain() throws InputException {
+        Lesson lesson = Lessons.read(Lessons.text(
+                TWO_WAYS, "goal: next-tableau; entering: x1", "goal: next-tableau; entering: x2"));
+        assertFullMarks(lesson);
+        assertThat(KeyReader.text(KeyReader.under(key(lesson), 1))).contains("given above").doesNotContain("ratio test");
+        assertThat(KeyReader.text(KeyReader.under(key(lesson), 2))).contains("ratio test");
+    }
+
+    @Test
     void savedWorkIsFollowedBeforeTheTasks() throws Exception {
         Work work = Work.begin(Lessons.read(Lessons.text(TWO_WAYS, "goal: rule; rule: bland")));
         StandardForm form = new StandardForm(work.lesson().exercises().get(0).problem());

@@ -62,7 +62,7 @@ class ExerciseSheetTest {
     void aLongerRunGetsMoreTableaux() throws InputException {
         String cube = "max 100 x + 10 y + w; x <= 1; 20 x + y <= 100; 200 x + 20 y + w <= 10000; x, y, w >= 0";
         // Klee and Minty's cube takes seven pivots, and so eight tableaux.
-        assertThat(blankTableaux(sheet(Book.CLASSIC, cube, "goal: rule; rule: dantzig"))).hasSizeGreaterThan(8);
+        assertThat(blankTableaux(sheet(Book.CLASSIC, cube, "goal: rule; rule: dantzig"))).hasSize(8);
     }
 
     @Test
