@@ -124,7 +124,7 @@ record BlankTableau(Tableau shape, boolean named, int spareRows, int spareColumn
         Column column = columns.get(position);
         Variable variable = column.variable().orElse(null);
         if (variable == null) {
-            return column.equals(Column.Z) && shape.state().isPhaseOne() ? padded(NAME) : padded(sheet.title(column));
+            return padded((column.equals(Column.Z) && shape.state().isPhaseOne()) ? NAME : sheet.title(column));
         }
         // Which columns the revised form has changes with each pivot.
         boolean known = named

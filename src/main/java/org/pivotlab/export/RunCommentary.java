@@ -70,7 +70,7 @@ final class RunCommentary {
         Simplex simplex = new Simplex(run.problem());
         SimplexState state = simplex.start();
         for (Move move : run.moves()) {
-            if (move instanceof Move.Pivot && !follows(run.rule(), state, move) && !hasCycled(state)) {
+            if (move instanceof Move.Pivot && !follows(run.rule(), state, move)) {
                 return Optional.empty();
             }
             state = simplex.apply(state, move);
