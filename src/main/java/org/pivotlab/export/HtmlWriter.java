@@ -20,7 +20,8 @@ final class HtmlWriter {
             .marker { display: inline-block; width: 1.5em; margin-left: -1.5em; }
             table { margin: auto; border-collapse: collapse; }
             td { padding: 0.22em 0; vertical-align: baseline; text-align: left; white-space: pre; }
-            td > div { display: flex; align-items: baseline; min-height: 0.9em; }
+            td > div { display: flex; align-items: baseline; }
+            td math { min-height: 0.9em; }
             .fill { flex: 1; }
             .ruled > td { border-top: 1px solid; }
             math { font-family: inherit; font-size: 1.05em; }
