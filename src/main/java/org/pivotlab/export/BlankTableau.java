@@ -38,6 +38,8 @@ record BlankTableau(Tableau shape, boolean named, int spareRows, int spareColumn
     private static final int MOST_COLUMNS = 16;
     private static final Formula NUMBER = line(5);
     private static final Formula NAME = line(3);
+    /** Unseen on paper. It gives an empty line its height, which a space would not have in a browser. */
+    private static final Formula STRUT = Formula.upright("|").in(Tone.PAPER);
 
     static BlankTableau like(Tableau shape) {
         return new BlankTableau(shape, true, 0, 0);
@@ -103,7 +105,7 @@ record BlankTableau(Tableau shape, boolean named, int spareRows, int spareColumn
         List<Column> columns = widened(shape.columns(), column -> column.variable().isPresent(), spareColumns);
         List<Formula.Line> lines = new ArrayList<>();
         // An empty line above each row leaves room for a fraction written by hand.
-        Formula.Line room = Formula.Line.of(Collections.nCopies(columns.size(), Formula.upright(" ")));
+        Formula.Line room = Formula.Line.of(Collections.nCopies(columns.size(), STRUT));
         Row previous = Row.COSTS;
         for (Row row : widened(shape.rows(), each -> each.basic().isPresent(), spareRows)) {
             boolean first = previous.equals(Row.COSTS) && !row.equals(Row.COSTS);

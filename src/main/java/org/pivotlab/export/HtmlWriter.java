@@ -21,7 +21,6 @@ final class HtmlWriter {
             table { margin: auto; border-collapse: collapse; }
             td { padding: 0.22em 0; vertical-align: baseline; text-align: left; white-space: pre; }
             td > div { display: flex; align-items: baseline; }
-            td math { min-height: 0.9em; }
             .fill { flex: 1; }
             .ruled > td { border-top: 1px solid; }
             math { font-family: inherit; font-size: 1.05em; }

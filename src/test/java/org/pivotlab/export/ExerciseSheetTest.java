@@ -30,7 +30,7 @@ class ExerciseSheetTest {
     private static List<String> blankTableaux(List<Handout.Part> parts) {
         return parts.stream()
                 .filter(Handout.Display.class::isInstance)
-                .map(part -> KeyReader.text(List.of(part)).replaceAll("_+", "_").replaceAll("\n+", "\n").strip())
+                .map(part -> KeyReader.text(List.of(part)).replaceAll("_+", "_").replaceAll("\n[| \n]*", "\n").replaceAll("^[| ]*", "").strip())
                 .filter(text -> text.contains("_"))
                 .toList();
     }
