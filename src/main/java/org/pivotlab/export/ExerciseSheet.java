@@ -24,7 +24,9 @@ import org.pivotlab.simplex.Simplex;
 import org.pivotlab.tableau.Tableau;
 import org.pivotlab.task.Blank;
 import org.pivotlab.task.Demonstration;
+import org.pivotlab.task.UnavailableGoal;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.lp.OwnModelGoal;
 import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.text.Words;
 import org.pivotlab.work.Exercise;
@@ -149,7 +151,13 @@ final class ExerciseSheet {
         Exercise exercise = lesson.exercises().get(task.problem());
         page.about(new StandardForm(exercise.problem()));
         page.say("export.task", position + 1, task.question(), points(task.points()));
-        if (task.goal() instanceof TableauGoal tableau) {
+        if (task.goal() instanceof OwnModelGoal model) {
+            page.paragraph(model.naming());
+        }
+        if (task.goal() instanceof UnavailableGoal) {
+            // It is set on the student's own model, whose size is not known.
+            page.add(new Handout.WritingSpace(9));
+        } else if (task.goal() instanceof TableauGoal tableau) {
             tableau(tableau, task);
         } else if (!task.isMetByMoves()) {
             blanks(task);

@@ -7,9 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -23,7 +20,6 @@ import org.pivotlab.cli.Run;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.plain.ProblemWriter;
-import org.pivotlab.formula.Sentence;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.lesson.Work;
@@ -33,15 +29,8 @@ import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.Rule;
-import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.tableau.Book;
 import org.pivotlab.tableau.Layout;
-import org.pivotlab.task.AttemptSnapshot;
-import org.pivotlab.task.Blank;
-import org.pivotlab.task.Demonstration;
-import org.pivotlab.task.Goal;
-import org.pivotlab.task.Verdict;
-import org.pivotlab.task.ViewId;
 import org.pivotlab.text.Words;
 import org.pivotlab.util.Lists;
 
@@ -177,57 +166,23 @@ class AnswerKeyTest {
         assertThat(pivots(exported("a.pivotlab", WorkFile.write(work)))).startsWith("x3/s1").endsWith("x1/s3", "x2/x1", "x3/s1");
     }
 
-    /** The lesson with another goal for its one task. */
-    static Lesson withGoal(Lesson lesson, Goal goal) {
-        Task task = lesson.tasks().get(0);
-        Task changed = new Task(task.id(), task.kind(), task.problem(), goal, task.question(), task.authorsHints(),
-                task.points(), task.hidden(), task.tool(), task.place());
-        return new Lesson(lesson.details(), lesson.blocks(), lesson.exercises(), List.of(changed), lesson.source());
-    }
-
-    /** A goal of one blank that only shows what it is given. */
-    record Unjudged(Blank.Kind kind, Optional<Demonstration> demonstrate, Set<ViewId> covered) implements Goal {
-        @Override
-        public Sentence question() {
-            return Sentence.EMPTY;
-        }
-
-        @Override
-        public List<Blank> blanks() {
-            return List.of(Blank.of("answer", kind, Map.of()));
-        }
-
-        @Override
-        public Verdict check(AttemptSnapshot snapshot, Map<String, String> answer) {
-            return Verdict.OPEN;
-        }
-
-        @Override
-        public List<Sentence> hints() {
-            return List.of();
-        }
-
-        @Override
-        public Set<ViewId> spoilers(SimplexState state) {
-            return covered;
-        }
-    }
-
-    private static String keyOf(Blank.Kind kind, Optional<Demonstration> shown, Set<ViewId> covered) throws InputException {
-        Lesson lesson = Lessons.read(Lessons.text(TWO_WAYS, "goal: model"));
-        return KeyReader.text(key(withGoal(lesson, new Unjudged(kind, shown, covered))).parts());
+    @Test
+    void aKeySaysWhenAnAnswerIsTheInstructorsToMark() throws InputException {
+        Handout key = key(Lessons.read(
+                Lessons.text(TWO_WAYS, "goal: text; ask: Why?; answer: It is tight.", "goal: text; ask: How?")));
+        assertThat(KeyReader.text(KeyReader.under(key, 1)))
+                .contains("for the instructor to mark", "A model answer: It is tight.");
+        assertThat(KeyReader.text(KeyReader.under(key, 2)))
+                .contains("for the instructor to mark")
+                .doesNotContain("model answer", "not in this copy");
     }
 
     @Test
-    void aKeySaysWhenAnAnswerIsTheInstructorsToMarkOrIsNotInThisCopy() throws InputException {
-        assertThat(keyOf(Blank.Kind.TEXT, Optional.of(Demonstration.byAnswer(Map.of("answer", "It is **tight**."))), Set.of()))
-                .contains("for the instructor to mark", "A model answer: It is **tight**.");
-        assertThat(keyOf(Blank.Kind.TEXT, Optional.empty(), Set.of()))
-                .contains("for the instructor to mark")
-                .doesNotContain("model answer", "not in this copy");
-        assertThat(keyOf(Blank.Kind.NUMBER, Optional.empty(), Set.of())).contains("not in this copy", "maximize");
-        assertThat(keyOf(Blank.Kind.PROBLEM, Optional.empty(), Set.of(ViewId.PROBLEM)))
-                .contains("not in this copy")
-                .doesNotContain("maximize");
+    void aStudentsCopyPrintsNoAnswerAndNothingOfAModelThatItLacks() throws IOException {
+        String copy = Run.of("publish", "lessons/prices.md", "-o", "-").out();
+        assertThat(exported("a.md", copy)).contains("Task 4", "not in this copy").doesNotContain("maximize", "Answer:");
+        assertThat(exported("a.md", copy, "--what", "sheet"))
+                .contains("Task 4")
+                .doesNotContain("maximize", "blank dictionary");
     }
 }

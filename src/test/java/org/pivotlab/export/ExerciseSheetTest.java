@@ -4,20 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pivotlab.Lessons;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.format.InputException;
-import org.pivotlab.lesson.Lesson;
 import org.pivotlab.tableau.Book;
 import org.pivotlab.tableau.Layout;
-import org.pivotlab.task.Blank;
-import org.pivotlab.task.Demonstration;
 
 class ExerciseSheetTest {
     private static final String ONE_PIVOT = "max 7 x1 - x2; x1 + x2 <= 4; x1 - x2 <= 6; x1, x2 >= 0";
@@ -86,10 +80,7 @@ class ExerciseSheetTest {
 
     @Test
     void aTaskInWordsGetsRoomToWrite() throws InputException {
-        Lesson lesson = AnswerKeyTest.withGoal(
-                Lessons.read(Lessons.text(ONE_PIVOT, "goal: optimal")),
-                new AnswerKeyTest.Unjudged(Blank.Kind.TEXT, Optional.of(Demonstration.byAnswer(Map.of("answer", "Tight"))), Set.of()));
-        List<Handout.Part> parts = AnswerKeyTest.handout(Handouts.Kind.SHEET, lesson, Layout.DICTIONARY).parts();
+        List<Handout.Part> parts = sheet(Book.DICTIONARY, ONE_PIVOT, "goal: text; ask: Why?; answer: Tight");
         assertThat(parts).contains(new Handout.WritingSpace(9));
         assertThat(KeyReader.text(parts)).doesNotContain("Tight");
     }
