@@ -8,7 +8,6 @@ import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.LessonCheck;
-import org.pivotlab.text.Message;
 
 /** A download's grades, one for each file. */
 public record GradeTable(Lesson lesson, List<Path> paths, List<Grade> grades) {
@@ -53,15 +52,6 @@ public record GradeTable(Lesson lesson, List<Path> paths, List<Grade> grades) {
 
     /** Reads a graded file again, since a class's texts are too many to keep. */
     public String textOf(Grade grade) throws InputException {
-        List<Submission> found = new ArrayList<>();
-        Submissions.visit(paths, file -> {
-            if (file.path().equals(grade.file())) {
-                found.add(file);
-            }
-        });
-        if (found.isEmpty()) {
-            throw new InputException(Place.START, "input.file.unreadable", Message.of("input.cause.missing"));
-        }
-        return found.get(0).content().read().text();
+        return Submissions.find(paths, grade.file()).content().read().text();
     }
 }
