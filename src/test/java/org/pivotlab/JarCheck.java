@@ -1,13 +1,19 @@
 package org.pivotlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -16,6 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pivotlab.lesson.Answering;
+import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.Publisher;
+import org.pivotlab.lesson.PublisherTest;
 
 /** Looks at the jar, once it has been built. */
 class JarCheck {
@@ -70,6 +80,41 @@ class JarCheck {
                             .limit(5))
                     .isEmpty();
         }
+    }
+
+    @Test
+    void theAutograderMarksASubmissionInAFolderLaidOutAsGradescopes() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
+        Path master = Files.writeString(elsewhere.resolve("master.md"), PublisherTest.MASTER);
+        Path zip = elsewhere.resolve("autograder.zip");
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        Programs.run(60, List.of(java.toString(), "-jar", JAR.toString(), "publish", master.toString(), "--to", "gradescope", "-o", zip.toString()))
+                .orElseThrow();
+        Path root = elsewhere.resolve("autograder");
+        try (FileSystem inside = FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", "true"));
+                Stream<Path> files = Files.walk(inside.getPath("/"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path target = root.resolve("source" + file);
+                Files.createDirectories(target.getParent());
+                Files.setPosixFilePermissions(Files.copy(file, target), Files.getPosixFilePermissions(file));
+            }
+        }
+        assertThat(root.resolve("source/setup.sh")).isExecutable();
+        Path script = Files.move(root.resolve("source/run_autograder"), root.resolve("run_autograder"));
+        List<String> run = List.of(
+                "env", "AUTOGRADER=" + root, "PATH=" + java.getParent() + ":" + System.getenv("PATH"), script.toString());
+        Path results = root.resolve("results/results.json");
+        Path submission = Files.createDirectory(root.resolve("submission"));
+
+        Programs.run(60, run).orElseThrow();
+        assertThat(new ObjectMapper().readTree(results.toFile()).path("score").asInt(-1)).isZero();
+
+        Lesson copy = Publisher.publish(Lessons.read(PublisherTest.MASTER), Optional.empty()).lesson();
+        Answering student = new Answering(copy, "Student A").model(1, PublisherTest.SLIPPED_MODEL).solve(1).answer(3, "23");
+        Files.writeString(submission.resolve("work.txt"), student.file());
+        Programs.run(60, run).orElseThrow();
+        assertThat(new ObjectMapper().readTree(results.toFile()).path("tests").findValuesAsText("score"))
+                .containsExactly("3", "1", "1", "0", "0", "0");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.pivotlab.lesson;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,14 @@ final class Revision {
             List<SavedProblem> problems,
             Map<String, Response> responses) {}
 
+    /**
+     * @param doubtful the tasks on which work that is wrong now may have been right before
+     * @param oldIds by the new ones
+     */
+    record Changes(List<Message> messages, Set<String> doubtful, Map<String, String> oldIds) {
+        static final Changes NONE = new Changes(List.of(), Set.of(), Map.of());
+    }
+
     private final Saved saved;
     private final Lesson revised;
     private final Optional<Outline> outline;
@@ -47,6 +56,7 @@ final class Revision {
 
     private final List<Message> changes = new ArrayList<>();
     private final Set<String> doubtful = new HashSet<>();
+ private final Map<String, String> oldIds = new HashMap<>();
 
     Revision(Saved saved, Lesson revised) throws InputException {
         this.saved = saved;
@@ -147,7 +157,7 @@ final class Revision {
             IntStream.range(0, attempts.size()).forEach(unsettled::add);
         }
         Map<String, Response> responses = responses(unsettled);
-        return new Work(lesson, attempts, responses, List.copyOf(changes), Set.copyOf(doubtful));
+        return new Work(lesson, attempts, responses, new Changes(List.copyOf(changes), Set.copyOf(doubtful), Map.copyOf(oldIds)));
     }
 
     /** Adds the problem to the unsettled ones if work that is wrong on it now may have been right before. */
@@ -211,6 +221,7 @@ final class Revision {
             }
             TaskChange change = new TaskChange(earlier, task, problems.renaming(task.problem()), translated);
             changes.addAll(change.messages());
+ oldIds.put(read.id(), earlier.id());
             Optional<Response> response = Optional.ofNullable(left.remove(earlier.id()));
             response.ifPresent(known -> carried.put(read.id(), change.carry(known)));
             boolean tried = response.filter(Response::isAnswered).isPresent()

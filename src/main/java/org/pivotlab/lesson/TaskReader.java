@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.pivotlab.exact.Rational;
@@ -95,10 +94,10 @@ final class TaskReader {
         if (own != null && kind.equals("model")) {
             fields.allowOnly(KEYS);
             goal = own;
-        } else if (own != null && model == null) {
+        } else if (own != null && model == null && !List.of("number", "choice", "text").contains(kind)) {
             goal = new UnavailableGoal(Sentence.say("marking.model.first"));
-        } else if (own != null) {
-            goal = onModel(fields, kind, Objects.requireNonNull(model), inline);
+        } else if (own != null && model != null) {
+ goal = onModel(fields, kind, model, inline);
         } else {
             goal = goal(fields, kind, exercise, inline);
             if (model != null && !List.of("model", "choice", "text").contains(kind)) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -33,24 +32,23 @@ public final class Work {
     private final List<Attempt> attempts;
     // Answers to tasks that a revision of the lesson has dropped are kept too.
     private final Map<String, Response> responses = new LinkedHashMap<>();
-    private final List<Message> changes;
- private final Set<String> doubtful;
+    private final Revision.Changes changes;
  private String student;
     private Plan plan;
     private int active;
     private boolean onReview;
 
     private Work(Lesson lesson, List<Attempt> attempts) {
-        this(lesson, attempts, Map.of(), List.of(), Set.of());
+        this(lesson, attempts, Map.of(), Revision.Changes.NONE);
     }
 
-    /** Work that has been carried over to a revision, which may have changed the marks of the doubtful tasks. */
-    Work(Lesson lesson, List<Attempt> attempts, Map<String, Response> responses, List<Message> changes, Set<String> doubtful) {
+    
+    Work(Lesson lesson, List<Attempt> attempts, Map<String, Response> responses, Revision.Changes changes) {
         this.lesson = lesson;
         this.attempts = new ArrayList<>(attempts);
         this.responses.putAll(responses);
         this.changes = changes;
-        this.doubtful = doubtful;
+        
         student = lesson.isKeyedByNumber() ? "" : lesson.source().map(Lesson.Source::student).orElse("");
         plan = new Plan(
                 lesson.details().procedure().orElse(Procedure.PRIMAL),
@@ -117,14 +115,19 @@ public final class Work {
     public Mark mark(Task task) {
         Mark mark = Marker.mark(task, attempts.get(task.problem()), response(task));
         boolean stands = mark.status() == Mark.Status.RIGHT || mark.status() == Mark.Status.TO_MARK;
-        return stands || !doubtful.contains(task.id())
+        return stands || !changes.doubtful().contains(task.id())
                 ? mark
                 : new Mark(Mark.Status.CHANGED, mark.points(), Sentence.say("marking.changed").then(mark.feedback()));
     }
 
     /** How the lesson has been revised since the work was done, one message for each change. */
     public List<Message> changes() {
- return changes;
+ return changes.messages();
+    }
+
+    /** The id that a task had when the work was done; empty if the task is new. */
+    public Optional<String> idWhenDone(Task task) {
+        return changes.equals(Revision.Changes.NONE) ? Optional.of(task.id()) : Optional.ofNullable(changes.oldIds().get(task.id()));
     }
 
     /** The student's number, if the lesson asks for one; otherwise nothing. */
@@ -217,7 +220,7 @@ public final class Work {
             List<Attempt> kept = Lists.tabulate(attempts.size(), i -> i == position
                     ? Attempt.begin(own.exercises().get(i))
                     : attempts.get(i).under(own.exercises().get(i)));
-            Work work = new Work(own, kept, answers, List.of(), Set.of());
+            Work work = new Work(own, kept, answers, Revision.Changes.NONE);
             work.active = position;
             return work.withChoicesOf(this);
         };

@@ -61,7 +61,7 @@ final class PublishController {
         publish(examTries, copy -> navigation
                 .workController()
                 .showOnTrial(Work.begin(copy.lesson()), () -> services.ribbon()
-                        .offer(Controls.say("publish.trying"), "publish.return", () -> show(examTries))));
+                        .offer(Controls.say("publish.trying"), "author.publishing", () -> show(examTries))));
     }
 
     private void save(Optional<Integer> examTries) {

@@ -147,6 +147,12 @@ public class PublisherTest {
     }
 
     @Test
+    void aStudentWithNoModelCanStillAnswerTheQuestions() throws InputException {
+        assertThat(marks(student(MASTER).answer(3, "21").answer(5, "2").gradedBy(MASTER)))
+                .isEqualTo("0:not-tried 0:not-tried 1 0:not-tried 1 0:not-tried");
+    }
+
+    @Test
     void workOnAnOwnModelOpensAgainWhole() throws Exception {
         for (Answering student : List.of(student(MASTER), student(MASTER).model(1, SLIPPED_MODEL).solve(1).answer(3, "23"))) {
             Work opened = WorkFile.read(student.file());

@@ -43,7 +43,7 @@ class PublishingTest extends WindowTest {
         student.click("#publish-exam");
         student.click("#publish-try");
         assertThat(student.read("#lesson")).contains("Exam: no hints");
-        student.click(".publish-return");
+        student.click(".author-publishing");
         student.fileAnswers.add(master);
         student.click("#publish-save");
         assertThat(student.read("#banner")).contains("That is the master");

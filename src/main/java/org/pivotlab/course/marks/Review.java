@@ -14,7 +14,7 @@ import org.pivotlab.course.Grade;
  * @param name only for whoever reads the file
  * @param counts the fingerprint of the version that counts; empty to leave it to the rule
  * @param accepted the {@link HandIn#fingerprint} of files whose doubts have been looked into
- * @param tasks by id
+ * @param tasks by their {@link StudentMarks#keys}
  */
 public record Review(String name, String counts, String accepted, Adjustment total, Map<String, Adjustment> tasks) {
     public static final Review NONE = new Review("", "", "", Adjustment.NONE, Map.of());

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +18,7 @@ import org.pivotlab.lesson.Points;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
+import org.pivotlab.util.Lists;
 
 /** One student's marks: those of the file that counts, with the instructor's own in their place where they fit. */
 public final class StudentMarks {
@@ -48,18 +49,20 @@ public final class StudentMarks {
     private final List<Remark> remarks = new ArrayList<>();
     private final List<Score> scores = new ArrayList<>();
     private final Optional<Grade> counted;
-    private final Score total;
+    private final List<String> keys;
+ private final Score total;
     private boolean inDoubt;
 
     StudentMarks(List<Task> tasks, HandIn handIn, Review review) {
         this.handIn = handIn;
         this.review = review;
         counted = chooseVersion();
-        handIn.doubts().forEach(this::doubt);
+        keys = Lists.tabulate(tasks.size(), i -> counted.flatMap(file -> file.idsWhenDone().get(i)).orElseGet(() -> steadyId(tasks, i)));
+ handIn.doubts().forEach(this::doubt);
         Rational outOf = Rational.sum(tasks.stream().map(Task::points).toList());
         Optional<Rational> givenTotal = fitting(review.total(), outOf, Message.of("marks.of.total"));
         for (int i = 0; i < tasks.size(); i++) {
-            scores.add(score(tasks.get(i), mark(i), givenTotal.isPresent()));
+            scores.add(score(tasks.get(i), review.task(keys.get(i)), mark(i), givenTotal.isPresent()));
         }
         List<Rational> earned = scores.stream().flatMap(score -> score.points().stream()).toList();
         Optional<Rational> sum = (earned.isEmpty() && counted.isEmpty()) ? Optional.empty() : Optional.of(Rational.sum(earned));
@@ -107,8 +110,25 @@ public final class StudentMarks {
         remarks.add(new Remark(message, open));
     }
 
-    private Score score(Task task, Optional<Mark> mark, boolean totalGiven) {
-        Adjustment adjustment = review.task(task.id());
+    /** A task with no id of its own goes by its goal and its question, since its number shifts when one is inserted. */
+    private static String steadyId(List<Task> tasks, int position) {
+        Task task = tasks.get(position);
+        if (!task.id().equals(String.valueOf(position + 1))) {
+            return task.id();
+        }
+        Function<Task, String> name = one -> one.goal().question().spans().isEmpty()
+                ? (one.kind() + " " + Integer.toHexString(one.question().text().hashCode()))
+                : one.kind();
+        long before = tasks.subList(0, position).stream().map(name).filter(name.apply(task)::equals).count();
+        return name.apply(task) + " " + (before + 1);
+    }
+
+    /** What each task is called in the review: the id that it had in the student's file, which no revision changes. */
+    public List<String> keys() {
+        return keys;
+    }
+
+    private Score score(Task task, Adjustment adjustment, Optional<Mark> mark, boolean totalGiven) {
         Optional<Rational> given = fitting(adjustment, task.points(), Message.of("marks.of.task", task.id()));
         boolean waits = given.isEmpty() && !totalGiven && mark.filter(Mark::needsInstructor).isPresent();
         return new Score(
@@ -168,9 +188,9 @@ public final class StudentMarks {
                 remarks.add(new Remark(Message.of(key, ids), true));
             }
         }
-        Set<String> known = tasks.stream().map(Task::id).collect(Collectors.toSet());
+        
         review.tasks().forEach((id, adjustment) -> {
-            if (!known.contains(id)) {
+            if (!keys.contains(id)) {
                 String given = (adjustment.points().map(Points::text).orElse("") + " " + adjustment.comment()).strip();
                 remarks.add(new Remark(Message.of("marks.misfit.gone", id, given), true));
             }

@@ -135,11 +135,12 @@ public final class GradingModel {
 
     /** Makes the program's marks for a changed task the instructor's own. */
     void acceptChange(int task) {
-        String id = marks.tasks().get(task).id();
+        
         for (Line line : awaitingChange(task)) {
             StudentMarks.Score score = line.student().scores().get(task);
             String work = line.student().work();
-            note(line, review -> review.withTask(id, given -> given.withPoints(score.points(), score.outOf(), work)));
+ String id = line.student().keys().get(task);
+ note(line, review -> review.withTask(id, given -> given.withPoints(score.points(), score.outOf(), work)));
         }
         publish();
     }

@@ -67,7 +67,7 @@ final class StudentPane extends VBox {
                     context,
                     number,
                     ScoreEditor.title(position + 1, task),
-                    edit -> change(review -> review.withTask(task.id(), edit)),
+                    edit -> change(review -> review.withTask(student().orElseThrow().keys().get(position), edit)),
                     step -> moveOn(position, step)));
         }
         VBox list = Controls.styled(new VBox(remarks), "scores");
@@ -194,7 +194,7 @@ final class StudentPane extends VBox {
             }
         }
         Set<String> gone = new HashSet<>(student.review().tasks().keySet());
-        model.marks().tasks().forEach(task -> gone.remove(task.id()));
+        student.keys().forEach(gone::remove);
         if (!gone.isEmpty()) {
             buttons.getChildren().add(decision("grades.forget", review -> review.withoutTasks(gone)));
         }
