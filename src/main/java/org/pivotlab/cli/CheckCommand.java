@@ -62,8 +62,14 @@ final class CheckCommand implements Callable<Integer> {
         List<InputException> faults = LessonCheck.faults(lesson);
         faults.forEach(fault -> fail(name, fault, Console.FAILED_CHECK));
         if (faults.isEmpty()) {
+            int tasks = lesson.tasks().size();
+            long notices = lesson.source().stream().mapToInt(source -> source.notices().size()).sum();
+            // Prose that is not shown as it was meant is no fault, but such a lesson is not called sound.
             console.out()
-                    .println(Words.say("cli.check.sound", name, lesson.tasks().size()));
+                    .println(
+                            notices == 0
+                                    ? Words.say("cli.check.sound", name, tasks)
+                                    : Words.say("tex.checked", name, tasks, lesson.notices().size()));
         }
     }
 

@@ -376,6 +376,8 @@ public final class Handouts {
                 blocks(item.content(), item.marker(), depth + 1);
             } else if (block instanceof Block.Quotation quotation) {
                 blocks(quotation.content(), "", depth + 1);
+            } else if (block instanceof Block.Theorem theorem) {
+                blocks(theorem.inFull(), marker, depth);
             } else if (block instanceof Block.Code code) {
                 parts.add(new Handout.Paragraph(code(code.text()), marker, depth));
             } else if (block instanceof Block.Display display) {

@@ -7,6 +7,7 @@ import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formulas;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
+import org.pivotlab.formula.WebAddress;
 import org.pivotlab.text.Words;
 
 /** A handout as one HTML file that loads nothing: MathML for mathematics, and inline SVG for plots. */
@@ -25,6 +26,8 @@ final class HtmlWriter {
             .ruled > td { border-top: 1px solid; }
             math { font-family: inherit; font-size: 1.05em; }
             mi { text-transform: none; font-style: italic; }
+            .tall, mo[stretchy="true"], msqrt, mroot { font-family: 'STIX Two Math', 'Cambria Math', 'Latin Modern Math', math; }
+            @media print { a.worded::after { content: " (" attr(href) ")"; } }
             svg, img { max-width: 100%; height: auto; }
             """;
 
@@ -38,7 +41,7 @@ final class HtmlWriter {
                 + "</body>\n</html>\n";
     }
 
-    private static String tag(String name, String content) {
+    static String tag(String name, String content) {
         return "<" + name + ">" + content + "</" + name.split(" ", -1)[0] + ">";
     }
 
@@ -66,7 +69,16 @@ final class HtmlWriter {
     }
 
     private static String sentence(Sentence sentence) {
-        return join(sentence.spans(), "", HtmlWriter::span);
+        return join(sentence.spans(), "", span -> linked(span, span(span)));
+    }
+
+    private static String linked(Sentence.Span span, String html) {
+        if (!(span instanceof Sentence.Prose prose) || prose.address().isEmpty()) {
+            return html;
+        }
+        WebAddress address = prose.address().get();
+        String worded = address.isSpelledBy(span.text()) ? "" : " class=\"worded\"";
+        return tag("a href=\"" + PaperStyle.xml(address.text()) + "\" rel=\"noopener noreferrer\"" + worded, html);
     }
 
     private static String span(Sentence.Span span) {
@@ -139,6 +151,6 @@ final class HtmlWriter {
             Function<Formula, String> mtd = cell -> tag("mtd style=\"padding: 0.15em\"", mathml(cell));
             return tag("mtable", join(table.lines(), "", line -> tag("mtr", join(line.cells(), "", mtd))));
         }
-        return tag("mrow", "");
+        return new MathMl(HtmlWriter::mathml).write(formula);
     }
 }

@@ -3,6 +3,7 @@ package org.pivotlab.export;
 import java.text.Normalizer;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.TexSymbols;
 
 /** Writes any text so that pdflatex prints it, and never reads it as a command. */
@@ -35,6 +36,15 @@ final class LatexText {
         StringBuilder latex = new StringBuilder();
         Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(point -> latex.append(character(point)));
         return latex.toString();
+    }
+
+    /** Makes a span's LaTeX a link, if it has an address. The escapes hold inside another command's argument too. */
+    static String linked(Sentence.Span span, String latex) {
+        if (!(span instanceof Sentence.Prose prose) || prose.address().isEmpty()) {
+            return latex;
+        }
+        String address = prose.address().get().text().replace("$", "%24").replace("~", "%7E");
+        return "\\href{" + address.replaceAll("[#%&_]", "\\\\$0") + "}{" + latex + "}";
     }
 
     private static String character(int point) {

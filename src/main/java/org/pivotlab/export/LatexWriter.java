@@ -23,6 +23,7 @@ final class LatexWriter {
             \\usepackage[utf8]{inputenc}
             \\usepackage{lmodern,amsmath,amssymb,graphicx,tikz}
             \\usepackage[a4paper,margin=22mm]{geometry}
+            \\usepackage[hidelinks,bookmarks=false]{hyperref}
             \\setlength{\\parindent}{0pt}
             \\setlength{\\parskip}{0.5em}
             % A displayed formula, shrunk if it is wider than the page.
@@ -88,7 +89,7 @@ final class LatexWriter {
     }
 
     private static String sentence(Sentence sentence) {
-        return join(sentence.spans(), "", LatexWriter::span);
+        return join(sentence.withAddresses().spans(), "", span -> LatexText.linked(span, span(span)));
     }
 
     private static String span(Sentence.Span span) {
@@ -132,7 +133,7 @@ final class LatexWriter {
                             .orElse(sign.matches("[-+=<>]") ? sign : "\\;\\text{" + LatexText.escape(sign) + "}\\;")
                     + "{}";
         } else if (formula instanceof Formula.Gap gap) {
-            return gap.ems() < 0.23 ? "" : "\\hspace{" + number(gap.ems()) + "em}";
+            return gap.equals(Formulas.THIN) ? "\\," : gap.ems() < 0.23 ? "" : "\\hspace{" + number(gap.ems()) + "em}";
         } else if (formula instanceof Formula.Row row) {
             return join(row.parts(), "", LatexWriter::math);
         } else if (formula instanceof Formula.Fraction fraction) {
@@ -159,7 +160,7 @@ final class LatexWriter {
         } else if (formula instanceof Formula.Table table) {
             return array(table);
         }
-        return "";
+        return new LatexMaths(LatexWriter::math).write(formula);
     }
 
     private static String array(Formula.Table table) {

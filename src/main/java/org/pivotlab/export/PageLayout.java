@@ -2,6 +2,7 @@ package org.pivotlab.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.pivotlab.figure.Diagram;
 import org.pivotlab.figure.Drawing;
@@ -109,7 +110,7 @@ final class PageLayout {
 
     private static List<Formula> words(Sentence sentence, boolean bold) {
         List<Formula> words = new ArrayList<>();
-        for (Sentence.Span span : sentence.spans()) {
+        for (Sentence.Span span : sentence.withAddresses().spans()) {
             if (span instanceof Sentence.Maths maths) {
                 words.add(new Formula.Styled(maths.formula(), Tone.PLAIN, bold || maths.strong()));
             } else if (span instanceof Sentence.Prose prose) {
@@ -145,6 +146,14 @@ final class PageLayout {
                     @Override
                     public void rule(Tone tone, double x, double y, double wide, double high) {
                         canvas.box(tone, 1, x * em, y * em - 0.4, Math.max(0.8, wide * em), Math.max(0.8, high * em));
+                    }
+
+                    @Override
+                    public void shape(Tone tone, List<Typesetter.Corner> outline) {
+                        List<Drawing.Spot> spots = outline.stream()
+                                .map(corner -> new Drawing.Spot(corner.x() * em, corner.y() * em))
+                                .toList();
+                        canvas.stroke(new Drawing.Stroke(spots, true, tone, 0, false, 1, Optional.empty()), 0, 0);
                     }
 
                     @Override

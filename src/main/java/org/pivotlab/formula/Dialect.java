@@ -71,6 +71,22 @@ public record Dialect(Map<String, Formula> names, boolean decimals, Set<String> 
             return translated(linked.body()).linked(linked.link());
         } else if (formula instanceof Formula.Barred barred) {
             return new Formula.Barred(translated(barred.body()));
+        } else if (formula instanceof Formula.Sized sized) {
+            return new Formula.Sized(translated(sized.body()), sized.large());
+        } else if (formula instanceof Formula.Decorated decorated) {
+            return new Formula.Decorated(translated(decorated.body()), decorated.decoration());
+        } else if (formula instanceof Formula.Stacked stacked) {
+            return new Formula.Stacked(
+                    translated(stacked.base()), translated(stacked.below()), translated(stacked.above()));
+        } else if (formula instanceof Formula.Root root) {
+            return new Formula.Root(translated(root.body()), root.index());
+        } else if (formula instanceof Formula.Fenced fenced) {
+            return new Formula.Fenced(fenced.open(), translated(fenced.parts()), fenced.close());
+        } else if (formula instanceof Formula.Grid grid) {
+            return new Formula.Grid(
+                    grid.kind(),
+                    grid.columns(),
+                    grid.lines().stream().map(this::translated).toList());
         } else if (formula instanceof Formula.Matrix matrix) {
             return new Formula.Matrix((Formula.Table) translated(matrix.table()), matrix.opened(), matrix.closed());
         } else if (formula instanceof Formula.Table table) {
@@ -79,6 +95,13 @@ public record Dialect(Map<String, Formula> names, boolean decimals, Set<String> 
                     .toList());
         }
         return formula;
+    }
+
+    private Formula.Grid.GridLine translated(Formula.Grid.GridLine line) {
+        List<Formula.Grid.Cell> cells = line.cells().stream()
+                .map(cell -> new Formula.Grid.Cell(translated(cell.body()), cell.span(), cell.format()))
+                .toList();
+        return new Formula.Grid.GridLine(cells, line.ruled());
     }
 
     private List<Formula> translated(List<Formula> parts) {

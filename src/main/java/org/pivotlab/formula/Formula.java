@@ -58,7 +58,8 @@ public sealed interface Formula {
         }
 
         private static String bracketed(Formula part) {
-            return part.text().contains(" ") ? "(" + part.text() + ")" : part.text();
+            String text = part.text();
+            return text.contains(" ") ? "(" + text + ")" : text;
         }
     }
 
@@ -94,6 +95,84 @@ public sealed interface Formula {
         @Override
         public String raw() {
             return body.raw() + "\u0305";
+        }
+    }
+
+    /** Set as in a displayed formula, where fractions and sums are large, or else as small as a script. */
+    record Sized(Formula body, boolean large) implements Wrapper {}
+
+    record Decorated(Formula body, Decoration decoration) implements Formula {
+        @Override
+        public String raw() {
+            return decoration.hides() ? " " : body.raw() + decoration.combining();
+        }
+    }
+
+    /** A base with something right under it or over it, such as the limits of a sum. */
+    record Stacked(Formula base, Formula below, Formula above) implements Formula {
+        @Override
+        public String raw() {
+            return new Scripts(base, below, above).raw();
+        }
+
+        /** Whether the base is a long arrow, which stretches to the width of its labels. */
+        public boolean isArrow() {
+            return base instanceof Operator arrow && "⟶⟵".contains(arrow.sign());
+        }
+    }
+
+    record Root(Formula body, Formula index) implements Formula {
+        @Override
+        public String raw() {
+            return index.raw() + "√" + Fraction.bracketed(body);
+        }
+    }
+
+    /** A bracket or bar of this height in ems. With a height of 0, it is as tall as the {@link Fenced} it is part of. */
+    record Delimiter(String raw, double height) implements Formula {}
+
+    /** Parts between brackets that grow with them. Either bracket may be empty. */
+    record Fenced(String open, List<Formula> parts, String close) implements Formula {
+        @Override
+        public String raw() {
+            return open + new Row(parts).raw() + close;
+        }
+    }
+
+    /** One of TeX's arrays, matrices or aligned equations, centred on the line. */
+    record Grid(Kind kind, List<Column> columns, List<GridLine> lines) implements Formula {
+        public enum Kind {
+            MATRIX,
+            EQUATIONS,
+            BINOMIAL
+        }
+
+        /**
+         * How a column's cells are set.
+         *
+         * @param side l, c or r
+         * @param before the room on its left, in ems
+         */
+        public record Column(char side, double before, double after, boolean barBefore, boolean barAfter) {}
+
+        /** The format is its column's, unless the cell has one of its own. */
+        public record Cell(Formula body, int span, Column format) {}
+
+        /**
+         * A line that fills all the columns. A last line with no cells only carries the rule under the grid.
+         *
+         * @param ruled the columns that have a rule above them
+         */
+        public record GridLine(List<Cell> cells, List<Integer> ruled) {}
+
+        @Override
+        public String raw() {
+            return lines.stream()
+                    .filter(line -> !line.cells().isEmpty())
+                    .map(line ->
+                            line.cells().stream().map(cell -> cell.body().raw()).collect(Collectors.joining(" ")))
+                    .map(String::strip)
+                    .collect(Collectors.joining("; "));
         }
     }
 

@@ -37,6 +37,9 @@ public final class Formulas {
     public static final Formula EQUALS = operator("=");
     public static final Formula DOTS = upright("…");
     public static final Formula COMMA = row(upright(","), gap(0.22));
+    /** TeX's thin space. */
+    public static final Formula THIN = gap(0.17);
+
     public static final Formula TICK = prose("✓").in(Tone.GOOD);
     public static final Formula CROSS = prose("✗").in(Tone.BAD);
 

@@ -3,6 +3,7 @@ package org.pivotlab.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +32,20 @@ public record Sentence(List<Span> spans) {
         String text();
     }
 
-    public record Prose(String text, Emphasis emphasis) implements Span {}
+    /**
+     * Some words.
+     *
+     * @param address where they lead, if they are a link
+     */
+    public record Prose(String text, Emphasis emphasis, Optional<WebAddress> address) implements Span {
+        public Prose(String text, Emphasis emphasis) {
+            this(text, emphasis, Optional.empty());
+        }
+
+        public Prose saying(String words) {
+            return new Prose(words, emphasis, address);
+        }
+    }
 
     public record Maths(Formula formula, boolean strong) implements Span {
         @Override
@@ -59,8 +73,9 @@ public record Sentence(List<Span> spans) {
             if (span instanceof Prose next
                     && !joined.isEmpty()
                     && joined.get(joined.size() - 1) instanceof Prose last
-                    && last.emphasis() == next.emphasis()) {
-                joined.set(joined.size() - 1, new Prose(last.text() + next.text(), last.emphasis()));
+                    && last.emphasis() == next.emphasis()
+                    && last.address().equals(next.address())) {
+                joined.set(joined.size() - 1, last.saying(last.text() + next.text()));
             } else {
                 joined.add(span);
             }
@@ -165,9 +180,27 @@ public record Sentence(List<Span> spans) {
         return spans.stream().map(Span::text).collect(Collectors.joining());
     }
 
+    /** The sentence for paper, where nothing can be clicked: each link is followed by its address. */
+    public Sentence withAddresses() {
+        List<Span> printed = new ArrayList<>();
+        for (int i = 0; i < spans.size(); i++) {
+            Span span = spans.get(i);
+            printed.add(span);
+            Optional<WebAddress> next = i + 1 < spans.size() ? address(spans.get(i + 1)) : Optional.empty();
+            address(span)
+                    .filter(address -> !next.equals(Optional.of(address)) && !address.isSpelledBy(span.text()))
+                    .ifPresent(address -> printed.add(new Prose(" (" + address.text() + ")", Emphasis.NONE)));
+        }
+        return new Sentence(printed);
+    }
+
+    private static Optional<WebAddress> address(Span span) {
+        return span instanceof Prose prose ? prose.address() : Optional.empty();
+    }
+
     /** The sentence as one formula, which is never wrapped. */
     public Formula unbroken() {
-        return new Formula.Row(under(Dialect.PLAIN.traits()).spans.stream()
+        return new Formula.Row(under(Dialect.PLAIN.traits()).withAddresses().spans.stream()
                 .map(span -> {
                     if (span instanceof Maths maths) {
                         return maths.formula();

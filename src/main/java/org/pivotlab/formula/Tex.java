@@ -2,29 +2,66 @@ package org.pivotlab.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
-/** Reads the part of TeX that linear programs need: letters, scripts, fractions, matrices and the usual signs. */
+/**
+ * Reads TeX's mathematics into a {@link Formula}. This class has the grammar of rows, groups and scripts; commands are
+ * in {@link TexCommands}, environments in {@link TexGrids}, and words in {@link TexWords}.
+ */
 public final class Tex {
     private static final int DEEPEST = 20;
-    private static final Pattern ENVIRONMENT =
-            Pattern.compile("\\{([pbv]?matrix|array|aligned|align\\*?|cases)}(?:(?<=array})\\{([lcr|]*)})?");
-    private static final Map<String, Double> GAPS = Map.of(",", 0.17, ";", 0.28, " ", 0.28, "quad", 1.0, "qquad", 2.0);
+    private static final List<String> ROW_ENDS =
+            List.of("}", "&", "\\\\", "\\cr", "\\end", "\\right", "\\middle", "\\over", "\\choose", "\\atop");
 
-    private final String source;
+    /** What holds to the end of the group in which it is set. */
+    record Mode(boolean display, Alphabet alphabet, Tone tone) {
+        Mode displayed(boolean now) {
+            return new Mode(now, alphabet, tone);
+        }
+
+        Mode in(Alphabet other) {
+            return new Mode(display, other, tone);
+        }
+
+        Mode in(Tone other) {
+            return new Mode(display, alphabet, other);
+        }
+    }
+
+    /** The kinds of atom that TeX treats differently. */
+    enum Role {
+        ORDINARY,
+        OPENING,
+        SPACE,
+        /** Such as log, with scripts at its side. */
+        FUNCTION,
+        /** Such as max or a sum, with scripts under and over it in a display. */
+        LIMITS,
+        /** A horizontal brace, whose script is always under or over it. */
+        BRACE
+    }
+
+    record Piece(Formula formula, Role role) {
+        static final Piece NOTHING = new Piece(Formulas.EMPTY, Role.SPACE);
+
+        static Piece of(Formula formula) {
+            return new Piece(formula, Role.ORDINARY);
+        }
+    }
+
+    final TexTags tags;
     private final List<Formula> arguments;
-    private int at;
+    private final TexCommands commands = new TexCommands(this);
+    private TexInput in;
+    private Mode mode;
     private int depth;
-    private boolean understood = true;
 
-    private Tex(String source, List<Formula> arguments) {
-        this.source = source;
+    private Tex(List<Formula> arguments, boolean display, Numbering numbering) {
         this.arguments = arguments;
+        tags = new TexTags(numbering);
+        in = new TexInput("");
+        mode = new Mode(display, Alphabet.USUAL, Tone.PLAIN);
     }
 
     /** Reads a formula. Empty if the source uses more of TeX than this reader knows. */
@@ -34,189 +71,229 @@ public final class Tex {
 
     /** Reads a formula in which {@code {0}}, {@code {1}}, ... stand for the arguments. */
     static Optional<Formula> read(String source, List<Formula> arguments) {
-        Tex tex = new Tex(source, arguments);
-        Formula formula = tex.row();
-        return tex.understood && tex.at == source.length() ? Optional.of(formula) : Optional.empty();
+        try {
+            return Optional.of(new Tex(arguments, false, new Numbering()).whole(source));
+        } catch (TexException e) {
+            return Optional.empty();
+        }
     }
 
-    private Formula row() {
+    /** Reads an author's formula, whose macros have been expanded, or throws a {@link TexException}. */
+    public static Formula read(String source, boolean display, Numbering numbering) {
+        Tex tex = new Tex(List.of(), display, numbering);
+        Formula formula = tex.whole(source);
+        return tex.tags.after(formula, false);
+    }
+
+    TexInput in() {
+        return in;
+    }
+
+    Mode mode() {
+        return mode;
+    }
+
+    void switchTo(Mode other) {
+        mode = other;
+    }
+
+    /** Reads something in a group of its own. */
+    <T> T within(Mode inner, Supplier<T> reading) {
+        if (++depth > 2 * DEEPEST) {
+            throw TexException.tooLarge();
+        }
+        Mode outer = mode;
+        mode = inner;
+        T read = reading.get();
+        mode = outer;
+        depth--;
+        return read;
+    }
+
+    /** Reads from another source, such as an argument that has been cut out, to its end. */
+    <T> T from(String source, Supplier<T> reading) {
+        TexInput outer = in;
+        in = new TexInput(source);
+        T read = within(mode, reading);
+        if (in.skipSpaces()) {
+            throw TexException.misplaced(in.peek() == '\\' ? "\\" + in.command() : in.next());
+        }
+        in = outer;
+        return read;
+    }
+
+    Formula whole(String source) {
+        return from(source, () -> new TexGrids(this).lines());
+    }
+
+    /** Reads to the end of a group or cell. A sign at its start is binary only if it continues something. */
+    Formula row(boolean continues) {
+        return within(mode, () -> {
+            Formula first = new Formula.Row(parts(continues));
+            if (in.take("\\over")) {
+                return commands.fraction(first, new Formula.Row(parts(false)), mode.display());
+            } else if (in.take("\\choose")) {
+                return TexGrids.binomial(first, new Formula.Row(parts(false)), mode.display());
+            }
+            return in.take("\\atop")
+                    ? TexGrids.column(Formula.Grid.Kind.EQUATIONS, first, new Formula.Row(parts(false)))
+                    : first;
+        });
+    }
+
+    List<Formula> parts(boolean continues) {
         List<Formula> parts = new ArrayList<>();
-        boolean afterOperand = false;
-        while (understood && skipSpaces() && !endsRow()) {
-            char first = source.charAt(at);
-            Formula part = scripted(atom(false));
-            if (part instanceof Formula.Operator sign && !afterOperand && "+−".contains(sign.sign())) {
+        boolean afterOperand = continues;
+        while (!endsRow()) {
+            Piece piece = atom(false);
+            Formula part = scripted(piece);
+            boolean named = piece.role() == Role.FUNCTION || piece.role() == Role.LIMITS;
+            if (part instanceof Formula.Operator sign && !afterOperand && "+−±∓".contains(sign.sign())) {
                 part = Formula.upright(sign.sign());
             }
-            afterOperand = !(part instanceof Formula.Operator) && "(,[".indexOf(first) < 0;
             if (!parts.isEmpty() && parts.get(parts.size() - 1).equals(Formulas.EQUALS) && Formulas.isRounded(part)) {
                 parts.set(parts.size() - 1, Formula.gap(0.25));
             }
+            if (named && afterOperand && !parts.isEmpty()) {
+                parts.add(Formulas.THIN);
+            }
             parts.add(part);
+            if (named && !endsRow() && (part instanceof Formula.Stacked || "([".indexOf(in.peek()) < 0)) {
+                parts.add(Formulas.THIN);
+            }
+            if (piece.role() != Role.SPACE) {
+                boolean sign = piece.formula() instanceof Formula.Operator && !(part instanceof Formula.Atom);
+                afterOperand = !named && !sign && piece.role() != Role.OPENING;
+            }
         }
-        return new Formula.Row(parts);
+        return parts;
     }
 
     private boolean endsRow() {
-        return Stream.of("}", "&", "\\\\", "\\end{").anyMatch(end -> source.startsWith(end, at));
+        return !in.skipSpaces() || ROW_ENDS.stream().anyMatch(in::sees);
     }
 
-    private boolean take(String text) {
-        boolean found = skipSpaces() && source.startsWith(text, at);
-        at += found ? text.length() : 0;
-        return found;
-    }
-
-    private Formula environment() {
-        Matcher begin = ENVIRONMENT.matcher(source).region(at, source.length());
-        if (!begin.lookingAt()) {
-            return fail();
-        }
-        at = begin.end();
-        String name = begin.group(1);
-        boolean aligned = name.startsWith("align");
-        String columns = begin.group(2) != null
-                ? begin.group(2).replace("|", "")
-                : aligned ? "rlrlrlrl" : name.equals("cases") ? "ll" : "";
-        List<Formula.Line> lines = new ArrayList<>();
-        while (understood && !take("\\end{" + name + "}")) {
-            boolean ruled = take("\\hline");
-            List<Formula> cells = new ArrayList<>();
-            do {
-                char side = cells.size() < columns.length() ? columns.charAt(cells.size()) : 'c';
-                cells.add(Formula.row(
-                        Formula.gap(cells.isEmpty() || aligned ? 0 : 0.6),
-                        side == 'l' ? Formulas.EMPTY : Formulas.FILL,
-                        row(),
-                        side == 'c' ? Formulas.FILL : Formulas.EMPTY));
-            } while (take("&"));
-            // A lone cell would be taken to span the table.
-            cells.add(Formulas.EMPTY);
-            lines.add(new Formula.Line(cells, Optional.empty(), ruled));
-            understood &= take("\\\\") || source.startsWith("\\end{" + name + "}", at);
-        }
-        boolean bracketed = name.matches(".matrix");
-        return new Formula.Matrix(new Formula.Table(lines), bracketed || name.equals("cases"), bracketed);
-    }
-
-    private Formula scripted(Formula base) {
+    private Formula scripted(Piece piece) {
+        boolean stacked = piece.role() == Role.BRACE || (piece.role() == Role.LIMITS && mode.display());
+        stacked = in.take("\\limits") || (!in.take("\\nolimits") && stacked);
         Formula below = Formulas.EMPTY;
-        Formula above = Formulas.EMPTY;
+        List<Formula> above = new ArrayList<>();
         boolean any = false;
-        while (understood && skipSpaces() && "_^'".indexOf(source.charAt(at)) >= 0) {
+        while (in.skipSpaces() && "_^'".indexOf(in.peek()) >= 0) {
             any = true;
-            char mark = source.charAt(at++);
-            if (mark == '_') {
-                below = argument();
+            String mark = in.next();
+            if (!mark.equals("_")) {
+                above.add(mark.equals("^") ? small() : Formula.upright("′"));
+            } else if (below.equals(Formulas.EMPTY)) {
+                below = small();
             } else {
-                above = Formula.row(above, mark == '^' ? argument() : Formula.upright("′"));
+                throw TexException.misplaced("_");
             }
         }
-        return any ? new Formula.Scripts(base, below, above) : base;
+        if (!any) {
+            return piece.formula();
+        }
+        return stacked
+                ? new Formula.Stacked(piece.formula(), below, new Formula.Row(above))
+                : new Formula.Scripts(piece.formula(), below, new Formula.Row(above));
     }
 
-    private Formula argument() {
-        Formula argument = skipSpaces() ? atom(true) : fail();
+    /** An argument that is set as a script is. */
+    Formula small() {
+        return argument(mode.displayed(false));
+    }
+
+    Formula argument() {
+        return argument(mode);
+    }
+
+    Formula argument(Mode inner) {
+        Formula argument = signOrArgument(inner);
         return argument instanceof Formula.Operator sign ? Formula.upright(sign.sign()) : argument;
     }
 
-    private Formula atom(boolean single) {
-        if (++depth > DEEPEST) {
-            return fail();
+    /** As {@link #argument}, but a lone sign keeps the room round it. */
+    Formula signOrArgument(Mode inner) {
+        if (endsRow()) {
+            throw TexException.noArgument();
         }
-        int start = at;
-        char c = source.charAt(at++);
-        Formula atom =
-                switch (c) {
-                    case '{' -> group();
-                    case '\\' -> command();
-                    case '-' -> Formula.operator(Formulas.MINUS);
-                    case '+', '=', '<', '>', '≤', '≥', '−', '×' -> Formula.operator(String.valueOf(c));
-                    case ',' -> Formulas.COMMA;
-                    case '~' -> Formula.gap(0.28);
-                    case '&', '_', '^', '}', '#' -> fail();
-                    default -> {
-                        while (!single
-                                && Character.isDigit(c)
-                                && at < source.length()
-                                && Character.isDigit(source.charAt(at))) {
-                            at++;
-                        }
-                        String text = source.substring(start, at);
-                        yield Character.isLetter(c) ? Formula.italic(text) : Formula.upright(text);
-                    }
-                };
-        depth--;
-        return atom;
+        Formula argument = within(inner, () -> atom(true).formula());
+        return argument instanceof Formula.Row row
+                        && row.parts().size() == 1
+                        && row.parts().get(0) instanceof Formula.Operator sign
+                ? sign
+                : argument;
     }
 
-    private Formula group() {
-        if (!arguments.isEmpty() && source.startsWith("}", at + 1) && Character.isDigit(source.charAt(at))) {
-            at += 2;
-            return Formula.row(arguments.get(source.charAt(at - 2) - '0'));
+    private Piece atom(boolean single) {
+        if (in.peek() == '\\') {
+            return commands.read(in.command());
+        } else if ("_^'".indexOf(in.peek()) >= 0 && !single) {
+            return Piece.of(Formulas.EMPTY);
         }
-        Formula inside = row();
-        if (!source.startsWith("}", at)) {
-            return fail();
-        }
-        at++;
-        return inside;
-    }
-
-    private Formula command() {
-        int start = at;
-        while (at < source.length() && Character.isLetter(source.charAt(at))) {
-            at++;
-        }
-        at = Math.min(source.length(), Math.max(at, start + 1));
-        String name = source.substring(start, at);
-        return switch (name) {
-            case "frac", "tfrac", "dfrac" -> new Formula.Fraction(argument(), argument());
-            case "text", "mathrm", "textrm", "operatorname" -> words();
-            case "begin" -> environment();
-            case "left", "right", "big", "Big", "displaystyle", "limits", "!" ->
-                take(".") ? Formulas.EMPTY : Formula.gap(0);
-            case "mathbf", "boldsymbol", "vec" -> argument().boldIn(Tone.PLAIN);
-            case "mathbb" ->
-                Optional.ofNullable(TexSymbols.BLACKBOARD.get(argument().text()))
-                        .map(Formula::upright)
-                        .orElseGet(this::fail);
-            case "bar", "overline" -> new Formula.Barred(argument());
-            case "sqrt" -> Formula.row(Formula.upright("√"), new Formula.Barred(argument()));
-            case "max", "min", "log", "det" -> Formula.row(Formula.upright(name), Formula.gap(0.25));
-            default -> symbol(name);
+        int start = in.position();
+        String character = in.next();
+        return switch (character) {
+            case "{" -> Piece.of(group());
+            case "-", "−" -> Piece.of(Formula.operator(Formulas.MINUS));
+            case "+", "=", "<", ">" -> Piece.of(Formula.operator(character));
+            case ":" -> Piece.of(Formula.operator(in.take("=") ? "≔" : ":"));
+            case "," -> new Piece(Formulas.COMMA, Role.OPENING);
+            case ";" -> new Piece(Formula.row(Formula.upright(";"), Formulas.THIN), Role.OPENING);
+            case "(", "[" -> new Piece(Formula.upright(character), Role.OPENING);
+            case "~" -> new Piece(Formula.gap(0.28), Role.SPACE);
+            case "'" -> Piece.of(Formula.upright("′"));
+            case "_", "^", "#", "$" -> throw TexException.misplaced(character);
+            default -> {
+                boolean word = mode.alphabet() != Alphabet.USUAL && TexInput.isLetter(character.charAt(0));
+                boolean number = Character.isDigit(character.charAt(0));
+                while (!single && ((word && TexInput.isLetter(in.peek())) || (number && Character.isDigit(in.peek())))) {
+                    in.next();
+                }
+                yield Piece.of(
+                        TexSymbols.isOperator(character)
+                                ? Formula.operator(character)
+                                : mode.alphabet().write(in.since(start)));
+            }
         };
     }
 
-    private Formula symbol(String name) {
-        if (GAPS.containsKey(name)) {
-            return Formula.gap(GAPS.get(name));
+    private Formula group() {
+        if (in.take(",}")) {
+            return Formula.upright(",");
         }
-        Function<String, Formula> kind = TexSymbols.OPERATORS.containsKey(name)
-                ? Formula::operator
-                : TexSymbols.LETTERS.containsKey(name) ? Formula::italic : Formula::upright;
-        return TexSymbols.character(name).map(kind).orElseGet(this::fail);
+        for (int k = 0; k < arguments.size(); k++) {
+            if (in.take(k + "}")) {
+                return Formula.row(arguments.get(k));
+            }
+        }
+        Formula inside = row(false);
+        in.require("}");
+        return inside;
     }
 
-    private Formula words() {
-        int end = source.indexOf('}', at);
-        if (!source.startsWith("{", at) || end < 0) {
-            return fail();
+    /** Reads the rest of a \left ... \right. */
+    Formula fenced() {
+        String open = delimiter();
+        List<Formula> parts = new ArrayList<>(List.of(row(false)));
+        while (in.take("\\middle")) {
+            parts.add(new Formula.Delimiter(delimiter(), 0));
+            parts.add(row(false));
         }
-        String words = source.substring(at + 1, end);
-        at = end + 1;
-        return Formula.upright(words);
+        in.require("\\right");
+        return new Formula.Fenced(open, parts, delimiter());
     }
 
-    private boolean skipSpaces() {
-        while (at < source.length() && Character.isWhitespace(source.charAt(at))) {
-            at++;
+    /** Reads the bracket that follows \left or \big. A full stop gives none. */
+    String delimiter() {
+        String typed = in.argument().strip();
+        String sign = typed.startsWith("\\")
+                ? TexSymbols.formula(typed.substring(1)).map(Formula::text).orElse(typed)
+                : typed;
+        sign = sign.replace('<', '⟨').replace('>', '⟩').replace('∣', '|').replace('∥', '‖');
+        if (sign.length() != 1 || !(Brackets.SIGNS + ".").contains(sign)) {
+            throw TexException.misplaced(typed);
         }
-        return at < source.length();
-    }
-
-    private Formula fail() {
-        understood = false;
-        return Formulas.EMPTY;
+        return sign.equals(".") ? "" : sign;
     }
 }

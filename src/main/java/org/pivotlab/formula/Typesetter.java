@@ -11,7 +11,8 @@ public final class Typesetter {
     private static final double DESCENT = 0.26;
     private static final double SCRIPT = 0.7;
     private static final double FRACTION = 0.86;
-    private static final double AXIS = 0.26;
+    private static final double LARGE = 1.4;
+    static final double AXIS = 0.26;
     private static final double OPERATOR_GAP = 0.25;
     private static final double PROSE = 0.84;
     private static final double LINE_GAP = 0.2;
@@ -23,10 +24,15 @@ public final class Typesetter {
         /** A thin line: one of its width and height is zero. */
         void rule(Tone tone, double x, double y, double width, double height);
 
+        /** A filled outline, for what no font has in every size: tall brackets, roots and wide accents. */
+        void shape(Tone tone, List<Corner> outline);
+
         void ground(Tone tone, double x, double y, double width, double height);
 
         void link(Link link, double x, double y, double width, double height);
     }
+
+    public record Corner(double x, double y) {}
 
     public interface Painter {
         void paint(Page page, double x, double baseline, double width);
@@ -43,7 +49,7 @@ public final class Typesetter {
         }
     }
 
-    private record Style(double size, Tone tone, boolean bold) {
+    record Style(double size, Tone tone, boolean bold) {
         Style scaled(double factor) {
             return new Style(size * factor, tone, bold);
         }
@@ -66,7 +72,7 @@ public final class Typesetter {
         return set(formula, new Style(1, Tone.PLAIN, false));
     }
 
-    private Box set(Formula formula, Style style) {
+    Box set(Formula formula, Style style) {
         if (formula instanceof Formula.Atom atom) {
             return atom(atom.raw(), atom.face(), style, 0);
         } else if (formula instanceof Formula.Row row) {
@@ -78,7 +84,7 @@ public final class Typesetter {
         } else if (formula instanceof Formula.Scripts scripts) {
             return scripts(scripts, style);
         } else if (formula instanceof Formula.Fraction fraction) {
-            return fraction(fraction, style);
+            return fraction(fraction, style, FRACTION);
         } else if (formula instanceof Formula.Styled styled) {
             return set(styled.body(), new Style(style.size(), styled.tone(), styled.bold() || style.bold()));
         } else if (formula instanceof Formula.Marked marked) {
@@ -97,8 +103,60 @@ public final class Typesetter {
             return matrix(matrix, style);
         } else if (formula instanceof Formula.Table table) {
             return table(table.lines(), style);
+        } else if (formula instanceof Formula.Sized sized) {
+            return sized(sized, style);
+        } else if (formula instanceof Formula.Stacked stacked) {
+            return stacked(stacked, style);
+        } else if (formula instanceof Formula.Grid grid) {
+            return GridLayout.set(grid, cell -> set(cell, style), style);
+        } else if (formula instanceof Formula.Decorated decorated) {
+            return new Ornaments(this, style).decorated(decorated);
+        } else if (formula instanceof Formula.Root root) {
+            return new Ornaments(this, style).root(root);
+        } else if (formula instanceof Formula.Fenced fenced) {
+            return new Brackets(this, style).fenced(fenced);
+        } else if (formula instanceof Formula.Delimiter delimiter) {
+            return new Brackets(this, style).bracket(delimiter.raw(), delimiter.height() * style.size());
         }
         return new Box(0, 0, 0, 1, NOTHING);
+    }
+
+    private Box sized(Formula.Sized sized, Style style) {
+        if (!sized.large()) {
+            return set(sized.body(), style.size() < FRACTION ? style : style.scaled(SCRIPT));
+        } else if (sized.body() instanceof Formula.Fraction fraction) {
+            return fraction(fraction, style, 1);
+        } else if (!TexCommands.isLargeOperator(sized.body())) {
+            return set(sized.body(), style);
+        }
+        Box sign = set(sized.body(), style.scaled(LARGE));
+        double drop = AXIS * (LARGE - 1) * style.size();
+        return new Box(
+                sign.width(),
+                sign.ascent() - drop,
+                sign.descent() + drop,
+                0,
+                (page, x, baseline, width) -> sign.paint(page, x, baseline + drop));
+    }
+
+    private Box stacked(Formula.Stacked stacked, Style style) {
+        Box below = set(stacked.below(), style.scaled(SCRIPT));
+        Box above = set(stacked.above(), style.scaled(SCRIPT));
+        double labels = Math.max(below.width(), above.width());
+        Box base = stacked.isArrow()
+                ? new Ornaments(this, style).arrow(stacked.base().text().equals("⟶"), labels)
+                : set(stacked.base(), style);
+        double total = Math.max(base.width(), labels);
+        // A sign such as = is lower than its box.
+        double clearance = stacked.base() instanceof Formula.Operator ? -0.16 : 0.04;
+        double rise = base.ascent() + clearance * style.size() + above.descent();
+        double drop = base.descent() + Math.min(0, clearance) * style.size() + below.ascent();
+        double ascent = Math.max(base.ascent(), rise + above.ascent());
+        return new Box(total, ascent, Math.max(base.descent(), drop + below.descent()), 0, (page, x, y, width) -> {
+            base.paint(page, x + (total - base.width()) / 2, y);
+            below.paint(page, x + (total - below.width()) / 2, y + drop);
+            above.paint(page, x + (total - above.width()) / 2, y - rise);
+        });
     }
 
     /** Paints a backdrop before the body. It is given the body's top in place of its baseline. */
@@ -110,7 +168,7 @@ public final class Typesetter {
     }
 
     private Box atom(String text, Formula.Face kind, Style style, double gap) {
-        Typeface face = Typeface.of(kind, style.bold());
+        Typeface face = Typeface.of(kind, style.bold() && !Alphabet.isSpecial(text));
         double size = style.size() * (kind == Formula.Face.PROSE ? PROSE : 1);
         double textWidth = metrics.applyAsDouble(face, text) * size;
         double margin = gap * size;
@@ -119,7 +177,7 @@ public final class Typesetter {
         return new Box(textWidth + 2 * margin, ASCENT * style.size(), DESCENT * style.size(), 0, painter);
     }
 
-    private static Box row(List<Box> parts) {
+    static Box row(List<Box> parts) {
         double natural = 0;
         double ascent = 0;
         double descent = 0;
@@ -148,8 +206,11 @@ public final class Typesetter {
         // A prime is drawn high in the font already.
         boolean prime = scripts.above().raw().startsWith("′");
         Box above = set(scripts.above(), style.scaled(prime ? 1 : SCRIPT));
-        double drop = 0.2 * style.size();
-        double rise = prime ? 0 : 0.42 * style.size();
+        // Scripts go to the corners of a base that is taller than a line.
+        boolean tall = base.height() > 1.35 * style.size();
+        double drop = tall ? Math.max(0.2 * style.size(), base.descent() - 0.1 * style.size()) : 0.2 * style.size();
+        double usual = prime ? 0 : 0.42 * style.size();
+        double rise = usual + (tall ? Math.max(0, base.ascent() - 0.85 * style.size()) : 0);
         double start = base.width() + 0.02 * style.size();
         double ascent = Math.max(base.ascent(), rise + 0.8 * above.ascent());
         double descent = Math.max(base.descent(), drop + 0.4 * below.descent());
@@ -160,15 +221,17 @@ public final class Typesetter {
         });
     }
 
-    private Box fraction(Formula.Fraction fraction, Style style) {
-        Box top = set(fraction.numerator(), style.scaled(FRACTION));
-        Box bottom = set(fraction.denominator(), style.scaled(FRACTION));
+    private Box fraction(Formula.Fraction fraction, Style style, double scale) {
+        Box top = set(fraction.numerator(), style.scaled(scale));
+        Box bottom = set(fraction.denominator(), style.scaled(scale));
         double side = 0.06 * style.size();
         double bar = Math.max(top.width(), bottom.width()) + 2 * side;
         double axis = AXIS * style.size();
-        double rise = axis + top.descent() - 0.05 * style.size();
+        boolean deep = scale == 1 || top.descent() > DESCENT * style.size();
+        double rise = axis + top.descent() + (deep ? 0.08 : -0.05) * style.size();
         double drop = bottom.ascent() - axis + 0.1 * style.size();
-        return new Box(bar + side, rise + top.ascent(), drop + bottom.descent() / 2, 0, (page, x, baseline, width) -> {
+        double descent = drop + Math.max(bottom.descent() / 2, bottom.descent() - 0.13 * style.size());
+        return new Box(bar + side, rise + top.ascent(), descent, 0, (page, x, baseline, width) -> {
             top.paint(page, x + (bar + side - top.width()) / 2, baseline - rise);
             page.rule(style.tone(), x + side / 2, baseline - axis, bar, 0);
             bottom.paint(page, x + (bar + side - bottom.width()) / 2, baseline + drop);

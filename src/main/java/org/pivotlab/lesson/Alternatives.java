@@ -73,7 +73,7 @@ final class Alternatives {
 
     private void add(Sentence.Prose prose, int from, int to) {
         if (from < to) {
-            spans.add(new Sentence.Prose(prose.text().substring(from, to), prose.emphasis()));
+            spans.add(prose.saying(prose.text().substring(from, to)));
         }
     }
 

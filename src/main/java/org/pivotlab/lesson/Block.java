@@ -1,5 +1,6 @@
 package org.pivotlab.lesson;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Sentence;
@@ -14,6 +15,28 @@ public sealed interface Block {
     record Item(String marker, List<Block> content) implements Block {}
 
     record Quotation(List<Block> content) implements Block {}
+
+    /** A theorem, definition, example or the like, or a proof. */
+    record Theorem(Sentence title, boolean proof, List<Block> content) implements Block {
+        /** As a book prints it: the title starts the first paragraph, and a square ends a proof. */
+        public List<Block> inFull() {
+            List<Block> blocks = new ArrayList<>(content);
+            if (!blocks.isEmpty() && blocks.get(0) instanceof Paragraph first) {
+                blocks.set(0, new Paragraph(title.then(first.text())));
+            } else {
+                blocks.add(0, new Paragraph(title));
+            }
+            if (proof) {
+                Sentence square = Sentence.of(Formula.upright("□"));
+                if (blocks.get(blocks.size() - 1) instanceof Paragraph last) {
+                    blocks.set(blocks.size() - 1, new Paragraph(last.text().then(square)));
+                } else {
+                    blocks.add(new Paragraph(square));
+                }
+            }
+            return blocks;
+        }
+    }
 
     record Code(String text) implements Block {}
 

@@ -41,12 +41,17 @@ public final class BlockViews {
             return Controls.styled(SentenceView.of(context, 1.04, Tone.PLAIN, heading.text()), "heading");
         } else if (block instanceof Block.Item item) {
             Label marker = Controls.label(item.marker(), "marker");
+            if (item.marker().length() > 2) {
+                marker.getStyleClass().add("long");
+            }
             marker.setMinWidth(Region.USE_PREF_SIZE);
             VBox content = column(item.content());
             HBox.setHgrow(content, Priority.ALWAYS);
             return new HBox(marker, content);
         } else if (block instanceof Block.Quotation quotation) {
             return Controls.styled(column(quotation.content()), "quotation");
+        } else if (block instanceof Block.Theorem theorem) {
+            return Controls.styled(column(theorem.inFull()), theorem.proof() ? "proof" : "theorem");
         } else if (block instanceof Block.Code code) {
             Sentence text =
                     new Sentence(List.of(new Sentence.Prose(code.text().stripTrailing(), Sentence.Emphasis.CODE)));

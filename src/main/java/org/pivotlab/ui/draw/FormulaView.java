@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ChangeListener;
@@ -21,6 +22,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,7 @@ public final class FormulaView extends Region {
     private final ViewContext context;
     private final List<ToneText> texts = new ArrayList<>();
     private final Pool<Rectangle> rules = new Pool<>(Rectangle::new, getChildren()::add);
+    private final Pool<Polygon> shapes = new Pool<>(Polygon::new, getChildren()::add);
     private final Pool<Rectangle> grounds =
             new Pool<>(FormulaView::tint, node -> getChildren().add(0, node));
     private final Pool<Rectangle> lights =
@@ -200,7 +203,7 @@ public final class FormulaView extends Region {
         stale = false;
         paintedWidth = getWidth();
         double em = em();
-        List<Pool<?>> pools = List.of(rules, grounds);
+        List<Pool<?>> pools = List.of(rules, shapes, grounds);
         pools.forEach(Pool::begin);
         spots.clear();
         Page page = new Page(em);
@@ -302,6 +305,17 @@ public final class FormulaView extends Region {
             double thickness = Math.max(1, em / 22) / em;
             seen(x, y - thickness / 2, Math.max(width, thickness), Math.max(height, thickness))
                     .ifPresent(bounds -> cover(rules.next(), tone, bounds));
+        }
+
+        @Override
+        public void shape(Tone tone, List<Typesetter.Corner> outline) {
+            Polygon shape = shapes.next();
+            shape.setManaged(false);
+            shape.fillProperty().bind(context.colour(tone));
+            shape.getPoints()
+                    .setAll(outline.stream()
+                            .flatMap(corner -> Stream.of(corner.x() * em, corner.y() * em))
+                            .toList());
         }
 
         @Override

@@ -2,16 +2,15 @@ package org.pivotlab.ui.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
-import javafx.collections.FXCollections;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
-import javafx.scene.Node;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextFlow;
 import org.pivotlab.formula.Dialect;
@@ -21,6 +20,7 @@ import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Speech;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.formula.Typeface;
+import org.pivotlab.formula.WebAddress;
 import org.pivotlab.ui.kit.Fonts;
 import org.pivotlab.ui.kit.ViewContext;
 
@@ -76,7 +76,7 @@ public final class SentenceView extends TextFlow {
     public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return switch (attribute) {
             case TEXT -> spoken();
-            case CHILDREN -> FXCollections.<Node>emptyObservableList();
+            case CHILDREN -> getChildren().filtered(child -> child instanceof LinkText && child.isVisible());
             default -> super.queryAccessibleAttribute(attribute, parameters);
         };
     }
@@ -98,12 +98,12 @@ public final class SentenceView extends TextFlow {
                 if (prose.text().length() > skipped) {
                     next = skipTo(next, 0);
                     // JavaFX breaks a line only at a space in words, and not at the one that went with the formula.
-                    texts.get(next++ / 2)
+                    text(next++, prose.address())
                             .write(
                                     (skipped > 0 ? HAIR_SPACE : "")
                                             + prose.text().substring(skipped),
                                     font(prose.emphasis()),
-                                    tone,
+                                    prose.address().isPresent() ? Tone.ACCENT : tone,
                                     context);
                 }
                 skipped = 0;
@@ -128,6 +128,17 @@ public final class SentenceView extends TextFlow {
             use(i, false);
         }
         setLineSpacing(Math.rint(context.size() * scale * 0.14));
+    }
+
+    /** The node for some words. It is replaced if they do not lead where its last words did. */
+    private ToneText text(int child, Optional<WebAddress> address) {
+        ToneText text = texts.get(child / 2);
+        if (!address.equals(text instanceof LinkText link ? Optional.of(link.address()) : Optional.empty())) {
+            text = address.isPresent() ? new LinkText(address.get()) : new ToneText();
+            texts.set(child / 2, text);
+            getChildren().set(child, text);
+        }
+        return text;
     }
 
     /** The first child from here on that is of the wanted kind: 0 for words, 1 for a formula. */

@@ -11,7 +11,7 @@ import org.pivotlab.formula.Tone;
 import org.pivotlab.ui.kit.ViewContext;
 
 /** Text that the stylesheet leaves alone: its font and colour come from the {@link ViewContext}. */
-final class ToneText extends Text {
+class ToneText extends Text {
     private @Nullable Tone tone;
 
     ToneText() {
