@@ -18,7 +18,7 @@ final class HtmlWriter {
             h2 { font-size: 1.2em; margin-top: 1.4em; }
             code { white-space: pre-wrap; font-size: 0.85em; }
             .display { overflow: auto hidden; padding: 0.3em 0; margin: 0.6em 0; text-align: center; break-inside: avoid; }
-            .marker { display: inline-block; width: 1.5em; margin-left: -1.5em; }
+            .marker { display: inline-block; box-sizing: border-box; min-width: 1.5em; padding-right: 0.3em; margin-left: -1.5em; }
             table { margin: auto; border-collapse: collapse; }
             td { padding: 0.22em 0; vertical-align: baseline; text-align: left; white-space: pre; }
             td > div { display: flex; align-items: baseline; }
@@ -129,6 +129,9 @@ final class HtmlWriter {
         } else if (formula instanceof Formula.Fraction fraction) {
             return tag("mfrac", mathml(fraction.numerator()) + mathml(fraction.denominator()));
         } else if (formula instanceof Formula.Scripts scripts) {
+            if (scripts.below().raw().isEmpty()) {
+                return tag("msup", mathml(scripts.base()) + mathml(scripts.above()));
+            }
             return scripts.above().raw().isEmpty()
                     ? tag("msub", mathml(scripts.base()) + mathml(scripts.below()))
                     : tag("msubsup", mathml(scripts.base()) + mathml(scripts.below()) + mathml(scripts.above()));

@@ -42,6 +42,11 @@ final class LatexMaths {
         return formula instanceof Grid grid ? grid(grid) : "";
     }
 
+    /** Words in a formula take their weight from the text around it, and not from the mathematics. */
+    static String bold(String latex) {
+        return latex.contains("\\text") ? "\\text{\\bfseries\\boldmath$" + latex + "$}" : "\\boldsymbol{" + latex + "}";
+    }
+
     private String braced(Formula formula) {
         return "{" + math.apply(formula) + "}";
     }

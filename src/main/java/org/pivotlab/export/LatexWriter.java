@@ -133,7 +133,10 @@ final class LatexWriter {
                             .orElse(sign.matches("[-+=<>]") ? sign : "\\;\\text{" + LatexText.escape(sign) + "}\\;")
                     + "{}";
         } else if (formula instanceof Formula.Gap gap) {
-            return gap.equals(Formulas.THIN) ? "\\," : gap.ems() < 0.23 ? "" : "\\hspace{" + number(gap.ems()) + "em}";
+            if (gap.equals(Formulas.THIN)) {
+                return "\\,";
+            }
+            return gap.ems() < 0.23 ? "" : "\\hspace{" + number(gap.ems()) + "em}";
         } else if (formula instanceof Formula.Row row) {
             return join(row.parts(), "", LatexWriter::math);
         } else if (formula instanceof Formula.Fraction fraction) {
@@ -145,7 +148,7 @@ final class LatexWriter {
                     + (scripts.below().raw().isEmpty() ? "" : "_{" + math(scripts.below()) + "}")
                     + (scripts.above().raw().isEmpty() ? "" : "^{" + math(scripts.above()) + "}");
         } else if (formula instanceof Formula.Styled styled) {
-            String body = styled.bold() ? "\\boldsymbol{" + math(styled.body()) + "}" : math(styled.body());
+            String body = styled.bold() ? LatexMaths.bold(math(styled.body())) : math(styled.body());
             return styled.tone() == Tone.PLAIN ? body : "{\\color{" + colour(styled.tone()) + "}" + body + "}";
         } else if (formula instanceof Formula.Marked marked) {
             return math(marked.body().in(marked.tone()));

@@ -65,7 +65,7 @@ final class PageLayout {
         } else if (part instanceof Handout.Paragraph paragraph) {
             double left = MARGIN + 1.6 * EM * paragraph.depth();
             Typesetter.Box marker = PaperStyle.TYPESETTER.set(Formula.upright(paragraph.marker()));
-            formula(marker, EM, left - 1.4 * EM, top + 0.9 * EM);
+            formula(marker, EM, left - Math.max(1.4, marker.width() + 0.3) * EM, top + 0.9 * EM);
             flow(paragraph.text(), EM, left, false);
         } else if (part instanceof Handout.Display display) {
             Typesetter.Box box = PaperStyle.TYPESETTER.set(display.formula());

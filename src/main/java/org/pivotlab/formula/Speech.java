@@ -17,7 +17,8 @@ public final class Speech {
                     + "→ to ⇒ implies ∞ infinity ∑ sum ∈ in ′ prime * star ⊤ transposed … and-so-on ⋯ and-so-on ✓ holds ✗ fails ↑ enters ↓ leaves "
                     + "≦ at-most ≧ at-least ⟹ implies ⟶ to ⊺ transposed ∗ star ⋆ star ∉ not-in ⊆ subset ⊂ subset ∪ union ⋃ union "
                     + "∩ intersection ⋂ intersection ∖ without ∅ empty ∀ for-all ∃ exists ⇔ iff ⟺ iff ∏ product ∫ integral "
-                    + "∇ gradient ∂ partial ± plus-or-minus ≔ defined ≜ defined ↦ maps-to ⪰ succeeds ∣ such-that");
+                    + "∇ gradient ∂ partial ± plus-or-minus ≔ defined ≜ defined ↦ maps-to ⪰ succeeds ∣ such-that "
+                    + "⌊ floor ⌈ ceiling ⌋ close ⌉ close");
     private static final Map<String, String> BRACKETS = TexSymbols.pairs("⌊ floor ⌈ ceiling ‖ norm | absolute");
 
     private final List<String> words = new ArrayList<>();

@@ -192,6 +192,8 @@ public final class Tex {
         }
         if (!any) {
             return piece.formula();
+        } else if (!stacked && piece.formula() instanceof Formula.Operator sign) {
+            return TexCommands.spaced(new Formula.Scripts(Formula.upright(sign.sign()), below, new Formula.Row(above)));
         }
         return stacked
                 ? new Formula.Stacked(piece.formula(), below, new Formula.Row(above))

@@ -164,9 +164,16 @@ final class TexCommands {
                         yield new Piece(Formula.gap(ems(new TexInput(in.argument()))), Role.SPACE);
                     }
                     case "kern", "mkern", "hskip", "mskip" -> new Piece(Formula.gap(ems(in)), Role.SPACE);
+                    case "sideset" -> sideset();
                     case "overset", "stackrel", "underset" -> set(name.equals("underset"));
                     default -> null;
                 });
+    }
+
+    private Piece sideset() {
+        Formula before = tex.whole("{}" + tex.in().argument());
+        String after = tex.in().argument();
+        return new Piece(Formula.row(before, tex.whole(tex.in().argument() + "\\nolimits " + after)), Role.LIMITS);
     }
 
     private Piece set(boolean under) {
@@ -198,6 +205,9 @@ final class TexCommands {
                     case "left" -> tex.fenced();
                     case "begin" -> new TexGrids(tex).environment(in.argument());
                     case "substack" -> new TexGrids(tex).substack(in.argument());
+                    case "bordermatrix", "kbordermatrix" -> new TexGrids(tex).bordered(in.argument());
+                    case "xRightarrow" -> new Formula.Stacked(Formula.operator("⟹"), option(), tex.small());
+                    case "xleftrightarrow" -> new Formula.Stacked(Formula.operator("⟷"), option(), tex.small());
                     case "mathbf" -> tex.argument(mode.in(Alphabet.UPRIGHT)).boldIn(mode.tone());
                     case "boldsymbol", "bm", "pmb" -> tex.argument().boldIn(mode.tone());
                     case "bf" -> rest(mode.in(Alphabet.UPRIGHT)).boldIn(mode.tone());
@@ -256,7 +266,7 @@ final class TexCommands {
         return formula.text().contains(" ") ? Formulas.bracketed(formula) : formula;
     }
 
-    private static Formula spaced(Formula sign) {
+    static Formula spaced(Formula sign) {
         return Formula.row(Formula.gap(0.25), sign, Formula.gap(0.25));
     }
 

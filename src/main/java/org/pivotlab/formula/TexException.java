@@ -33,8 +33,13 @@ public final class TexException extends RuntimeException {
         return new TexException(Message.of("tex.why.argument"));
     }
 
-    static TexException endless(String macro) {
+    public static TexException endless(String macro) {
         return new TexException(Message.of("tex.why.endless", "\\" + macro));
+    }
+
+    /** Whether a bound on size or expansion was passed, so that it is useless to read on. */
+    public boolean isLimit() {
+        return reason.key().equals("tex.why.large") || reason.key().equals("tex.why.endless");
     }
 
     public Message reason() {

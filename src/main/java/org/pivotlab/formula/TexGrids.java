@@ -19,6 +19,7 @@ import org.pivotlab.formula.Formula.Grid.GridLine;
 /** Reads one environment of a formula: a matrix, an array, or equations on several lines. */
 public final class TexGrids {
     private static final int MOST_CELLS = 3_000;
+    private static final double MARGIN = 0.1;
     private static final Pattern NAME = Pattern.compile("(?:equation|displaymath|align|flalign|alignat|eqnarray|gather"
             + "|multline|aligned|alignedat|gathered|multlined|split|[dr]?cases|array|subarray|tabular"
             + "|[pbBvV]?(?:small)?matrix)\\*?");
@@ -83,8 +84,21 @@ public final class TexGrids {
         return new Formula.Sized(tex.from(source, () -> grid(typed())), false);
     }
 
+    /** A matrix with named rows and columns, as a table with rules that part the names from the entries. */
+    Formula bordered(String source) {
+        kind = Grid.Kind.MATRIX;
+        columns = new TexColumns(tex, "c|")::get;
+        paired = false;
+        List<Typed> lines = tex.within(tex.mode().displayed(false), () -> tex.from(source, this::typed));
+        if (lines.size() > 1) {
+            List<Integer> all = IntStream.range(0, TexColumns.MOST).boxed().toList();
+            lines.set(1, new Typed(lines.get(1).cells(), all, Optional.empty()));
+        }
+        return grid(lines);
+    }
+
     private void alike(char side, double gap) {
-        columns = position -> padded(side, position == 0 ? 0 : gap);
+        columns = position -> new Column(side, position == 0 ? MARGIN : gap, MARGIN, false, false);
         paired = false;
     }
 
@@ -123,7 +137,7 @@ public final class TexGrids {
         Stream.of("[t]", "[b]", "[c]").forEach(in::take);
         if (base.endsWith("matrix")) {
             kind = Grid.Kind.MATRIX;
-            alike(in.take("[r]") ? 'r' : (in.take("[l]") ? 'l' : 'c'), base.contains("small") ? 0.5 : 0.9);
+            alike(in.take("[r]") ? 'r' : (in.take("[l]") ? 'l' : 'c'), base.contains("small") ? 0.4 : 0.8);
             return false;
         }
         switch (base) {

@@ -74,7 +74,9 @@ public final class Typesetter {
 
     Box set(Formula formula, Style style) {
         if (formula instanceof Formula.Atom atom) {
-            return atom(atom.raw(), atom.face(), style, 0);
+            // The italic f reaches far out of its box on both sides.
+            boolean overhangs = atom.face() == Formula.Face.ITALIC && atom.raw().equals("f");
+            return atom(atom.raw(), atom.face(), style, overhangs ? 0.1 : 0);
         } else if (formula instanceof Formula.Row row) {
             return row(row.parts().stream().map(part -> set(part, style)).toList());
         } else if (formula instanceof Formula.Operator operator) {

@@ -63,7 +63,7 @@ final class Inlines {
     }
 
     private void children(Node parent) {
-        for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+        for (Node node = parent.getFirstChild(); node != null && count <= Markdown.MOST_PIECES; node = node.getNext()) {
             count++;
             node(node);
         }
@@ -100,7 +100,8 @@ final class Inlines {
     private void marks(String text) {
         List<TexMark> marks = tex.marks(text);
         count += Math.max(0, marks.size() - 1);
-        for (TexMark mark : marks) {
+        // A paragraph with more than this is refused anyway.
+        for (TexMark mark : marks.subList(0, Math.min(marks.size(), Markdown.MOST_PIECES))) {
             if (mark instanceof TexMark.Words words) {
                 words(words.text());
             } else if (mark instanceof TexMark.Maths maths && !maths.display()) {

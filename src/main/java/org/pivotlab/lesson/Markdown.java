@@ -40,7 +40,7 @@ import org.pivotlab.text.Message;
 final class Markdown {
     private static final int DEEPEST = 20;
     // What the window can lay out in a moment: words, and parts of formulas.
-    private static final int MOST_PIECES = 8_000;
+    static final int MOST_PIECES = 8_000;
     private static final Pattern COMMENT = Pattern.compile("(?s)<!(?=--).*?(?:-->|\\z)");
     private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
     private static final Parser PARSER = Parser.builder()

@@ -6,10 +6,12 @@ import java.util.regex.Pattern;
 import org.pivotlab.formula.TexException;
 import org.pivotlab.formula.TexInput;
 import org.pivotlab.lesson.tex.ProseText.Reach;
+import org.pivotlab.text.Message;
 
 /** Goes through prose once, copying Markdown and its code, and handing on formulas and commands. */
 final class ProseScanner {
     private static final int DEEPEST = 20;
+    private static final int MOST_EXPANDED = 200_000;
     private static final Pattern PASTED = Pattern.compile("(?m)^\\\\(?:documentclass|usepackage|(?:sub)*+section|chapter"
             + "|newcommand|newtheorem|item|begin\\{(?:document|itemize|enumerate|theorem|lemma|definition|proof))\\b");
     private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s\\\\${}<>|`]*+");
@@ -23,6 +25,7 @@ final class ProseScanner {
     private final int depth;
     // Whether the text is unmistakably LaTeX, so that a per cent sign, a tilde or two hyphens are LaTeX's too.
     private final boolean pasted;
+    private int closingQuote = -1;
 
     ProseScanner(TexProse lesson, ProseText prose) {
         this.lesson = lesson;
@@ -49,15 +52,34 @@ final class ProseScanner {
     TexProse.Marked read() {
         scan();
         environments.endAll();
+        if (!prose.spend(0)) {
+            out.notice(Message.of("tex.notice.unclosed"));
+        }
         return out.marked();
     }
 
-    /** Scans a command's argument, or what a macro stands for. */
+    /** Scans a command's argument. */
     void scan(String text) {
         if (depth == DEEPEST) {
             throw TexException.tooLarge();
         }
         new ProseScanner(this, text).scan();
+    }
+
+    /** Scans what a macro stands for. */
+    void expand(String macro, String text) {
+        lesson.expanded += text.length() + 1;
+        if (depth == DEEPEST || lesson.expanded > MOST_EXPANDED) {
+            throw TexException.endless(macro);
+        }
+        scan(text);
+    }
+
+    /** Passes a fault on to the outermost command, if every command on the way there would meet it again. */
+    void passOn(TexException fault) {
+        if (depth > 0 && fault.isLimit()) {
+            throw fault;
+        }
     }
 
     boolean isLatex() {
@@ -107,6 +129,7 @@ final class ProseScanner {
                     case '$' -> formula(MathsSpan.dollars(prose, start), start) || copyRun(start);
                     case '\\' -> backslash(start);
                     case '`' -> backticks(start);
+                    case '\'' -> start == closingQuote && (run(start) > 1 ? replace(2, "”") : replace(1, "’"));
                     case '<' -> comment(start);
                     case 'h' -> address(start);
                     case '{' -> new TextCommands(this).group();
@@ -173,14 +196,11 @@ final class ProseScanner {
             close = prose.find(ticks, close + run(close), Reach.SENTENCE);
         }
         boolean quoted = length == 2 ? (close < 0 || (isLatex() && quote < close)) : (close < 0 && isLatex());
-        if (quote >= 0 && quoted && depth < DEEPEST) {
-            out.words(length == 2 ? "“" : "‘");
-            scan(prose.text.substring(start + length, quote));
-            out.words(length == 2 ? "”" : "’");
-            in.moveTo(quote + length);
-        } else {
-            copyTo((close < 0 ? start : close) + length);
+        if (quote >= 0 && quoted) {
+            closingQuote = quote;
+            return replace(length, length == 2 ? "“" : "‘");
         }
+        copyTo((close < 0 ? start : close) + length);
         return true;
     }
 
@@ -223,8 +243,10 @@ final class ProseScanner {
 
     private boolean dash(int start) {
         int length = run(start);
-        boolean amongWords = Character.isLetterOrDigit(prose.charAt(start - 1))
-                || (prose.before(start) != '\n' && prose.charAt(start + length) == ' ');
+        boolean amongWords = prose.before(start) != '\n'
+                && (prose.charAt(start - 1) != ' ' || Character.isWhitespace(prose.charAt(start + length)))
+                && prose.charAt(start - 1) != '!'
+                && prose.charAt(start + length) != '>';
         boolean dash = isLatex() && amongWords && !prose.inTable(start) && (length == 2 || length == 3);
         return dash ? replace(length, length == 2 ? "–" : "—") : copyRun(start);
     }

@@ -45,6 +45,7 @@ public final class TexProse {
     Macros macros = new Macros();
     boolean missedALabel;
     int piecesRead;
+    int expanded;
     private int piecesShown;
     private final List<Entry> entries = new ArrayList<>();
 
@@ -61,6 +62,7 @@ public final class TexProse {
         notices.clear();
         entries.clear();
         piecesRead = 0;
+        expanded = 0;
         return new ProseScanner(this, new ProseText(text, lines, Place.START, true)).read();
     }
 

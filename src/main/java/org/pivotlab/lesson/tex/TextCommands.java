@@ -58,6 +58,9 @@ final class TextCommands {
 
     /** Reads the command that starts here. Returns false, and stays in place, if the backslash is not LaTeX's. */
     boolean read() {
+        if (!scanner.prose.spend(0)) {
+            return false;
+        }
         String name = in.command();
         int afterName = in.position();
         boolean named = !name.isEmpty() && TexInput.isLetter(name.charAt(0));
@@ -66,12 +69,13 @@ final class TextCommands {
         try {
             if (named ? (likely && command(name)) : (scanner.isLatex() && symbol(name))) {
                 return true;
-            } else if (named && (in.peek() == '{' || (scanner.isLatex() && isAfterSpace()))) {
+            } else if (named && (in.peek() == '{' || (isAfterSpace() && (scanner.isLatex() || in.peek() == '[')))) {
                 skipArguments();
                 out.asTyped(in.since(start), false, TexException.unknown("\\" + name));
                 return true;
             }
         } catch (TexException e) {
+            scanner.passOn(e);
             scanner.prose.spend(in.position() - start);
             in.moveTo(afterName);
             out.asTyped(in.since(start), false, e);
@@ -90,7 +94,8 @@ final class TextCommands {
     boolean group() {
         Matcher style = SWITCH.matcher(scanner.prose.text).region(start, scanner.prose.text.length());
         boolean styled = style.lookingAt();
-        if (!styled && !(scanner.isLatex() && (in.sees("{\\") || in.sees("{}")))) {
+        boolean plain = scanner.isLatex() && (in.sees("{\\") || in.sees("{}"));
+        if ((!styled && !plain) || !scanner.prose.spend(0)) {
             return false;
         }
         try {
@@ -104,6 +109,7 @@ final class TextCommands {
             }
             return true;
         } catch (TexException e) {
+            scanner.passOn(e);
             scanner.prose.spend(in.position() - start);
             in.moveTo(start);
             return false;
@@ -111,9 +117,6 @@ final class TextCommands {
     }
 
     private String argument() {
-        if (!scanner.prose.spend(0)) {
-            throw TexException.tooLarge();
-        }
         return checked(in.argument());
     }
 
@@ -171,7 +174,7 @@ final class TextCommands {
             macros.define(name, in);
             checked(name);
         } else if (macros.has(name)) {
-            scanner.scan(checked(macros.use(name, in)));
+            scanner.expand(name, checked(macros.use(name, in)));
         } else if (STYLES.containsKey(name)) {
             in.take("*");
             enclosed(new TexMark.Emphasised(STYLES.get(name)), argument());

@@ -24,6 +24,26 @@ final class TextEnvironments {
     private static final Set<String> LAYOUT =
             Set.of("document center flushleft flushright figure table minipage frame subequations multicols small"
                     .split(" ", -1));
+    private static final Set<String> THEOREMS = Set.of(
+            "theorem",
+            "lemma",
+            "proposition",
+            "corollary",
+            "definition",
+            "example",
+            "remark",
+            "claim",
+            "fact",
+            "observation",
+            "conjecture",
+            "assumption",
+            "property",
+            "notation",
+            "note",
+            "exercise",
+            "problem",
+            "solution",
+            "proof");
     private static final Map<String, String> SHORT_NAMES = Map.ofEntries(
             Map.entry("thm", "theorem"),
             Map.entry("theoreme", "theorem"),
@@ -119,7 +139,7 @@ final class TextEnvironments {
         String base = name.replace("*", "").toLowerCase(Locale.ROOT);
         String usual = SHORT_NAMES.getOrDefault(base, base);
         boolean numbered = !name.endsWith("*") && !usual.equals("proof") && !usual.equals("solution");
-        if (lesson.theorems.containsKey(name) || !Words.has("tex.name." + usual)) {
+        if (lesson.theorems.containsKey(name) || !THEOREMS.contains(usual)) {
             return Optional.ofNullable(lesson.theorems.get(name));
         }
         return Optional.of(new Declared(Words.say("tex.name." + usual), numbered ? usual : ""));
