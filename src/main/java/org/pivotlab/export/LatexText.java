@@ -40,11 +40,13 @@ final class LatexText {
 
     /** Makes a span's LaTeX a link, if it has an address. The escapes hold inside another command's argument too. */
     static String linked(Sentence.Span span, String latex) {
+        // An address has no spaces at which a line could end.
+        String words = span.text().contains("://") ? latex.replaceAll("(?<=\\w)/", "/\\\\allowbreak{}") : latex;
         if (!(span instanceof Sentence.Prose prose) || prose.address().isEmpty()) {
-            return latex;
+            return words;
         }
         String address = prose.address().get().text().replace("$", "%24").replace("~", "%7E");
-        return "\\href{" + address.replaceAll("[#%&_]", "\\\\$0") + "}{" + latex + "}";
+        return "\\href{" + address.replaceAll("[#%&_]", "\\\\$0") + "}{" + words + "}";
     }
 
     private static String character(int point) {

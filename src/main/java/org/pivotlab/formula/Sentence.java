@@ -186,7 +186,11 @@ public record Sentence(List<Span> spans) {
         for (int i = 0; i < spans.size(); i++) {
             Span span = spans.get(i);
             printed.add(span);
-            Optional<WebAddress> next = i + 1 < spans.size() ? address(spans.get(i + 1)) : Optional.empty();
+            // A link's words may go on after a formula.
+            Optional<WebAddress> next = spans.subList(i + 1, spans.size()).stream()
+                    .filter(Prose.class::isInstance)
+                    .findFirst()
+                    .flatMap(Sentence::address);
             address(span)
                     .filter(address -> !next.equals(Optional.of(address)) && !address.isSpelledBy(span.text()))
                     .ifPresent(address -> printed.add(new Prose(" (" + address.text() + ")", Emphasis.NONE)));

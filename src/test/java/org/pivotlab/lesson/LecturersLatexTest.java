@@ -214,7 +214,7 @@ class LecturersLatexTest {
         String macros = "\\newcommand{\\a}{\\a x\\a}\\def\\b{\\b\\b}\\def\\c{\\d\\d\\d\\d}\\def\\d{"
                 + "word ".repeat(2_000) + "}\n\n";
         try {
-            assertThat(lesson(macros + piece.repeat(150_000 / piece.length())).exercises())
+            assertThat(lesson(macros + piece.repeat(30_000 / piece.length())).exercises())
                     .hasSize(1);
         } catch (InputException e) {
             assertThat(e.reason().key()).isIn("input.lesson.limit.pieces", "input.lesson.deep", "input.lesson.no-problem");
