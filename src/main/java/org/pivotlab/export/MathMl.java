@@ -80,8 +80,8 @@ final class MathMl {
             case BOX -> tag("mrow style=\"border: 1px solid; padding: 0.2em\"", body);
             case CANCEL ->
                 tag(
-                        "mrow style=\"background: linear-gradient(to top left, transparent 46%, currentColor 50%,"
-                                + " transparent 54%)\"",
+                        "mrow style=\"background: linear-gradient(to top left, transparent calc(50% - 1px),"
+                                + " currentColor 0 calc(50% + 1px), transparent 0); padding: 0.2em 0.1em\"",
                         body);
             case PHANTOM -> tag("mphantom", body);
             case STRUT -> tag("mpadded width=\"0\"", tag("mphantom", body));

@@ -32,7 +32,7 @@ final class TexColumns {
 
     /** A cell, with what an @ puts after its column. */
     Formula completed(int position, Formula cell) {
-        return between.containsKey(position) ? Formula.row(cell, between.get(position)) : cell;
+        return Formula.row(cell, between.getOrDefault(position, Formulas.EMPTY));
     }
 
     private void read(TexInput in) {
