@@ -31,7 +31,8 @@ final class LatexMaths {
         } else if (formula instanceof Formula.Stacked stacked) {
             return stacked(stacked);
         } else if (formula instanceof Formula.Root root) {
-            return "\\sqrt" + (root.index().raw().isEmpty() ? "" : "[" + braced(root.index()) + "]") + braced(root.body());
+            return "\\sqrt" + (root.index().raw().isEmpty() ? "" : "[" + braced(root.index()) + "]")
+                    + braced(root.body());
         } else if (formula instanceof Formula.Fenced fenced) {
             return "\\left" + delimiter(fenced.open()) + join(fenced.parts(), "", math) + "\\right"
                     + delimiter(fenced.close());
@@ -111,7 +112,8 @@ final class LatexMaths {
     }
 
     private String grid(Grid grid) {
-        StringBuilder latex = new StringBuilder("\\begin{array}{" + join(grid.columns(), "", LatexMaths::column) + "}\n");
+        StringBuilder latex =
+                new StringBuilder("\\begin{array}{" + join(grid.columns(), "", LatexMaths::column) + "}\n");
         for (Grid.GridLine line : grid.lines()) {
             latex.append(
                     line.ruled().size() == grid.columns().size()
@@ -119,7 +121,8 @@ final class LatexMaths {
                             : "  " + join(line.ruled(), "", j -> "\\cline{" + (j + 1) + "-" + (j + 1) + "}"));
             int position = 0;
             for (Grid.Cell cell : line.cells()) {
-                boolean usual = cell.span() == 1 && cell.format().equals(grid.columns().get(position));
+                boolean usual =
+                        cell.span() == 1 && cell.format().equals(grid.columns().get(position));
                 latex.append(position == 0 ? "" : " & ")
                         .append(usual ? "" : "\\multicolumn{" + cell.span() + "}{" + column(cell.format()) + "}")
                         .append(braced(cell.body()));

@@ -23,9 +23,11 @@ final class MathMl {
     String write(Formula formula) {
         if (formula instanceof Formula.Sized sized) {
             if (sized.large() && sized.body() instanceof Formula.Atom sign) {
-                return tag("mo movablelimits=\"false\" largeop=\"false\" mathsize=\"140%\"", PaperStyle.xml(sign.raw()));
+                return tag(
+                        "mo movablelimits=\"false\" largeop=\"false\" mathsize=\"140%\"", PaperStyle.xml(sign.raw()));
             }
-            return tag(sized.large() ? "mstyle displaystyle=\"true\"" : "mstyle scriptlevel=\"1\"", inner(sized.body()));
+            return tag(
+                    sized.large() ? "mstyle displaystyle=\"true\"" : "mstyle scriptlevel=\"1\"", inner(sized.body()));
         } else if (formula instanceof Formula.Decorated decorated) {
             return decorated(decorated);
         } else if (formula instanceof Formula.Stacked stacked) {

@@ -64,8 +64,7 @@ public final class Macros {
                     case "DeclareMathOperator" ->
                         new Macro(0, "\\operatorname" + (star ? "*{" : "{") + in.argument() + "}");
                     case "DeclarePairedDelimiter" ->
-                        new Macro(
-                                1, Optional.empty(), "\\left" + in.argument() + " #1\\right" + in.argument(), true);
+                        new Macro(1, Optional.empty(), "\\left" + in.argument() + " #1\\right" + in.argument(), true);
                     default -> latexDefinition(in);
                 };
         if (!command.equals("providecommand") || !has(name.substring(1))) {

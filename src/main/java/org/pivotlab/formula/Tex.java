@@ -249,7 +249,8 @@ public final class Tex {
             default -> {
                 boolean word = mode.alphabet() != Alphabet.USUAL && TexInput.isLetter(character.charAt(0));
                 boolean number = Character.isDigit(character.charAt(0));
-                while (!single && ((word && TexInput.isLetter(in.peek())) || (number && Character.isDigit(in.peek())))) {
+                while (!single
+                        && ((word && TexInput.isLetter(in.peek())) || (number && Character.isDigit(in.peek())))) {
                     in.next();
                 }
                 yield Piece.of(

@@ -91,7 +91,8 @@ final class TexCommands {
         if (big.matches()) {
             Formula bracket = new Formula.Delimiter(tex.delimiter(), HEIGHTS.getOrDefault(big.group(1), 0.0));
             boolean opens = !bracket.raw().isEmpty() && "([{⟨⌊⌈".contains(bracket.raw());
-            return new Piece(big.group(2).equals("m") ? spaced(bracket) : bracket, opens ? Role.OPENING : Role.ORDINARY);
+            return new Piece(
+                    big.group(2).equals("m") ? spaced(bracket) : bracket, opens ? Role.OPENING : Role.ORDINARY);
         } else if (DECORATIONS.containsKey(name)) {
             return Piece.of(new Formula.Decorated(tex.signOrArgument(tex.mode()), DECORATIONS.get(name)));
         } else if (ALPHABETS.containsKey(name)) {

@@ -25,7 +25,8 @@ public final class TexGrids {
             + "|[pbBvV]?(?:small)?matrix)\\*?");
     private static final Set<String> NUMBERED_BY_LINE = Set.of("align", "flalign", "alignat", "eqnarray", "gather");
     private static final Map<String, String> BRACKETS = TexSymbols.pairs("p () b [] B {} v || V ‖‖");
-    private static final Pattern LINE_SPACE = Pattern.compile("\\*?(?:\\s*\\[\\s*-?[\\d.]+\\s*(?:[a-z]{2}|\\\\\\w+)\\s*])?");
+    private static final Pattern LINE_SPACE =
+            Pattern.compile("\\*?(?:\\s*\\[\\s*-?[\\d.]+\\s*(?:[a-z]{2}|\\\\\\w+)\\s*])?");
     private static final Pattern RANGE = Pattern.compile("\\s*(\\d{1,2})\\s*-\\s*(\\d{1,2})\\s*");
 
     private record Typed(List<Cell> cells, List<Integer> ruled, Optional<Formula> tag) {}
@@ -255,7 +256,8 @@ public final class TexGrids {
         if (width * typed.size() > MOST_CELLS) {
             throw TexException.tooLarge();
         }
-        List<Column> formats = new ArrayList<>(IntStream.range(0, width).mapToObj(columns).toList());
+        List<Column> formats =
+                new ArrayList<>(IntStream.range(0, width).mapToObj(columns).toList());
         boolean tagged = typed.stream().anyMatch(line -> line.tag().isPresent());
         if (tagged) {
             formats.add(padded('r', TexTags.GAP));
@@ -263,7 +265,8 @@ public final class TexGrids {
         List<GridLine> lines = new ArrayList<>();
         for (Typed line : typed) {
             List<Cell> cells = new ArrayList<>();
-            line.cells().forEach(cell -> cells.add(cell.span() == 0 ? new Cell(cell.body(), width, cell.format()) : cell));
+            line.cells()
+                    .forEach(cell -> cells.add(cell.span() == 0 ? new Cell(cell.body(), width, cell.format()) : cell));
             for (int j = width(cells); !cells.isEmpty() && j < formats.size(); j++) {
                 cells.add(new Cell(j == width ? line.tag().orElse(Formulas.EMPTY) : Formulas.EMPTY, 1, formats.get(j)));
             }

@@ -38,7 +38,8 @@ final class TexTags {
         if (name.isEmpty() && !unnumbered && (numbered || !labels.isEmpty())) {
             name = Optional.of(Formula.upright(numbering.next("equation")));
         }
-        name.ifPresent(found -> labels.forEach(label -> numbering.label(label, new Numbering.Target("", found.text()))));
+        name.ifPresent(
+                found -> labels.forEach(label -> numbering.label(label, new Numbering.Target("", found.text()))));
         Optional<Formula> shown = bracketed ? name.map(Formulas::bracketed) : name;
         labels.clear();
         tag = null;

@@ -79,7 +79,10 @@ public final class TexWords {
                 run.append(letters.get());
             } else {
                 end(run, alphabet, parts);
-                parts.add(command ? inner(token, alphabet) : (token.equals("$") ? maths(in.until('$')) : group(alphabet)));
+                parts.add(
+                        command
+                                ? inner(token, alphabet)
+                                : (token.equals("$") ? maths(in.until('$')) : group(alphabet)));
             }
         }
         if (cell) {

@@ -90,7 +90,9 @@ final class Inlines {
                 emphasise(
                         node instanceof StrongEmphasis
                                 ? Sentence.Emphasis.STRONG
-                                : (node instanceof Emphasis ? Sentence.Emphasis.ITALIC : styles.element().emphasis()));
+                                : (node instanceof Emphasis
+                                        ? Sentence.Emphasis.ITALIC
+                                        : styles.element().emphasis()));
             }
             children(node);
             close();

@@ -47,9 +47,8 @@ final class Markdown {
             .extensions(List.of(TablesExtension.create()))
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
             .build();
-    private static final Parser INLINE = Parser.builder()
-            .enabledBlockTypes(Set.of())
-            .build();
+    private static final Parser INLINE =
+            Parser.builder().enabledBlockTypes(Set.of()).build();
 
     /**
      * A fenced block.

@@ -72,7 +72,9 @@ class LecturersLatexTest {
                         return "‹" + span.text() + "›";
                     }
                     String mark = marks.getOrDefault(prose.emphasis(), "");
-                    return mark + prose.text().replace('\u00A0', '~').replace('\n', '⏎') + mark
+                    return mark
+                            + prose.text().replace('\u00A0', '~').replace('\n', '⏎')
+                            + mark
                             + prose.address().map(to -> "<" + to.text() + ">").orElse("");
                 })
                 .collect(Collectors.joining());
@@ -150,7 +152,8 @@ class LecturersLatexTest {
                 .filteredOn(block -> outline(List.of(block)).matches("\\d+: ‹[^\\\\`]+›"))
                 .hasSize(120);
         List<String> formulas = Files.readAllLines(FOLDER.resolve("lecture-formulas.txt"));
-        Lesson lesson = lesson(formulas.stream().map(tex -> "\\[ " + tex + " \\]\n\n").collect(Collectors.joining()));
+        Lesson lesson =
+                lesson(formulas.stream().map(tex -> "\\[ " + tex + " \\]\n\n").collect(Collectors.joining()));
         assertThat(lesson.notices()).isEmpty();
         assertThat(lesson.blocks())
                 .filteredOn(block -> block instanceof Block.Display display
@@ -179,15 +182,15 @@ class LecturersLatexTest {
                 .doesNotContain("TODO", "\\");
         Task task = lesson.tasks().get(0);
         assertThat(outline(task.question())).isEqualTo("Which holds in ‹ℝ^2›, by Theorem~1?");
-        assertThat(task.question()).isEqualTo(file("pasted-notes.md").tasks().get(0).question());
+        assertThat(task.question())
+                .isEqualTo(file("pasted-notes.md").tasks().get(0).question());
         assertThat(task.hints().get(0).text()).isEqualTo("Look at (2).");
         assertThat(task.place().line()).isEqualTo(81);
     }
 
     @ParameterizedTest
     @CsvSource({"schéma 1+.png, sch%C3%A9ma%201+.png", "100%.png, 100%.png", "a%41.png, a%41.png"})
-    void anImagesPathMayBeWrittenAsAnAddress(String name, String typed)
-            throws IOException, InputException {
+    void anImagesPathMayBeWrittenAsAnAddress(String name, String typed) throws IOException, InputException {
         Picture.Source only = (path, place) -> {
             if (!path.equals(name)) {
                 throw new InputException(place, "input.image.no-folder");
@@ -207,8 +210,19 @@ class LecturersLatexTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "\\(", "\\emph{", "{\\bf ", "\\begin{proof}", "\\begin{align}", "``", "$\\a$ ", "\\b ", "\\c ", "\\foo[",
-                "<!--", "\\label{", "$\\text{"
+                "\\(",
+                "\\emph{",
+                "{\\bf ",
+                "\\begin{proof}",
+                "\\begin{align}",
+                "``",
+                "$\\a$ ",
+                "\\b ",
+                "\\c ",
+                "\\foo[",
+                "<!--",
+                "\\label{",
+                "$\\text{"
             })
     void endlessLatexEndsInALessonOrAnError(String piece) {
         String macros = "\\newcommand{\\a}{\\a x\\a}\\def\\b{\\b\\b}\\def\\c{\\d\\d\\d\\d}\\def\\d{"
@@ -217,7 +231,8 @@ class LecturersLatexTest {
             assertThat(lesson(macros + piece.repeat(30_000 / piece.length())).exercises())
                     .hasSize(1);
         } catch (InputException e) {
-            assertThat(e.reason().key()).isIn("input.lesson.limit.pieces", "input.lesson.deep", "input.lesson.no-problem");
+            assertThat(e.reason().key())
+                    .isIn("input.lesson.limit.pieces", "input.lesson.deep", "input.lesson.no-problem");
         }
     }
 

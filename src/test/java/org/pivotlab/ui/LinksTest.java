@@ -22,7 +22,8 @@ class LinksTest extends WindowTest {
     @BeforeEach
     void openALessonWithLinks() throws IOException {
         Browser.launchWith(command -> opened.add(command.get(command.size() - 1)));
-        student.openText("""
+        student.openText(
+                """
                 ---
                 format: 1
                 title: Links
@@ -35,7 +36,7 @@ class LinksTest extends WindowTest {
                 x >= 0
                 ```
                 """
-                .formatted(ADDRESS));
+                        .formatted(ADDRESS));
     }
 
     @AfterEach

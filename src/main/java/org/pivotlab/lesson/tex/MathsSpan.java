@@ -30,7 +30,8 @@ record MathsSpan(String source, int end, boolean display) {
         boolean price = Character.isDigit(prose.before(start))
                 || Character.isDigit(source.charAt(0))
                 || source.contains("`")
-                || WORD.matcher(source.replaceAll("\\\\[A-Za-z]+(?:\\{[^{}]*})?", "")).find();
+                || WORD.matcher(source.replaceAll("\\\\[A-Za-z]+(?:\\{[^{}]*})?", ""))
+                        .find();
         boolean maths = SURELY_MATHS.matcher(source).find() || source.strip().matches("\\p{L}(?:_.+)?");
         return source.equals(source.strip()) || (maths && !price)
                 ? Optional.of(new MathsSpan(source, close + 1, false))
@@ -40,7 +41,11 @@ record MathsSpan(String source, int end, boolean display) {
     private static boolean isInText(String source) {
         int text = Math.max(source.lastIndexOf("\\text"), source.lastIndexOf("\\mbox"));
         return text >= 0
-                && source.substring(text).chars().map(c -> c == '{' ? 1 : (c == '}' ? -1 : 0)).sum() > 0;
+                && source.substring(text)
+                                .chars()
+                                .map(c -> c == '{' ? 1 : (c == '}' ? -1 : 0))
+                                .sum()
+                        > 0;
     }
 
     /** The formula that starts at \( or \[. Markdown uses the same for plain brackets, as in \[1\] or \(see below\). */
@@ -51,10 +56,13 @@ record MathsSpan(String source, int end, boolean display) {
             return Optional.empty();
         }
         String source = prose.text.substring(start + 2, close);
-        boolean apart = !source.equals(source.strip()) || (prose.before(start) == '\n' && prose.charAt(close + 2) == '\n');
+        boolean apart =
+                !source.equals(source.strip()) || (prose.before(start) == '\n' && prose.charAt(close + 2) == '\n');
         boolean nested = source.contains("$") && !source.contains("\\text") && !source.contains("\\mbox");
         boolean likely = !WORD.matcher(source).find() && (!display || apart || source.matches("(?s).*[_+].*"));
-        return !source.isBlank() && !nested && (likely || SURELY_MATHS.matcher(source).find())
+        return !source.isBlank()
+                        && !nested
+                        && (likely || SURELY_MATHS.matcher(source).find())
                 ? Optional.of(new MathsSpan(source, close + 2, display))
                 : Optional.empty();
     }

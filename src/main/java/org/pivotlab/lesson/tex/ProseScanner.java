@@ -12,8 +12,9 @@ import org.pivotlab.text.Message;
 final class ProseScanner {
     private static final int DEEPEST = 20;
     private static final int MOST_EXPANDED = 200_000;
-    private static final Pattern PASTED = Pattern.compile("(?m)^\\\\(?:documentclass|usepackage|(?:sub)*+section|chapter"
-            + "|newcommand|newtheorem|item|begin\\{(?:document|itemize|enumerate|theorem|lemma|definition|proof))\\b");
+    private static final Pattern PASTED = Pattern.compile(
+            "(?m)^\\\\(?:documentclass|usepackage|(?:sub)*+section|chapter"
+                    + "|newcommand|newtheorem|item|begin\\{(?:document|itemize|enumerate|theorem|lemma|definition|proof))\\b");
     private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s\\\\${}<>|`]*+");
     private static final Pattern LIST_ITEM = Pattern.compile("(\\h*+)(?:[-*+]|\\d++[.)])\\h");
 
@@ -109,7 +110,8 @@ final class ProseScanner {
         int number = prose.line(start);
         String line = prose.text.substring(start, end);
         boolean inside = environments.isInside() || depth > 0;
-        if (prose.lines.fenced().get(number) || (!inside && prose.lines.indented().get(number))) {
+        if (prose.lines.fenced().get(number)
+                || (!inside && prose.lines.indented().get(number))) {
             copyTo(end + 1);
             return true;
         } else if (isLatex() && line.stripLeading().startsWith("%") && !Character.isDigit(prose.before(start - 1))) {
@@ -117,7 +119,8 @@ final class ProseScanner {
             return true;
         } else if (inside) {
             int indent = line.length() - line.stripLeading().length();
-            in.moveTo(start + environments.margin(indent, LIST_ITEM.matcher(line).lookingAt()));
+            in.moveTo(
+                    start + environments.margin(indent, LIST_ITEM.matcher(line).lookingAt()));
         }
         return false;
     }

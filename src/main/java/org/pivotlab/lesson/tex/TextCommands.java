@@ -29,7 +29,8 @@ final class TextCommands {
             entry("subparagraph", Emphasis.STRONG),
             entry("texttt", Emphasis.CODE));
     private static final Pattern SWITCH = Pattern.compile("\\{\\\\(bf|bfseries|em|it|itshape|sl|tt|ttfamily)\\b\\s*+");
-    private static final Pattern LINE_BREAK = Pattern.compile("\\*?(?:\\[[\\d.]+\\h*[a-z]{2}])?\\h*+(?:\\n(?!\\h*\\n)\\h*+)?");
+    private static final Pattern LINE_BREAK =
+            Pattern.compile("\\*?(?:\\[[\\d.]+\\h*[a-z]{2}])?\\h*+(?:\\n(?!\\h*\\n)\\h*+)?");
     private static final Set<String> HEADINGS =
             Set.of("title", "part", "chapter", "section", "subsection", "subsubsection", "frametitle");
     private static final Set<String> PLAIN =

@@ -238,7 +238,10 @@ final class TextEnvironments {
         }
         scanner.in.moveTo(end);
         if (CODE.contains(name)) {
-            out.mark(new TexMark.Source(scanner.prose.text.substring(inside, close).replaceFirst("^\n", ""), true), source);
+            out.mark(
+                    new TexMark.Source(
+                            scanner.prose.text.substring(inside, close).replaceFirst("^\n", ""), true),
+                    source);
         } else if (!name.equals("comment")) {
             out.asTyped(source, true, TexException.unknown(opening));
         }
