@@ -56,28 +56,28 @@ final class Brackets {
         return new Box(width + 2 * margin, ascent, height - ascent, 0, (page, x, baseline, room) -> {
             double edge = x + margin + (closing ? width : 0);
             double top = baseline - ascent + 0.05 * em;
-            strokes.forEach(stroke -> page.shape(style.tone(), Outlines.at(stroke, edge, top, closing ? -1 : 1)));
+            strokes.forEach(stroke -> page.shape(style.tone(), StrokeOutlines.at(stroke, edge, top, closing ? -1 : 1)));
         });
     }
 
     /** The strokes of the opening bracket of a pair. */
     private List<List<Corner>> strokes(String sign, double width, double height) {
         double pen = 0.055 * style.size();
-        List<Corner> stem = Outlines.line(pen / 2, 0, pen / 2, height, pen);
-        List<Corner> head = Outlines.line(0, pen / 2, width, pen / 2, pen);
-        List<Corner> foot = Outlines.at(head, 0, height - pen, 1);
+        List<Corner> stem = StrokeOutlines.line(pen / 2, 0, pen / 2, height, pen);
+        List<Corner> head = StrokeOutlines.line(0, pen / 2, width, pen / 2, pen);
+        List<Corner> foot = StrokeOutlines.at(head, 0, height - pen, 1);
         return switch (sign) {
-            case "(", ")" -> List.of(Outlines.parenthesis(width, height, 1.5 * pen));
-            case "{", "}" -> List.of(Outlines.brace(width, height, 1.5 * pen));
+            case "(", ")" -> List.of(StrokeOutlines.parenthesis(width, height, 1.5 * pen));
+            case "{", "}" -> List.of(StrokeOutlines.brace(width, height, 1.5 * pen));
             case "[", "]" -> List.of(stem, head, foot);
-            case "⟦", "⟧" -> List.of(stem, head, foot, Outlines.at(stem, width / 2, 0, 1));
+            case "⟦", "⟧" -> List.of(stem, head, foot, StrokeOutlines.at(stem, width / 2, 0, 1));
             case "⌊", "⌋" -> List.of(stem, foot);
             case "⌈", "⌉" -> List.of(stem, head);
             case "⟨", "⟩" ->
-                List.of(Outlines.line(width, 0, 0, height / 2, pen), Outlines.line(0, height / 2, width, height, pen));
-            case "‖" -> List.of(stem, Outlines.at(stem, width - pen, 0, 1));
+                List.of(StrokeOutlines.line(width, 0, 0, height / 2, pen), StrokeOutlines.line(0, height / 2, width, height, pen));
+            case "‖" -> List.of(stem, StrokeOutlines.at(stem, width - pen, 0, 1));
             case "|" -> List.of(stem);
-            default -> List.of(Outlines.line(width, 0, 0, height, pen));
+            default -> List.of(StrokeOutlines.line(width, 0, 0, height, pen));
         };
     }
 }

@@ -72,9 +72,9 @@ final class Ornaments {
         double wide = Math.max(0.34 * em, body.width() - 0.2 * em);
         double depth = (wide > 0.6 * em ? 0.24 : 0.18) * em;
         double rise = top(decorated, body) + 0.08 * em;
-        List<Typesetter.Corner> outline = Outlines.curve(wide, 1.2 * pen, t -> depth * shape.applyAsDouble(t));
+        List<Typesetter.Corner> outline = StrokeOutlines.curve(wide, 1.2 * pen, t -> depth * shape.applyAsDouble(t));
         return with(body, rise + depth, 0, (page, x, y, width) -> {
-            page.shape(style.tone(), Outlines.at(outline, x + (width - wide) / 2 + 0.07 * em, y - rise, 1));
+            page.shape(style.tone(), StrokeOutlines.at(outline, x + (width - wide) / 2 + 0.07 * em, y - rise, 1));
         });
     }
 
@@ -90,9 +90,9 @@ final class Ornaments {
     private Box braced(Box body, boolean over) {
         double depth = 0.36 * em;
         double reach = (over ? body.ascent() : body.descent()) + depth + 0.06 * em;
-        List<Typesetter.Corner> brace = Outlines.brace(depth, body.width(), 1.4 * pen);
+        List<Typesetter.Corner> brace = StrokeOutlines.brace(depth, body.width(), 1.4 * pen);
         return with(body, over ? reach : 0, over ? 0 : reach + 0.06 * em, (page, x, y, width) -> {
-            page.shape(style.tone(), Outlines.lying(brace, x, over ? y - reach : y + reach, over ? 1 : -1));
+            page.shape(style.tone(), StrokeOutlines.lying(brace, x, over ? y - reach : y + reach, over ? 1 : -1));
         });
     }
 
@@ -123,7 +123,7 @@ final class Ornaments {
             double foot = y + body.descent() - 0.08 * em;
             index.paint(page, x + 0.04 * em, foot - hook - 0.12 * em);
             line(page, left + 0.04 * em, foot - hook + 0.08 * em, left + 0.15 * em, foot - hook);
-            page.shape(style.tone(), Outlines.line(left + 0.15 * em, foot - hook, left + 0.32 * em, foot, 1.6 * pen));
+            page.shape(style.tone(), StrokeOutlines.line(left + 0.15 * em, foot - hook, left + 0.32 * em, foot, 1.6 * pen));
             line(page, left + 0.32 * em, foot, left + sign - pen, y - rise);
             line(page, left + sign - 1.4 * pen, y - rise, x + wide - pen, y - rise);
             body.paint(page, left + sign, y);
@@ -148,6 +148,6 @@ final class Ornaments {
     }
 
     private void line(Page page, double x1, double y1, double x2, double y2) {
-        page.shape(style.tone(), Outlines.line(x1, y1, x2, y2, pen));
+        page.shape(style.tone(), StrokeOutlines.line(x1, y1, x2, y2, pen));
     }
 }

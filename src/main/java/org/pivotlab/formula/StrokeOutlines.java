@@ -6,10 +6,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.pivotlab.formula.Typesetter.Corner;
 
 /** The outlines of strokes that stretch. Each starts at the origin; a tall one goes down, and opens to the right. */
-final class Outlines {
+final class StrokeOutlines {
     private static final int STEPS = 12;
 
-    private Outlines() {}
+    private StrokeOutlines() {}
 
     static List<Corner> line(double x1, double y1, double x2, double y2, double thickness) {
         double scale = thickness / 2 / Math.max(1e-6, Math.hypot(x2 - x1, y2 - y1));
