@@ -114,7 +114,9 @@ final class ExerciseSheet {
                 blocks(item.content(), item.marker(), depth + 1);
             } else if (block instanceof Block.Quotation quotation) {
                 blocks(quotation.content(), "", depth + 1);
-            } else if (block instanceof Block.Code code) {
+            } else if (block instanceof Block.Theorem theorem) {
+ blocks(theorem.inFull(), marker, depth);
+ } else if (block instanceof Block.Code code) {
                 page.code(code.text(), marker, depth);
             } else if (block instanceof Block.Display display) {
                 page.add(new Handout.Display(display.formula()));

@@ -23,6 +23,7 @@ final class LatexWriter {
             \\usepackage[utf8]{inputenc}
             \\usepackage{lmodern,amsmath,amssymb,graphicx,tikz}
             \\usepackage[a4paper,margin=22mm]{geometry}
+            \\usepackage[hidelinks,bookmarks=false]{hyperref}
             \\setlength{\\parindent}{0pt}
             \\setlength{\\parskip}{0.5em}
             % A displayed formula, shrunk if it is wider than the page.
@@ -88,7 +89,7 @@ final class LatexWriter {
     }
 
     private static String sentence(Sentence sentence) {
-        return join(sentence.spans(), "", LatexWriter::span);
+        return join(sentence.withAddresses().spans(), "", span -> LatexText.linked(span, span(span)));
     }
 
     private static String span(Sentence.Span span) {
@@ -132,6 +133,9 @@ final class LatexWriter {
                             .orElse(sign.matches("[-+=<>]") ? sign : "\\;\\text{" + LatexText.escape(sign) + "}\\;")
                     + "{}";
         } else if (formula instanceof Formula.Gap gap) {
+            if (gap.equals(Formulas.THIN)) {
+                return "\\,";
+            }
             return gap.ems() < 0.23 ? "" : "\\hspace{" + number(gap.ems()) + "em}";
         } else if (formula instanceof Formula.Row row) {
             return join(row.parts(), "", LatexWriter::math);
@@ -144,7 +148,7 @@ final class LatexWriter {
                     + (scripts.below().raw().isEmpty() ? "" : "_{" + math(scripts.below()) + "}")
                     + (scripts.above().raw().isEmpty() ? "" : "^{" + math(scripts.above()) + "}");
         } else if (formula instanceof Formula.Styled styled) {
-            String body = styled.bold() ? "\\boldsymbol{" + math(styled.body()) + "}" : math(styled.body());
+            String body = styled.bold() ? LatexMaths.bold(math(styled.body())) : math(styled.body());
             return styled.tone() == Tone.PLAIN ? body : "{\\color{" + colour(styled.tone()) + "}" + body + "}";
         } else if (formula instanceof Formula.Marked marked) {
             return math(marked.body().in(marked.tone()));
@@ -159,7 +163,7 @@ final class LatexWriter {
         } else if (formula instanceof Formula.Table table) {
             return array(table);
         }
-        return "";
+        return new LatexMaths(LatexWriter::math).write(formula);
     }
 
     private static String array(Formula.Table table) {
