@@ -7,8 +7,20 @@ import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.lesson.Picture;
 
-/** A document to print, in no format yet. */
-public record Handout(String title, List<Part> parts) {
+/**
+ * A document to print, in no format yet.
+ *
+ * @param slides whether each heading begins a slide
+ */
+public record Handout(String title, List<Part> parts, boolean slides) {
+    public Handout(String title, List<Part> parts) {
+        this(title, parts, false);
+    }
+
+    boolean isFigure() {
+        return parts.size() == 1 && parts.get(0) instanceof Plot;
+    }
+
     public sealed interface Part {
         default Part in(Dialect dialect) {
             if (this instanceof Paragraph paragraph) {

@@ -62,7 +62,9 @@ public final class Handouts {
         SOLUTION,
         SHEET,
         /** The plot alone, for a slide. */
-        FIGURE
+        FIGURE,
+        /** The solution, a step at a time. */
+        SLIDES
     }
 
     /**
@@ -131,6 +133,9 @@ public final class Handouts {
 
     /** Makes a handout. A solution finishes each problem; a figure shows the first problem as it stands. */
     public static Handout of(Kind kind, Lesson lesson, List<WorkedProblem> problems) throws InputException {
+        if (kind == Kind.SLIDES) {
+            return Slides.of(of(Kind.SOLUTION, lesson, problems));
+        }
         WorkedProblem first = problems.get(0);
         Handouts handouts = new Handouts(lesson, first.layout());
         if (kind == Kind.FIGURE) {

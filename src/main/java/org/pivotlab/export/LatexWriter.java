@@ -25,6 +25,9 @@ final class LatexWriter {
             \\usepackage[a4paper,margin=22mm]{geometry}
             \\setlength{\\parindent}{0pt}
             \\setlength{\\parskip}{0.5em}
+            """;
+    private static final String MACROS =
+            """
             % A displayed formula, shrunk if it is wider than the page.
             \\newsavebox{\\formula}
             \\newcommand{\\fitted}[1]{\\sbox{\\formula}{$\\renewcommand{\\arraystretch}{1.3}\\setlength{\\arraycolsep}{0pt}#1$}%
@@ -35,7 +38,7 @@ final class LatexWriter {
 
     private LatexWriter() {}
 
-    static String write(Handout handout) throws InputException {
+    static String write(Handout handout, Paper paper) throws InputException {
         // Beyond this, TeX's own arithmetic overflows.
         if (handout.parts().stream()
                 .anyMatch(part -> part instanceof Handout.Display display
@@ -46,15 +49,20 @@ final class LatexWriter {
                 List.of(Tone.values()),
                 "",
                 tone -> "\\definecolor{" + colour(tone) + "}{HTML}{" + PaperStyle.hex(tone) + "}\n");
-        String body = join(handout.parts(), "", part -> part(part) + "\n\n");
-        return PREAMBLE + colours + "\\begin{document}\n\n" + body + "\\end{document}\n";
+        String preamble = handout.slides()
+                ? BeamerWriter.PREAMBLE
+                : PREAMBLE.replace("a4paper", Words.spelling(paper) + "paper");
+        String body = handout.slides()
+                ? BeamerWriter.frames(handout)
+                : join(handout.parts(), "", part -> part(part) + "\n\n");
+        return preamble + MACROS + colours + "\\begin{document}\n\n" + body + "\\end{document}\n";
     }
 
     private static String colour(Tone tone) {
         return Words.spelling(tone);
     }
 
-    private static String part(Handout.Part part) {
+    static String part(Handout.Part part) {
         if (part instanceof Handout.Heading heading) {
             return (heading.main() ? "\\section*{" : "\\subsection*{") + sentence(heading.text()) + "}";
         } else if (part instanceof Handout.Paragraph paragraph) {
@@ -87,7 +95,7 @@ final class LatexWriter {
         return "\\begin{center}" + (safe ? included + "{" + described + "}" : described) + "\\end{center}";
     }
 
-    private static String sentence(Sentence sentence) {
+    static String sentence(Sentence sentence) {
         return join(sentence.spans(), "", LatexWriter::span);
     }
 

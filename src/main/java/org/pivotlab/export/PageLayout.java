@@ -3,6 +3,8 @@ package org.pivotlab.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.pivotlab.export.font.Glyphs;
 import org.pivotlab.figure.Diagram;
 import org.pivotlab.figure.Drawing;
 import org.pivotlab.formula.Formula;
@@ -11,32 +13,59 @@ import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.formula.Typeface;
 import org.pivotlab.formula.Typesetter;
+import org.pivotlab.lesson.Picture;
 import org.pivotlab.step.Cancellation;
 
-/** A handout as one long page, for the formats that are pictures. */
+/** A handout as one column of strips: a long page for the formats that are pictures, or to be cut into pages. */
 final class PageLayout {
-    private static final double EM = 16;
-    private static final double MARGIN = 36;
-    private static final double TEXT_WIDTH = 680;
+    static final double EM = 16;
+    static final double MARGIN = 36;
 
+    private static final double TEXT_WIDTH = 680;
+    private static final int LONGEST_WORD = 80;
+
+    /** What a page keeps free above its tallest formula or picture, for the heading and words that lead to it. */
+    private static final double LEAD = 9 * EM;
+
+    /** After a space or an ideograph, and around a new line. */
+    private static final Pattern WORD_BREAK =
+            Pattern.compile("(?<=[ \\n\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}])|(?=\\n)");
+
+    private final List<Strip> strips = new ArrayList<>();
     private final List<Consumer<Canvas>> marks = new ArrayList<>();
-    private double width = TEXT_WIDTH + 2 * MARGIN;
+    private final double textWidth;
+    private final double tallest;
+    private final boolean widens;
+    private double width;
     private double top = MARGIN;
 
-    private PageLayout() {}
+    private PageLayout(double textWidth, double tallest, boolean widens) {
+        this.textWidth = textWidth;
+        this.tallest = tallest;
+        this.widens = widens;
+        width = textWidth + 2 * MARGIN;
+    }
 
+    /** One long page, which widens for a wide formula. */
     static PageLayout of(Handout handout) {
-        if (handout.parts().size() == 1 && handout.parts().get(0) instanceof Handout.Plot plot) {
-            return of(plot.figure());
+        if (handout.isFigure()) {
+            return of(((Handout.Plot) handout.parts().get(0)).figure());
         }
-        PageLayout page = new PageLayout();
-        handout.parts().forEach(page::add);
+        PageLayout page = new PageLayout(TEXT_WIDTH, Double.MAX_VALUE, true);
+        page.addAll(handout.parts());
         page.top += MARGIN;
         return page;
     }
 
+    /** A column that starts at {@link #MARGIN}, in which whatever would not fit a page of this size is shrunk. */
+    static PageLayout column(List<Handout.Part> parts, double textWidth, double pageHeight) {
+        PageLayout column = new PageLayout(textWidth, pageHeight - LEAD, false);
+        column.addAll(parts);
+        return column;
+    }
+
     static PageLayout of(Diagram figure) {
-        PageLayout page = new PageLayout();
+        PageLayout page = new PageLayout(TEXT_WIDTH, Double.MAX_VALUE, true);
         page.top = 6;
         page.width = PaperStyle.PLOT_WIDTH + 12;
         page.plot(figure, 6);
@@ -51,9 +80,45 @@ final class PageLayout {
         return Math.ceil(top);
     }
 
+    List<Strip> strips() {
+        return strips;
+    }
+
     void paint(Canvas canvas) {
         canvas.box(Tone.PAPER, 1, 0, 0, width(), height());
-        marks.forEach(mark -> mark.accept(canvas));
+        strips.forEach(strip -> strip.paint(canvas));
+    }
+
+    private void addAll(List<Handout.Part> parts) {
+        for (int i = 0; i < parts.size(); i++) {
+            int first = strips.size();
+            Handout.Part part = parts.get(i);
+            add(part);
+            boolean leads = i + 1 < parts.size() && leadsTo(part, parts.get(i + 1));
+            // Neither the first nor the last line of a paragraph stands alone, and a short lead-in moves whole.
+            int last = strips.size() - 1;
+            for (int k = first; k <= last; k++) {
+                boolean inside = k < last && (k == first || k == last - 1 || (leads && last - first < 5));
+                strips.set(k, strips.get(k).keptWithNext(inside || (leads && k == last)));
+            }
+        }
+    }
+
+    /** A heading leads to anything; a paragraph to a formula, to room for its answer, or to its options. */
+    private static boolean leadsTo(Handout.Part part, Handout.Part next) {
+        if (part instanceof Handout.Paragraph paragraph) {
+            return next instanceof Handout.Paragraph item
+                    ? (item.depth() > paragraph.depth() || (item.marker().equals("□") && item.depth() > 0))
+                    : !(next instanceof Handout.Heading);
+        }
+        return part instanceof Handout.Heading || next instanceof Handout.WritingSpace;
+    }
+
+    /** Closes a strip of this height, with the marks made since the last one. */
+    private void endStrip(double height) {
+        strips.add(new Strip(top, top + height, false, List.copyOf(marks)));
+        marks.clear();
+        top += height;
     }
 
     private void add(Handout.Part part) {
@@ -62,26 +127,27 @@ final class PageLayout {
             top += heading.main() ? 0 : 0.6 * EM;
             flow(heading.text(), (heading.main() ? 1.6 : 1.2) * EM, MARGIN, true);
         } else if (part instanceof Handout.Paragraph paragraph) {
-            double left = MARGIN + 1.6 * EM * paragraph.depth();
+            double left = MARGIN + 1.6 * EM * Math.min(6, paragraph.depth());
             Typesetter.Box marker = PaperStyle.TYPESETTER.set(Formula.upright(paragraph.marker()));
-            formula(marker, EM, left - 1.4 * EM, top + 0.9 * EM);
+            formula(marker, EM, left - Math.max(1.4, marker.width() + 0.25) * EM, top + 0.9 * EM);
             flow(paragraph.text(), EM, left, false);
         } else if (part instanceof Handout.Display display) {
             Typesetter.Box box = PaperStyle.TYPESETTER.set(display.formula());
-            double em = Math.max(0.7 * EM, Math.min(1.08 * EM, TEXT_WIDTH / box.width()));
+            double fitting = Math.min(textWidth / box.width(), tallest / box.height());
+            double em = Math.max(widens ? 0.7 * EM : 0, Math.min(1.08 * EM, fitting));
             width = Math.max(width, box.width() * em + 2 * MARGIN);
-            formula(box, em, MARGIN + Math.max(0, (TEXT_WIDTH - box.width() * em) / 2), top + box.ascent() * em);
-            top += box.height() * em;
+            formula(box, em, MARGIN + Math.max(0, (textWidth - box.width() * em) / 2), top + box.ascent() * em);
+            endStrip(box.height() * em);
         } else if (part instanceof Handout.Plot plot) {
-            plot(plot.figure(), MARGIN + (TEXT_WIDTH - PaperStyle.PLOT_WIDTH) / 2);
+            plot(plot.figure(), MARGIN + (textWidth - PaperStyle.PLOT_WIDTH) / 2);
         } else if (part instanceof Handout.Image image) {
-            double shown = Math.min(TEXT_WIDTH, image.picture().width());
-            double height = shown * image.picture().height() / image.picture().width();
+            Picture picture = image.picture();
+            double scale = Math.min(1, Math.min(textWidth / picture.width(), tallest / picture.height()));
             double y = top;
-            marks.add(canvas -> canvas.image(image.picture(), MARGIN, y, shown, height));
-            top += height;
+            marks.add(canvas -> canvas.image(picture, MARGIN, y, scale * picture.width(), scale * picture.height()));
+            endStrip(scale * picture.height());
         } else if (part instanceof Handout.WritingSpace space) {
-            top += 1.5 * EM * space.lines();
+            endStrip(Math.min(tallest, 1.5 * EM * space.lines()));
         }
         top += 0.6 * EM;
     }
@@ -91,10 +157,11 @@ final class PageLayout {
         double used = 0;
         for (Formula word : words(sentence, bold)) {
             double wide = PaperStyle.TYPESETTER.width(word) * em;
-            boolean breaks = word.raw().equals("\n");
+            String text = word.raw();
+            boolean breaks = text.equals("\n");
             // Punctuation stays with what it follows.
-            boolean sticks = word.raw().matches("(?s)[.,:;)?! ].*");
-            if (breaks || (!sticks && !line.isEmpty() && left + used + wide > MARGIN + TEXT_WIDTH)) {
+            boolean sticks = text.isEmpty() || ".,:;)?! \u00A0".indexOf(text.charAt(0)) >= 0;
+            if (breaks || (!sticks && !line.isEmpty() && left + used + wide > MARGIN + textWidth)) {
                 endLine(line, em, left);
                 used = 0;
             }
@@ -113,7 +180,7 @@ final class PageLayout {
             if (span instanceof Sentence.Maths maths) {
                 words.add(new Formula.Styled(maths.formula(), Tone.PLAIN, bold || maths.strong()));
             } else if (span instanceof Sentence.Prose prose) {
-                for (String word : prose.text().split("(?<=[ \\n])|(?=\\n)", -1)) {
+                for (String word : pieces(prose.text())) {
                     Formula atom =
                             prose.emphasis() == Sentence.Emphasis.ITALIC ? Formula.italic(word) : Formula.upright(word);
                     words.add(bold || prose.emphasis() == Sentence.Emphasis.STRONG ? atom.boldIn(Tone.PLAIN) : atom);
@@ -123,11 +190,35 @@ final class PageLayout {
         return words;
     }
 
-    private void endLine(List<Formula> line, double em, double left) {
+    /** The pieces between which a line may break. Right-to-left words stay together, so that they keep their order. */
+    private static List<String> pieces(String text) {
+        List<String> pieces = new ArrayList<>();
+        for (String word : WORD_BREAK.split(text, -1)) {
+            int last = pieces.size() - 1;
+            if (last >= 0
+                    && Glyphs.isRightToLeft(word)
+                    && Glyphs.isRightToLeft(pieces.get(last))
+                    && pieces.get(last).length() + word.length() <= LONGEST_WORD) {
+                pieces.set(last, pieces.get(last) + word);
+                continue;
+            }
+            int[] characters = word.codePoints().toArray();
+            for (int from = 0; from < characters.length; from += LONGEST_WORD) {
+                pieces.add(new String(characters, from, Math.min(LONGEST_WORD, characters.length - from)));
+            }
+        }
+        return pieces;
+    }
+
+    private void endLine(List<Formula> line, double usual, double left) {
         Typesetter.Box box = PaperStyle.TYPESETTER.set(new Formula.Row(List.copyOf(line)));
         double ascent = Math.max(0.9, box.ascent());
+        double height = ascent + Math.max(0.42, box.descent());
+        // A last space or stop may hang in the margin; a line that is longer still cannot be broken, and shrinks.
+        double fitting = Math.min((MARGIN + textWidth + usual - left) / box.width(), tallest / height);
+        double em = widens ? usual : Math.min(usual, fitting);
         formula(box, em, left, top + ascent * em);
-        top += (ascent + Math.max(0.42, box.descent())) * em;
+        endStrip(height * em);
         line.clear();
     }
 
@@ -176,6 +267,6 @@ final class PageLayout {
             Typesetter.Box box = PaperStyle.TYPESETTER.set(label.formula());
             formula(box, PaperStyle.PLOT_EM, x + frame.x(), y + frame.y() + 0.72 * frame.height());
         }
-        top += PaperStyle.PLOT_HEIGHT + 6;
+        endStrip(PaperStyle.PLOT_HEIGHT + 6);
     }
 }

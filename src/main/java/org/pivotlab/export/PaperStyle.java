@@ -1,34 +1,24 @@
 package org.pivotlab.export;
 
-import java.awt.Font;
-import java.awt.FontFormatException;
-import java.awt.font.FontRenderContext;
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.pivotlab.export.font.Glyphs;
 import org.pivotlab.figure.Diagram;
 import org.pivotlab.figure.Drawing;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Tone;
-import org.pivotlab.formula.Typeface;
 import org.pivotlab.formula.Typesetter;
 
 /** The colours, fonts and sizes of a handout. All is set in the mathematics font, which has the widths of Times. */
 final class PaperStyle {
-    static final Typesetter TYPESETTER = new Typesetter(PaperStyle::width);
+    static final Typesetter TYPESETTER = new Typesetter(Glyphs::width);
     static final double PLOT_WIDTH = 480;
     static final double PLOT_HEIGHT = 320;
     static final double PLOT_EM = 15;
-
-    private static final Map<Typeface, Font> FONTS = new ConcurrentHashMap<>();
-    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
     private PaperStyle() {}
 
@@ -49,31 +39,6 @@ final class PaperStyle {
 
     static String hex(Tone tone) {
         return "%06X".formatted(colour(tone));
-    }
-
-    static Typeface face(Typeface face) {
-        return switch (face) {
-            case PROSE -> Typeface.MATHS;
-            case PROSE_BOLD -> Typeface.MATHS_BOLD;
-            case PROSE_ITALIC -> Typeface.MATHS_ITALIC;
-            default -> face;
-        };
-    }
-
-    /** A font of size 1 for the text. A system font stands in where the bundled one lacks a character. */
-    static Font font(Typeface face, String text) {
-        Font font = FONTS.computeIfAbsent(face(face), bundled -> {
-            try (InputStream in = bundled.open()) {
-                return Font.createFont(Font.TRUETYPE_FONT, in);
-            } catch (IOException | FontFormatException e) {
-                throw new IllegalStateException("A bundled font cannot be loaded", e);
-            }
-        });
-        return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SERIF, Font.PLAIN, 1);
-    }
-
-    static double width(Typeface face, String text) {
-        return font(face, text).deriveFont(100f).getStringBounds(text, UNHINTED).getWidth() / 100;
     }
 
     static Drawing draw(Diagram diagram) {

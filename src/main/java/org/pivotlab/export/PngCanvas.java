@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -12,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
+import org.pivotlab.export.font.Glyphs;
 import org.pivotlab.figure.Drawing;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
@@ -39,7 +41,6 @@ final class PngCanvas implements Canvas {
                 (int) (page.width() * scale), (int) (page.height() * scale), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         graphics.scale(scale, scale);
@@ -62,8 +63,11 @@ final class PngCanvas implements Canvas {
     @Override
     public void text(String text, Typeface face, double size, Tone tone, double x, double baseline) {
         setColour(tone, 1);
-        graphics.setFont(PaperStyle.font(face, text).deriveFont((float) size));
-        graphics.drawString(text, (float) x, (float) baseline);
+        AffineTransform pen = new AffineTransform(size / Glyphs.UNITS, 0, 0, size / Glyphs.UNITS, x, baseline);
+        for (Glyphs.Glyph glyph : Glyphs.of(face, text)) {
+            graphics.fill(pen.createTransformedShape(glyph.outline()));
+            pen.translate(glyph.advance(), 0);
+        }
     }
 
     @Override

@@ -2,25 +2,49 @@ package org.pivotlab.export;
 
 import static org.pivotlab.export.PaperStyle.number;
 
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pivotlab.export.font.Glyphs;
 import org.pivotlab.figure.Drawing;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.formula.Typeface;
 import org.pivotlab.lesson.Picture;
 
-/** A page as SVG, with its words still text. */
+/**
+ * A page as SVG. Its letters are outlines, so that it needs no font; the words lie over them as invisible text, to be
+ * selected, searched and read aloud.
+ */
 final class SvgCanvas implements Canvas {
+    /** Stands for the start of a glyph's id until that is known. Text cannot hold it. */
+    private static final String PREFIX = "\0";
+
+    /** For a move, a line, a quadratic, a cubic and a close, which is the order of {@link PathIterator}'s numbers. */
+    private static final List<Integer> COORDINATES = List.of(2, 2, 4, 6, 0);
+
     private final StringBuilder svg = new StringBuilder();
+    private final StringBuilder outlines = new StringBuilder();
+    private final Map<String, Integer> ids = new HashMap<>();
 
     private SvgCanvas() {}
 
     static String write(PageLayout page, String title) {
         SvgCanvas canvas = new SvgCanvas();
         page.paint(canvas);
-        return ("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" width=\"%1$s\" height=\"%2$s\" "
-                        + "viewBox=\"0 0 %1$s %2$s\" xml:space=\"preserve\" font-family=\"STIXGeneral, 'Times New Roman', 'Liberation Serif', Times, serif\">"
+        String body = "<defs>\n" + canvas.outlines + "</defs>\n" + canvas.svg;
+        // Figures within one HTML page must not share ids.
+        String prefix = "g" + Integer.toUnsignedString(body.hashCode(), Character.MAX_RADIX) + "-";
+        return ("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" "
+                        + "width=\"%1$s\" height=\"%2$s\" viewBox=\"0 0 %1$s %2$s\" xml:space=\"preserve\">"
                         + "\n<title>%3$s</title>\n%4$s</svg>\n")
-                .formatted(number(page.width()), number(page.height()), PaperStyle.xml(title), canvas.svg);
+                .formatted(
+                        number(page.width()),
+                        number(page.height()),
+                        PaperStyle.xml(title),
+                        body.replace(PREFIX, prefix));
     }
 
     private void element(String template, Object... values) {
@@ -32,11 +56,41 @@ final class SvgCanvas implements Canvas {
 
     @Override
     public void text(String text, Typeface face, double size, Tone tone, double x, double baseline) {
-        String style = (face.name().contains("BOLD") ? " font-weight=\"bold\"" : "")
-                + (face.name().contains("ITALIC") ? " font-style=\"italic\"" : "");
+        StringBuilder uses = new StringBuilder();
+        int pen = 0;
+        for (Glyphs.Glyph glyph : Glyphs.of(face, text)) {
+            if (!glyph.text().isBlank()) {
+                uses.append("<use xlink:href=\"#" + PREFIX + id(face, glyph) + "\" x=\"" + pen + "\"/>");
+            }
+            pen += glyph.advance();
+        }
         element(
-                "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"#%s\"%s>%s</text>",
-                x, baseline, size, PaperStyle.hex(tone), style, PaperStyle.xml(text));
+                "<g transform=\"translate(%s %s) scale(%se-3)\" fill=\"#%s\">%s</g>",
+                x, baseline, size, PaperStyle.hex(tone), uses);
+        element(
+                "<text x=\"%s\" y=\"%s\" font-size=\"%s\" textLength=\"%s\" fill-opacity=\"0\">%s</text>",
+                x, baseline, size, size * pen / Glyphs.UNITS, PaperStyle.xml(text));
+    }
+
+    private int id(Typeface face, Glyphs.Glyph glyph) {
+        int next = ids.size();
+        return ids.computeIfAbsent(Glyphs.printed(face) + " " + glyph.text(), unused -> {
+            outlines.append("<path id=\"" + PREFIX + next + "\" d=\"" + path(glyph.outline()) + "\"/>\n");
+            return next;
+        });
+    }
+
+    private static String path(Shape outline) {
+        StringBuilder data = new StringBuilder();
+        double[] points = new double[6];
+        for (PathIterator path = outline.getPathIterator(null); !path.isDone(); path.next()) {
+            int kind = path.currentSegment(points);
+            data.append("MLQCZ".charAt(kind));
+            for (int i = 0; i < COORDINATES.get(kind); i++) {
+                data.append(i == 0 ? "" : " ").append(Math.round(points[i]));
+            }
+        }
+        return data.toString();
     }
 
     @Override
