@@ -1,13 +1,21 @@
 package org.pivotlab.cli;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.course.Roster;
 import org.pivotlab.export.Appendix;
+import org.pivotlab.export.ClassSheets;
 import org.pivotlab.export.Format;
+import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
+import org.pivotlab.export.Paper;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
 import org.pivotlab.format.Place;
@@ -31,11 +39,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Writes a worked solution, an exercise sheet or a figure; or the problem, for another solver. */
+/** Writes a worked solution, an exercise sheet, slides or a figure; or the problem, for another solver. */
 @Command(name = "export", sortOptions = false)
 final class ExportCommand implements Callable<Integer> {
     /** A handout's {@link Format}, or a {@link SolverFormat}. */
     enum Target {
+        PDF,
         LATEX,
         HTML,
         SVG,
@@ -59,6 +68,13 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--student", paramLabel = "NAME", descriptionKey = "cli.export.student")
     String student = "";
 
+    @Option(names = "--roster", paramLabel = "FILE", descriptionKey = "cli.export.roster")
+    @Nullable
+    String roster;
+
+    @Option(names = "--paper", paramLabel = "SIZE", descriptionKey = "cli.export.paper")
+    Paper paper = Paper.A4;
+
     @Mixin
     Selection selection = new Selection();
 
@@ -73,30 +89,80 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (target == Target.PNG && output.equals("-")) {
-            console.err().println(Words.say("cli.export.binary"));
+        Optional<Message> misuse = misuse();
+        if (misuse.isPresent()) {
+            console.err().println(misuse.get().text());
             return Console.BAD_INPUT;
         }
         try {
             TextFile text = console.read(file);
             console.notices(file, text.notices());
             choices.approach().map(ViewId::of).ifPresent(choices.tools::add);
-            if (target == Target.LP || target == Target.MPS) {
+            if (isForSolvers()) {
                 return forSolvers(text, SolverFormat.valueOf(target.name()));
             }
-            Work work = work(text);
-            List<Handouts.WorkedProblem> problems = new ArrayList<>();
-            for (Attempt attempt : work.attempts()) {
-                List<Appendix.Request> tools =
-                        choices.requests(attempt.exercise().problem());
-                problems.add(Handouts.WorkedProblem.of(
-                        attempt, problems.size(), work.plan(), layout(work.lesson()), choices.decimals, tools));
+            Format format = Format.valueOf(target.name());
+            if (roster != null) {
+                return forClass(selected(text), roster, format);
             }
-            return write(Format.valueOf(target.name()).write(Handouts.of(kind, work.lesson(), problems)));
+            Work work = work(text);
+            Handout handout = Handouts.of(kind, work.lesson(), problems(work));
+            format.unprintable(handout).ifPresent(message -> console.notice(file, message));
+            return write(format.write(handout, paper));
         } catch (InputException e) {
             console.error(file, e);
             return Console.BAD_INPUT;
         }
+    }
+
+    private boolean isForSolvers() {
+        return target == Target.LP || target == Target.MPS;
+    }
+
+    private Optional<Message> misuse() {
+        if (roster == null) {
+            boolean binary = (target == Target.PNG || target == Target.PDF) && output.equals("-");
+            return binary ? Optional.of(Message.of("cli.export.binary", target.name())) : Optional.empty();
+        }
+        if (isForSolvers() || !student.isEmpty() || kind == Handouts.Kind.SLIDES || kind == Handouts.Kind.FIGURE) {
+            return Optional.of(Message.of("cli.export.roster.flags"));
+        }
+        boolean namesFile = output.matches("(?i)-|.*\\.(pdf|tex|html|svg|png|zip)");
+        return namesFile ? Optional.of(Message.of("cli.export.roster.folder")) : Optional.empty();
+    }
+
+    private int forClass(Lesson lesson, String list, Format format) throws InputException {
+        Roster students;
+        try {
+            TextFile text = console.read(list);
+            console.notices(list, text.notices());
+            students = Roster.read(text.text());
+        } catch (InputException e) {
+            console.error(list, e);
+            return Console.BAD_INPUT;
+        }
+        try {
+            new ClassSheets(lesson, students, variant -> problems(solved(variant)), format, paper)
+                    .write(Path.of(output), done -> {})
+                    .forEach(message -> console.notice(list, message));
+            console.out().println(Words.say("print.done", students.students().size(), output));
+            return Console.ANSWER;
+        } catch (IOException e) {
+            console.err().println(Words.say("cli.unwritable", output, TextFile.cause(e)));
+        } catch (InvalidPathException e) {
+            console.err().println(Words.say("cli.unwritable", output, e.getReason()));
+        }
+        return Console.BAD_INPUT;
+    }
+
+    private List<Handouts.WorkedProblem> problems(Work work) throws InputException {
+        List<Handouts.WorkedProblem> problems = new ArrayList<>();
+        for (Attempt attempt : work.attempts()) {
+            List<Appendix.Request> tools = choices.requests(attempt.exercise().problem());
+            problems.add(Handouts.WorkedProblem.of(
+                    attempt, problems.size(), work.plan(), layout(work.lesson()), choices.decimals, tools));
+        }
+        return problems;
     }
 
     private int write(byte[] bytes) {
@@ -132,15 +198,28 @@ final class ExportCommand implements Callable<Integer> {
             saved.setPlan(choices.plan(saved.plan()));
             return saved;
         }
-        Lesson whole = lesson(text, Limits.WINDOW, title());
-        Work work = Work.replayed(selection.isGiven() ? Lesson.ofProblem(whole.title(), selection.from(whole)) : whole);
-        if (!work.lesson().exercises().stream().allMatch(Exercise::fitsWindow)) {
-            throw new InputException(Place.START, "input.limit.rows", Limits.WINDOW.rows());
-        }
-        console.notices(file, work.lesson().notices());
-        if (work.lesson().isPersonal() && student.isBlank()) {
+        Lesson lesson = selected(text);
+        if (lesson.isPersonal() && student.isBlank()) {
             console.notice(file, Message.of("cli.export.nobody"));
         }
+        return solved(lesson);
+    }
+
+    private Lesson selected(TextFile text) throws InputException {
+        Lesson whole = lesson(text, Limits.WINDOW, title());
+        if (roster != null && whole.isPersonal() && selection.isGiven()) {
+            throw new InputException(Place.START, "cli.export.roster.whole");
+        }
+        Lesson lesson = selection.isGiven() ? Lesson.ofProblem(whole.title(), selection.from(whole)) : whole;
+        if (!lesson.exercises().stream().allMatch(Exercise::fitsWindow)) {
+            throw new InputException(Place.START, "input.limit.rows", Limits.WINDOW.rows());
+        }
+        console.notices(file, lesson.notices());
+        return lesson;
+    }
+
+    private Work solved(Lesson lesson) throws InputException {
+        Work work = Work.replayed(lesson);
         Layout layout = layout(work.lesson());
         // A lesson's own method comes before a book's.
         Procedure procedure = layout.book()
@@ -150,7 +229,7 @@ final class ExportCommand implements Callable<Integer> {
         Rule rule = work.lesson().details().rule().orElse(Rule.HYBRID);
         work.setPlan(choices.plan(new Plan(procedure, rule)));
         // A key makes the pivots that its tasks ask for, and another run only if a flag asks for one.
-        boolean byTasks = kind == Handouts.Kind.SOLUTION
+        boolean byTasks = (kind.solves() || roster != null)
                 && !work.lesson().tasks().isEmpty()
                 && choices.rule == null
                 && choices.method == null;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pivotlab.export.Handouts;
+import org.pivotlab.export.Paper;
 import org.pivotlab.iterative.Approach;
 import org.pivotlab.lp.Form;
 import org.pivotlab.simplex.Procedure;
@@ -43,7 +44,7 @@ final class Parser {
                 .setErr(console.err())
                 .setParameterExceptionHandler(Parser::refuse)
                 .setExecutionExceptionHandler((e, command, parsed) -> Commands.internalError(console, e));
-        List.of(Rule.class, Form.class, Recipe.Kind.class, ExportCommand.Target.class, Handouts.Kind.class)
+        List.of(Rule.class, Form.class, Recipe.Kind.class, ExportCommand.Target.class, Handouts.Kind.class, Paper.class)
                 .forEach(type -> accept(line, type));
         line.registerConverter(ProblemKind.class, spelling -> named(Topics.kinds(), ProblemKind::spelling, spelling));
         line.registerConverter(Layout.class, spelling -> Layout.read(spelling)

@@ -28,10 +28,6 @@ public enum Format {
         return "." + extension;
     }
 
-    public boolean isText() {
-        return this != PDF && this != PNG;
-    }
-
     /** Says which characters this format can print only as their code points, if there are some. */
     public Optional<Message> unprintable(Handout handout) {
         return unprintable(text(handout));

@@ -24,7 +24,12 @@ public final class Handouts {
         /** The plot alone, for a slide. */
         FIGURE,
         /** The solution, a step at a time. */
-        SLIDES
+        SLIDES;
+
+        /** Whether it gives the answers. */
+        public boolean solves() {
+            return this == SOLUTION || this == SLIDES;
+        }
     }
 
     /**

@@ -1,4 +1,4 @@
-/** Worked solutions and exercise sheets, as LaTeX, HTML, SVG and PNG. Internal. */
+/** Worked solutions, exercise sheets and slides, as PDF, LaTeX, HTML, SVG and PNG. Internal. */
 @NullMarked
 package org.pivotlab.export;
 

@@ -23,6 +23,15 @@ public interface FileDialogs {
 
     Optional<Path> folder();
 
+    /** With a title that says which file is wanted. */
+    default Optional<Path> open(String title) {
+        return open();
+    }
+
+    default Optional<Path> folder(String title) {
+        return folder();
+    }
+
     /** The name ends in the extension that the file should have. */
     Optional<Path> save(String suggestedName);
 
@@ -45,7 +54,12 @@ public interface FileDialogs {
 
             @Override
             public Optional<Path> open() {
-                chooser.setTitle(Controls.say("dialog.open"));
+                return open(Controls.say("dialog.open"));
+            }
+
+            @Override
+            public Optional<Path> open(String title) {
+                chooser.setTitle(title);
                 chooser.setInitialFileName(null);
                 chooser.getExtensionFilters().setAll(filters());
                 return chosen(() -> chooser.showOpenDialog(stage));
@@ -53,8 +67,13 @@ public interface FileDialogs {
 
             @Override
             public Optional<Path> folder() {
+                return folder(Controls.say("dialog.folder"));
+            }
+
+            @Override
+            public Optional<Path> folder(String title) {
                 DirectoryChooser folders = new DirectoryChooser();
-                folders.setTitle(Controls.say("dialog.folder"));
+                folders.setTitle(title);
                 return chosen(() -> folders.showDialog(stage));
             }
 
