@@ -229,7 +229,7 @@ final class ExportCommand implements Callable<Integer> {
         Rule rule = work.lesson().details().rule().orElse(Rule.HYBRID);
         work.setPlan(choices.plan(new Plan(procedure, rule)));
         // A key makes the pivots that its tasks ask for, and another run only if a flag asks for one.
-        boolean byTasks = (kind.solves() || roster != null)
+        boolean byTasks = (kind == Handouts.Kind.SOLUTION || roster != null)
                 && !work.lesson().tasks().isEmpty()
                 && choices.rule == null
                 && choices.method == null;

@@ -13,7 +13,8 @@ final class BeamerWriter {
             \\usefonttheme{serif}
             \\setbeamersize{text margin left=7mm,text margin right=7mm}
             \\setbeamertemplate{navigation symbols}{}
-            \\setbeamertemplate{footline}[frame number]
+            \\setbeamertemplate{footline}{\\hfill\\color{muted}\\insertframenumber\\hspace*{7mm}\\vskip2mm}
+            \\setbeamerfont{frametitle}{series=\\bfseries}
             \\setbeamercolor{structure}{fg=accent}
             \\renewenvironment{center}{\\par\\centering}{\\par}
             % Text on one line, shrunk if it is wider than the frame.
@@ -40,7 +41,7 @@ final class BeamerWriter {
                 : "\\framebody{" + PaperStyle.number(1 / slide.fittedBody().scale()) + "}{%\n"
                         + join(slide.body(), "\n\n", LatexWriter::part) + "\\par}\n";
         String opening = slide.title().main()
-                ? "[c]\n{\\centering\\oneline{\\LARGE\\color{accent}" + title + "}\\par}\\medskip\n"
+                ? "[c]\n\\centerline{\\oneline{\\LARGE\\bfseries\\color{accent}" + title + "}}\\medskip\n"
                 : "\n\\frametitle{\\protect\\oneline{" + title + "}}\n";
         return "\\begin{frame}" + opening + body + "\\end{frame}\n\n";
     }

@@ -127,8 +127,9 @@ public record ClassSheets(Lesson lesson, Roster roster, Solving solving, Format 
 
     private static boolean isForTheName(Handout.Part part) {
         return part instanceof Handout.Paragraph paragraph
-                && Stream.of("export.name", "sheet.number")
-                        .anyMatch(key -> paragraph.text().text().startsWith(Words.say(key, "")));
+                && Stream.of("export.name", "sheet.number", "key.student")
+                        .map(Words::template)
+                        .anyMatch(words -> paragraph.text().text().startsWith(words.substring(0, words.indexOf('{'))));
     }
 
     /** The class's sheets, or its keys. */

@@ -28,7 +28,7 @@ public record Handout(String title, List<Part> parts, boolean slides) {
             } else if (this instanceof Heading heading) {
                 return new Heading(dialect.translate(heading.text()), heading.main());
             } else if (this instanceof Display display) {
-                return new Display(dialect.translate(display.formula()));
+                return new Display(dialect.translate(display.formula()), display.tableau());
             }
             return this instanceof Plot plot ? new Plot(plot.figure().in(dialect)) : this;
         }
@@ -39,7 +39,12 @@ public record Handout(String title, List<Part> parts, boolean slides) {
     /** The marker is a list item's bullet or number, or empty. */
     record Paragraph(Sentence text, String marker, int depth) implements Part {}
 
-    record Display(Formula formula) implements Part {}
+    /** A tableau is one of a run's dictionaries or tableaux, which slides keep on view during the next pivot. */
+    record Display(Formula formula, boolean tableau) implements Part {
+        public Display(Formula formula) {
+            this(formula, false);
+        }
+    }
 
     record Plot(Diagram figure) implements Part {}
 

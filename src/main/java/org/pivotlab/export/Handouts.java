@@ -23,13 +23,8 @@ public final class Handouts {
         SHEET,
         /** The plot alone, for a slide. */
         FIGURE,
-        /** The solution, a step at a time. */
-        SLIDES;
-
-        /** Whether it gives the answers. */
-        public boolean solves() {
-            return this == SOLUTION || this == SLIDES;
-        }
+        /** The solution, a step at a time, without the tasks. */
+        SLIDES
     }
 
     /**
@@ -86,7 +81,7 @@ public final class Handouts {
     /** Makes a handout. A solution finishes each problem; a figure shows the first problem as it stands. */
     public static Handout of(Kind kind, Lesson lesson, List<WorkedProblem> problems) throws InputException {
         if (kind == Kind.SLIDES) {
-            return Slides.of(of(Kind.SOLUTION, lesson, problems));
+            return Slides.of(of(Kind.SOLUTION, lesson.withoutTasks(), problems));
         }
         WorkedProblem first = problems.get(0);
         HandoutBuilder page = new HandoutBuilder(first.layout(), first.decimals());

@@ -94,7 +94,8 @@ final class PageLayout {
             int first = strips.size();
             Handout.Part part = parts.get(i);
             add(part);
-            boolean leads = i + 1 < parts.size() && leadsTo(part, parts.get(i + 1));
+            boolean opens = i > 0 && parts.get(i - 1) instanceof Handout.Heading;
+            boolean leads = i + 1 < parts.size() && leadsTo(part, parts.get(i + 1), opens);
             // Neither the first nor the last line of a paragraph stands alone, and a short lead-in moves whole.
             int last = strips.size() - 1;
             for (int k = first; k <= last; k++) {
@@ -104,11 +105,14 @@ final class PageLayout {
         }
     }
 
-    /** A heading leads to anything; a paragraph to a formula, to room for its answer, or to its options. */
-    private static boolean leadsTo(Handout.Part part, Handout.Part next) {
+    /**
+     * A heading leads to anything. A paragraph leads to a formula, to room for its answer and to its options; the one
+     * that opens a section also leads to the next.
+     */
+    private static boolean leadsTo(Handout.Part part, Handout.Part next, boolean opens) {
         if (part instanceof Handout.Paragraph paragraph) {
             return next instanceof Handout.Paragraph item
-                    ? (item.depth() > paragraph.depth() || (item.marker().equals("□") && item.depth() > 0))
+                    ? (opens || item.depth() > paragraph.depth() || item.marker().equals("□"))
                     : !(next instanceof Handout.Heading);
         }
         return part instanceof Handout.Heading || next instanceof Handout.WritingSpace;

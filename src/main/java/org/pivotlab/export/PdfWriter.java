@@ -31,6 +31,13 @@ final class PdfWriter implements AutoCloseable {
     /** A slide is 960 points wide, as in presentation programs. */
     private static final double SLIDE_SCALE = 960 / SlideLayout.WIDTH;
 
+    static {
+        // PDFBox's log is of no use to a user, and must not mix with a command's output.
+        String logging = "org.apache.commons.logging.";
+        System.getProperties().putIfAbsent(logging + "LogFactory", logging + "impl.LogFactoryImpl");
+        System.getProperties().putIfAbsent(logging + "Log", logging + "impl.NoOpLog");
+    }
+
     private final PDDocument document = new PDDocument();
     private final PdfResources resources = new PdfResources(document);
     private final Paper paper;

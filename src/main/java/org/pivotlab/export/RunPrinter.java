@@ -89,23 +89,33 @@ final class RunPrinter {
         page.paragraph(commentary.cycleAvoided());
     }
 
+    private void add(Passage passage, Notebook.Entry entry) {
+        if (passage instanceof Passage.Shown shown && entry.tableau().contains(shown.formula())) {
+            page.add(new Handout.Display(shown.formula(), true));
+        } else {
+            page.add(passage);
+        }
+    }
+
     private void dictionaries(SimplexRun run, RunCommentary commentary, int shared) {
         List<Notebook.Entry> entries = new ArrayList<>();
         // The sums of a large problem would bury its answer.
         new Notebook(page.layout(), run.rule(), Notebook.isWorthWorking(run.problem(), run.moves()))
                 .write(run.problem(), run.moves(), entries::add);
         if (shared == 0) {
-            entries.get(0).passages(0).forEach(page::add);
+            entries.get(0).passages(0).forEach(passage -> add(passage, entries.get(0)));
         } else {
             page.say("working.title.result", shared);
-            entries.get(shared).tableau().forEach(table -> page.add(new Handout.Display(table)));
+            entries.get(shared).tableau().forEach(table -> page.add(new Handout.Display(table, true)));
         }
         for (int number = shared + 1; number < entries.size(); number++) {
             List<Passage> passages = entries.get(number).passages(number);
             // The reason goes between the title and the account of the move.
             page.add(passages.get(0));
             page.paragraph(commentary.reason(number - 1, entries.get(number - 1).state()));
-            passages.stream().skip(1).forEach(page::add);
+            for (Passage passage : passages.subList(1, passages.size())) {
+                add(passage, entries.get(number));
+            }
             page.paragraph(commentary.cycle(number));
         }
     }

@@ -33,22 +33,27 @@ final class Slides {
         while (result >= 0 && steps.get(result).stream().noneMatch(Slides::isTableau)) {
             result--;
         }
-        List<List<Handout.Part>> working = steps.subList(0, Math.max(0, result));
-        boolean worked = working.stream().flatMap(List::stream).anyMatch(Handout.Display.class::isInstance);
-        if (worked) {
-            working.forEach(step -> pieces(step).forEach(piece -> slide(title, belowTableau(piece))));
+        int worked = Math.max(0, result);
+        List<Handout.Part> words = List.of();
+        for (List<Handout.Part> step : steps.subList(0, worked)) {
+            if (step.stream().allMatch(Handout.Paragraph.class::isInstance)) {
+                words = Lists.concat(words, step);
+                continue;
+            }
+            working(title, words);
+            working(title, step);
+            words = List.of();
         }
-        pack(title, steps.subList(worked ? result : 0, steps.size()));
-        if (result >= 0) {
-            lastTableau = steps.get(result).stream().filter(Slides::isTableau).toList();
-        }
+        working(title, words);
+        pack(title, steps.subList(worked, steps.size()));
+        // A section without one, such as a certificate, ends the run, and the next problem starts afresh.
+        lastTableau = result < 0
+                ? List.of()
+                : steps.get(result).stream().filter(Slides::isTableau).toList();
     }
 
-    /** The rows of a problem, a dictionary or a tableau can be pointed at, and the lines of a sum cannot. */
     private static boolean isTableau(Handout.Part part) {
-        return part instanceof Handout.Display display
-                && display.formula() instanceof Formula.Table table
-                && table.lines().stream().anyMatch(line -> line.link().isPresent());
+        return part instanceof Handout.Display display && display.tableau();
     }
 
     /** Each paragraph with the formulas and pictures after it, and the items that are set in under it. */
@@ -63,9 +68,15 @@ final class Slides {
         return steps;
     }
 
-    private List<Handout.Part> belowTableau(List<Handout.Part> step) {
-        List<Handout.Part> both = Lists.concat(lastTableau, step);
-        return SlideLayout.fits(both, LEGIBLE) ? both : step;
+    /** The tableau is left out where it would make the step too small to read. */
+    private void working(Handout.Heading title, List<Handout.Part> step) {
+        if (step.isEmpty()) {
+            return;
+        }
+        for (List<Handout.Part> piece : pieces(step)) {
+            List<Handout.Part> both = Lists.concat(lastTableau, piece);
+            slide(title, SlideLayout.fits(both, LEGIBLE) ? both : piece);
+        }
     }
 
     private void pack(Handout.Heading title, List<List<Handout.Part>> steps) {
@@ -74,9 +85,8 @@ final class Slides {
             for (List<Handout.Part> piece : pieces(step)) {
                 List<Handout.Part> more = Lists.concat(slide, piece);
                 // A picture's caption stays with it for as long as both can be read.
-                boolean caption = !slide.isEmpty()
-                        && slide.get(slide.size() - 1) instanceof Handout.Plot
-                        && piece.size() == 1;
+                boolean caption = slide.stream().anyMatch(Handout.Plot.class::isInstance)
+                        && piece.stream().allMatch(Handout.Paragraph.class::isInstance);
                 if (slide.isEmpty() || SlideLayout.fits(more, caption ? LEGIBLE : COMFORTABLE)) {
                     slide = more;
                 } else {

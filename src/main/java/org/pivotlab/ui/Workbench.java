@@ -251,7 +251,7 @@ final class Workbench implements Screen {
 
     /** Of the problem on view, drawn and laid out as it is on screen. A solution leaves out the answers to open tasks. */
     Callable<Handout> handout(Handouts.Kind kind) {
-        boolean discreet = kind.solves() && board.hasOpenTasks(active.get());
+        boolean discreet = kind == Handouts.Kind.SOLUTION && board.hasOpenTasks(active.get());
         return bench.handout(kind, discreet ? work.lesson().withoutTasks() : work.lesson(), active.get());
     }
 
