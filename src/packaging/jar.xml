@@ -46,6 +46,13 @@
           <exclude>META-INF/maven/**</exclude>
           <exclude>META-INF/substrate/**</exclude>
           <exclude>META-INF/versions/**</exclude>
+          <!-- PDFBox's data for reading and for its own fonts. PivotLab only writes, and embeds its fonts itself. -->
+          <exclude>org/apache/pdfbox/resources/afm/**</exclude>
+          <exclude>org/apache/pdfbox/resources/glyphlist/**</exclude>
+          <exclude>org/apache/pdfbox/resources/text/**</exclude>
+          <exclude>org/apache/pdfbox/resources/ttf/**</exclude>
+          <exclude>%regex[org/apache/fontbox/cmap/[^.]+]</exclude>
+          <exclude>org/apache/fontbox/unicode/**</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>

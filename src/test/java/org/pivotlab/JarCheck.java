@@ -90,4 +90,14 @@ class JarCheck {
                 .orElseThrow();
         assertThat(printed.lines()).singleElement().asString().contains("\"objective\":\"13\"");
     }
+
+    @Test
+    void itWritesAPdfWithoutTheDataThatIsLeftOutAndPrintsNothing() throws IOException, InterruptedException {
+        Path pdf = elsewhere.resolve("key.pdf");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = List.of(
+                java, "-jar", JAR.toString(), "export", "lessons/chvatal13.md", "--to", "pdf", "-o", pdf.toString());
+        assertThat(Programs.run(60, command)).contains("");
+        assertThat(Pdfs.text(Files.readAllBytes(pdf))).contains("The certificate");
+    }
 }

@@ -159,13 +159,10 @@ final class PageLayout {
     private void flow(Sentence sentence, double em, double left, boolean bold) {
         List<Formula> line = new ArrayList<>();
         double used = 0;
-        for (Formula word : words(sentence, bold)) {
+        for (Formula word : joined(words(sentence, bold))) {
             double wide = PaperStyle.TYPESETTER.width(word) * em;
-            String text = word.raw();
-            boolean breaks = text.equals("\n");
-            // Punctuation stays with what it follows.
-            boolean sticks = text.isEmpty() || ".,:;)?! \u00A0".indexOf(text.charAt(0)) >= 0;
-            if (breaks || (!sticks && !line.isEmpty() && left + used + wide > MARGIN + textWidth)) {
+            boolean breaks = word.raw().equals("\n");
+            if (breaks || (!line.isEmpty() && left + used + wide > MARGIN + textWidth)) {
                 endLine(line, em, left);
                 used = 0;
             }
@@ -176,6 +173,22 @@ final class PageLayout {
             }
         }
         endLine(line, em, left);
+    }
+
+    /** Punctuation stays with what it follows, and so does a line to write on. */
+    private static List<Formula> joined(List<Formula> words) {
+        List<Formula> joined = new ArrayList<>();
+        String before = "\n";
+        for (Formula next : words) {
+            String text = next.raw();
+            boolean sticks = !text.isEmpty() && ".,:;)?!_ \u00A0".indexOf(text.charAt(0)) >= 0;
+            Formula word = (sticks && !before.equals("\n") && before.length() < LONGEST_WORD)
+                    ? Formula.row(joined.remove(joined.size() - 1), next)
+                    : next;
+            joined.add(word);
+            before = word.raw();
+        }
+        return joined;
     }
 
     private static List<Formula> words(Sentence sentence, boolean bold) {
@@ -218,7 +231,7 @@ final class PageLayout {
         Typesetter.Box box = PaperStyle.TYPESETTER.set(new Formula.Row(List.copyOf(line)));
         double ascent = Math.max(0.9, box.ascent());
         double height = ascent + Math.max(0.42, box.descent());
-        // A last space or stop may hang in the margin; a line that is longer still cannot be broken, and shrinks.
+        // A last space may hang in the margin; a line that is longer still cannot be broken, and shrinks.
         double fitting = Math.min((MARGIN + textWidth + usual - left) / box.width(), tallest / height);
         double em = widens ? usual : Math.min(usual, fitting);
         formula(box, em, left, top + ascent * em);

@@ -10,7 +10,7 @@ import org.pivotlab.lesson.WorkFile;
 /** Grades 300 work files with the real command, in a new process each time, start-up included. */
 public final class GradeBenchmark {
     private static final int FILES = 300;
-    private static final String VARIANTS =
+    static final String VARIANTS =
             """
             ---
             format: 1

@@ -35,6 +35,7 @@ public final class Glyphs {
     /** A glyph's coordinates must fit in the 16 bits of a font file. */
     private static final int WIDEST = 30 * UNITS;
 
+    private static final char LAST_COMMON_LETTER = 'ſ';
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
     private static final Map<Typeface, Font> BUNDLED = new ConcurrentHashMap<>();
     private static final Map<Key, Glyph> CHARACTERS = new ConcurrentHashMap<>();
@@ -44,7 +45,7 @@ public final class Glyphs {
     /** The glyphs of a text, from left to right. */
     public static List<Glyph> of(Typeface face, String text) {
         String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
-        if (!needsShaping(composed)) {
+        if (!isSetByWord(composed)) {
             return characters(face, composed);
         }
         String[] words = composed.split("(?<= )|(?= )", -1);
@@ -57,7 +58,7 @@ public final class Glyphs {
         List<Glyph> glyphs = new ArrayList<>();
         for (String word : words) {
             Optional.of(word)
-                    .filter(Glyphs::needsShaping)
+                    .filter(Glyphs::isSetByWord)
                     .flatMap(joined -> font(face, joined))
                     .map(font -> glyph(word, word, font))
                     .filter(whole -> whole.advance() <= WIDEST)
@@ -94,8 +95,13 @@ public final class Glyphs {
         return bundled(printed(face)).getPSName();
     }
 
-    private static boolean needsShaping(String text) {
-        return Font.textRequiresLayout(text.toCharArray(), 0, text.length());
+    /** Whether letters join or take marks, or would otherwise come from two fonts within a word, as in Vietnamese. */
+    private static boolean isSetByWord(String text) {
+        return Font.textRequiresLayout(text.toCharArray(), 0, text.length())
+                || text.chars()
+                        .anyMatch(letter -> letter > LAST_COMMON_LETTER
+                                && Character.UnicodeScript.of(letter) == Character.UnicodeScript.LATIN
+                                && !bundled(Typeface.MATHS).canDisplay(letter));
     }
 
     private static boolean isInvisible(int character) {
