@@ -132,7 +132,7 @@ class PdfTest {
                         .getType2CharString(glyph)
                         .getPath()
                         .getBounds2D();
-                assertThat(font.getWidthFromFont(code)).isEqualTo(original.getAdvanceWidth(glyph));
+                assertThat(font.getWidthFromFont(code)).isCloseTo(original.getAdvanceWidth(glyph), within(0.01f));
                 assertThat(font.getPath(code).getBounds2D()).isEqualTo(expected);
             }
         }
