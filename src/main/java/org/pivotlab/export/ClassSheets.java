@@ -146,22 +146,26 @@ public record ClassSheets(Lesson lesson, Roster roster, Solving solving, Format 
             this.word = word;
             this.folder = folder;
             title = kind == Handouts.Kind.SHEET ? lesson.title() : Words.say("print.key", lesson.title());
-            all = format == Format.PDF ? Optional.of(new PdfWriter(title, paper)) : Optional.empty();
+            all = format == Format.PDF ? Optional.of(new PdfWriter(title)) : Optional.empty();
         }
 
         void add(Lesson variant, List<Handouts.WorkedProblem> problems, Roster.Student student, String stem)
                 throws InputException, IOException {
             Handout handout = named(Handouts.of(kind, variant, problems), title, student);
-            Path into = Files.createDirectories(folder.resolve(word + "s"));
-            AtomicFile.write(into.resolve(stem + "-" + word + format.extension()), format.write(handout, paper));
+            Path file = Files.createDirectories(folder.resolve(word + "s"))
+                    .resolve(stem + "-" + word + format.extension());
             unprintable = unprintable.or(() -> format.unprintable(handout));
-            all.ifPresent(pdf -> {
-                // Printed on both sides, no leaf of a longer handout is shared by two students.
-                int pages = pdf.add(handout);
-                if (pages > 1 && pages % 2 == 1) {
-                    pdf.addBlankPage();
-                }
-            });
+            if (all.isEmpty()) {
+                AtomicFile.write(file, format.write(handout, paper));
+                return;
+            }
+            List<PdfPage> pages = PdfPage.of(handout, paper);
+            AtomicFile.write(file, PdfWriter.write(handout.title(), pages));
+            pages.forEach(all.get()::add);
+            // Printed on both sides, no leaf of a longer handout is shared by two students.
+            if (pages.size() > 1 && pages.size() % 2 == 1) {
+                all.get().add(pages.get(0).blank());
+            }
         }
 
         void finish() throws IOException {

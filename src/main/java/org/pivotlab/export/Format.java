@@ -74,7 +74,7 @@ public enum Format {
     /** Writes a handout. The formats that are text are in UTF-8. Only PDF and LaTeX have pages. */
     public byte[] write(Handout handout, Paper paper) throws InputException {
         return switch (this) {
-            case PDF -> PdfWriter.write(handout, paper);
+            case PDF -> PdfWriter.write(handout.title(), PdfPage.of(handout, paper));
             case LATEX -> LatexWriter.write(handout, paper).getBytes(StandardCharsets.UTF_8);
             case HTML -> HtmlWriter.write(handout).getBytes(StandardCharsets.UTF_8);
             case SVG -> SvgCanvas.write(PageLayout.of(handout), handout.title()).getBytes(StandardCharsets.UTF_8);

@@ -37,6 +37,7 @@ final class PageLayout {
     private final double tallest;
     private final boolean widens;
     private double width;
+    private double widestFormula;
     private double top = MARGIN;
 
     private PageLayout(double textWidth, double tallest, boolean widens) {
@@ -78,6 +79,11 @@ final class PageLayout {
 
     double height() {
         return Math.ceil(top);
+    }
+
+    /** In ems, among the formulas that are much wider than tall. */
+    double widestFormula() {
+        return widestFormula;
     }
 
     List<Strip> strips() {
@@ -139,6 +145,7 @@ final class PageLayout {
             Typesetter.Box box = PaperStyle.TYPESETTER.set(display.formula());
             double fitting = Math.min(textWidth / box.width(), tallest / box.height());
             double em = Math.max(widens ? 0.7 * EM : 0, Math.min(1.08 * EM, fitting));
+            widestFormula = Math.max(widestFormula, box.width() > 1.5 * box.height() ? box.width() : 0);
             width = Math.max(width, box.width() * em + 2 * MARGIN);
             formula(box, em, MARGIN + Math.max(0, (textWidth - box.width() * em) / 2), top + box.ascent() * em);
             endStrip(box.height() * em);

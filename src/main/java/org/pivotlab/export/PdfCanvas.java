@@ -2,6 +2,7 @@ package org.pivotlab.export;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.export.font.Glyphs;
 import org.pivotlab.figure.Drawing;
 import org.pivotlab.formula.Tone;
@@ -15,6 +16,7 @@ final class PdfCanvas implements Canvas {
 
     private final PdfResources resources;
     private final StringBuilder content = new StringBuilder();
+    private @Nullable Tone textTone;
 
     /** Puts the origin at the top left of a page of this height, with this many points to a pixel. */
     PdfCanvas(PdfResources resources, double heightInPoints, double scale) {
@@ -28,6 +30,7 @@ final class PdfCanvas implements Canvas {
         write("cm", scale, 0, 0, scale, x, y);
         painting.run();
         write("Q");
+        textTone = null;
     }
 
     byte[] content() {
@@ -62,10 +65,15 @@ final class PdfCanvas implements Canvas {
     @Override
     public void text(String text, Typeface face, double size, Tone tone, double x, double baseline) {
         Typeface printed = Glyphs.printed(face);
-        colour("rg", tone);
-        write("BT /" + printed.name());
-        write("Tf", size);
-        write("Tm <" + resources.font(printed).encode(text) + "> Tj ET", 1, 0, 0, -1, x, baseline);
+        if (tone != textTone) {
+            colour("rg", tone);
+            textTone = tone;
+        }
+        content.append("BT /").append(printed.name()).append(' ');
+        write("Tf 1 0 0 -1", size);
+        // Hundredths of a pixel are enough here, and compress much better.
+        write("Tm", Math.rint(100 * x) / 100, Math.rint(100 * baseline) / 100);
+        content.append('<').append(resources.font(printed).encode(text)).append("> Tj ET\n");
     }
 
     @Override

@@ -69,7 +69,11 @@ public final class Glyphs {
 
     /** In ems. */
     public static double width(Typeface face, String text) {
-        return of(face, text).stream().mapToDouble(Glyph::advance).sum() / UNITS;
+        double units = 0;
+        for (Glyph glyph : of(face, text)) {
+            units += glyph.advance();
+        }
+        return units / UNITS;
     }
 
     public static boolean canDraw(int character) {
@@ -97,11 +101,16 @@ public final class Glyphs {
 
     /** Whether letters join or take marks, or would otherwise come from two fonts within a word, as in Vietnamese. */
     private static boolean isSetByWord(String text) {
-        return Font.textRequiresLayout(text.toCharArray(), 0, text.length())
-                || text.chars()
-                        .anyMatch(letter -> letter > LAST_COMMON_LETTER
-                                && Character.UnicodeScript.of(letter) == Character.UnicodeScript.LATIN
-                                && !bundled(Typeface.MATHS).canDisplay(letter));
+        char[] letters = text.toCharArray();
+        for (char letter : letters) {
+            if (letter > LAST_COMMON_LETTER
+                    && Character.isLetter(letter)
+                    && Character.UnicodeScript.of(letter) == Character.UnicodeScript.LATIN
+                    && !bundled(Typeface.MATHS).canDisplay(letter)) {
+                return true;
+            }
+        }
+        return Font.textRequiresLayout(letters, 0, letters.length);
     }
 
     private static boolean isInvisible(int character) {
@@ -111,10 +120,14 @@ public final class Glyphs {
     }
 
     private static List<Glyph> characters(Typeface face, String text) {
-        return text.codePoints()
-                .filter(character -> Character.getType(character) != Character.FORMAT)
-                .mapToObj(character -> CHARACTERS.computeIfAbsent(new Key(face, character), Glyphs::character))
-                .toList();
+        List<Glyph> glyphs = new ArrayList<>(text.length());
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int character = text.codePointAt(at);
+            if (Character.getType(character) != Character.FORMAT) {
+                glyphs.add(CHARACTERS.computeIfAbsent(new Key(face, character), Glyphs::character));
+            }
+        }
+        return glyphs;
     }
 
     private static Glyph character(Key key) {

@@ -30,6 +30,7 @@ public final class PdfFont {
     private final Typeface face;
     private final List<Glyph> glyphs = new ArrayList<>();
     private final Map<String, Integer> codes = new HashMap<>();
+    private final Map<String, String> encoded = new HashMap<>();
 
     public PdfFont(Typeface face) {
         this.face = face;
@@ -38,6 +39,10 @@ public final class PdfFont {
 
     /** The text as the hexadecimal codes of its glyphs, so that nothing in it can be read as an operator. */
     public String encode(String text) {
+        return encoded.computeIfAbsent(text, this::codesOf);
+    }
+
+    private String codesOf(String text) {
         StringBuilder hex = new StringBuilder();
         for (Glyph glyph : Glyphs.of(face, text)) {
             if (!codes.containsKey(glyph.text())) {
