@@ -30,8 +30,8 @@ public record Roster(List<Student> students) {
         }
     }
 
-    /** The positions of a table's columns, or -1 for one that it lacks. */
-    private record Columns(int given, int family, int number) {}
+    /** The positions of a table's columns, or -1 for one that it lacks, and how many it has. */
+    private record Columns(int given, int family, int number, int count) {}
 
     private static final int MOST_STUDENTS = 5000;
     private static final int LONGEST_NAME = 200;
@@ -47,8 +47,9 @@ public record Roster(List<Student> students) {
             + "matricule numeroetudiant numerodetudiant noetudiant netudiant codeetudiant numerodidentification "
             + "orgdefinedid sid id userid number numero");
 
-    /** The rows of a Canvas gradebook that are not students. */
-    private static final List<String> NOT_STUDENTS = words("pointspossible pointspossibles studenttest teststudent");
+    /** The rows of a gradebook that are not students. */
+    private static final List<String> NOT_STUDENTS =
+            words("pointspossible pointspossibles studenttest teststudent total average moyenne");
 
     private static final Pattern SEPARATOR_LINE = Pattern.compile("\\A\"?sep=.\"?(?=\\R)");
     private static final Pattern LIST_MARK = Pattern.compile("^(?:\\d{1,4}[.)]|[-*•]) ");
@@ -70,9 +71,7 @@ public record Roster(List<Student> students) {
             List<Row> below = rows.subList(header + 1, rows.size());
             Optional<Columns> columns = columns(rows.get(header), below);
             if (columns.isPresent()) {
-                // Under a lone heading, an unquoted comma belongs to the name.
-                boolean list = rows.get(header).cells().size() == 1;
-                return of(below, list ? Optional.empty() : columns, familyFirst);
+                return of(below, columns.filter(known -> known.count() > 1), familyFirst);
             }
         }
         return of(rows, Optional.empty(), familyFirst);
@@ -80,8 +79,18 @@ public record Roster(List<Student> students) {
 
     private static Roster of(List<Row> rows, Optional<Columns> columns, boolean familyFirst) throws InputException {
         List<Student> students = new ArrayList<>();
+        // If every row starts with two words, they are the whole name, and what follows is a group or the like.
+        boolean oneCell = rows.stream().allMatch(row -> row.cells().stream()
+                .filter(cell -> cell.codePoints().anyMatch(Character::isLetter))
+                .limit(1)
+                .allMatch(cell -> cell.contains(" ")));
         for (Row row : rows) {
-            Student student = columns.map(known -> student(row, known)).orElseGet(() -> guess(row, familyFirst));
+            // A cell beyond the headings comes from a comma in a name that is not quoted.
+            Student read = columns.filter(
+                            known -> !familyFirst || row.cell(known.count()).isEmpty())
+                    .map(known -> student(row, known))
+                    .orElseGet(() -> guess(row, familyFirst, oneCell));
+            Student student = new Student(read.name(), digits(read.number(), row));
             boolean filler = student.name().isEmpty() && student.number().isEmpty() && columns.isPresent();
             if (filler || NOT_STUDENTS.contains(heading(student.name()))) {
                 continue;
@@ -99,6 +108,15 @@ public record Roster(List<Student> students) {
             throw new InputException(Place.START, "roster.empty");
         }
         return new Roster(List.copyOf(students));
+    }
+
+    /** Undoes what a spreadsheet does to a cell that it takes for a quantity. */
+    private static String digits(String number, Row row) throws InputException {
+        if (number.matches("\\d[.,]\\d+[eE]\\+?\\d+")) {
+            throw new InputException(Place.ofLine(row.line()), "roster.rounded", number);
+        }
+        String whole = number.replaceFirst("^'", "").replaceFirst("(?<=\\d)[.,]00?$", "");
+        return whole.matches("\\d{1,3}(?:[ .,]\\d{3}){1,6}") ? whole.replaceAll("\\D", "") : whole;
     }
 
     private static List<String> words(String text) {
@@ -168,7 +186,7 @@ public record Roster(List<Student> students) {
                 && headings.stream().anyMatch(word -> word.length() == 1 && !word.equals("n"));
         return ((given < 0 && family < 0) || isName)
                 ? Optional.empty()
-                : Optional.of(new Columns(given, family, number));
+                : Optional.of(new Columns(given, family, number, headings.size()));
     }
 
     private static IntStream positions(List<String> headings, List<String> wanted) {
@@ -182,7 +200,7 @@ public record Roster(List<Student> students) {
     }
 
     /** Without headings, a word with digits is the number, and the first two cells of other words are the name. */
-    private static Student guess(Row row, boolean familyFirst) {
+    private static Student guess(Row row, boolean familyFirst, boolean oneCell) {
         List<String> names = new ArrayList<>();
         String number = "";
         for (String cell : row.cells()) {
@@ -207,7 +225,8 @@ public record Roster(List<Student> students) {
         if (familyFirst && names.size() > 1 && !names.get(0).contains(",")) {
             return new Student(givenFirst(names.get(0) + ", " + names.get(1)), number);
         }
-        int cells = (!names.isEmpty() && names.get(0).contains(",")) ? 1 : Math.min(2, names.size());
+        boolean whole = !names.isEmpty() && (oneCell || names.get(0).contains(","));
+        int cells = whole ? 1 : Math.min(2, names.size());
         return new Student(givenFirst(String.join(" ", names.subList(0, cells))), number);
     }
 

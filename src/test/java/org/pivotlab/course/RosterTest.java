@@ -59,6 +59,15 @@ class RosterTest {
     }
 
     @Test
+    void undoesWhatSpreadsheetsAndTypistsDo() throws InputException {
+        assertThat(read("Name;ID\nStudent A;20 261\nStudent B;20262.0\nStudent C;'007\nTotal;3"))
+                .containsExactly("Student A#20261", "Student B#20262", "Student C#007");
+        assertThat(read("Name,ID\nFamily, Given,12\nStudent B,13")).containsExactly("Given Family#12", "Student B#13");
+        assertThat(read("Student A\tGroup one\nStudent B\tGroup two")).containsExactly("Student A#", "Student B#");
+        assertThatThrownBy(() -> read("Name,ID\nStudent A,2.02612E+11")).hasMessageContaining("digits may be lost");
+    }
+
+    @Test
     void namesTheLineAtFault() {
         assertThatThrownBy(() -> read("Name,ID\nStudent A,1\n,2\n"))
                 .isInstanceOfSatisfying(
