@@ -134,6 +134,7 @@ final class ExportCommand implements Callable<Integer> {
     private int forClass(Lesson lesson, String list, Format format) throws InputException {
         Roster students;
         try {
+            Roster.refuseWorkbook(list);
             TextFile text = console.read(list);
             console.notices(list, text.notices());
             students = Roster.read(text.text());

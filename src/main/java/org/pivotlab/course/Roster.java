@@ -77,6 +77,13 @@ public record Roster(List<Student> students) {
         return of(rows, Optional.empty(), familyFirst);
     }
 
+    /** To be called before a file is read, since a workbook would be searched for a Solver model. */
+    public static void refuseWorkbook(String fileName) throws InputException {
+        if (fileName.matches("(?is).*\\.(xls[xm]?|ods|numbers)")) {
+            throw new InputException(Place.START, "roster.workbook");
+        }
+    }
+
     private static Roster of(List<Row> rows, Optional<Columns> columns, boolean familyFirst) throws InputException {
         List<Student> students = new ArrayList<>();
         // If every row starts with two words, they are the whole name, and what follows is a group or the like.

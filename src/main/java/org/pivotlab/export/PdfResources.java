@@ -1,6 +1,5 @@
 package org.pivotlab.export;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.pivotlab.export.font.PdfFont;
 import org.pivotlab.formula.Typeface;
@@ -52,13 +52,11 @@ final class PdfResources {
     Optional<String> image(Picture picture) {
         return images.computeIfAbsent(picture, unused -> {
             try {
-                BufferedImage pixels = ImageIO.read(new MemoryCacheImageInputStream(picture.open()));
-                return Optional.of(resources
-                        .add(
-                                picture.type().equals("jpeg")
-                                        ? JPEGFactory.createFromStream(document, picture.open())
-                                        : LosslessFactory.createFromImage(document, pixels))
-                        .getName());
+                PDImageXObject image = picture.type().equals("jpeg")
+                        ? JPEGFactory.createFromStream(document, picture.open())
+                        : LosslessFactory.createFromImage(
+                                document, ImageIO.read(new MemoryCacheImageInputStream(picture.open())));
+                return Optional.of(resources.add(image).getName());
             } catch (IOException damaged) {
                 return Optional.empty();
             }

@@ -29,7 +29,6 @@ import org.pivotlab.work.Attempt;
 /** Asks for a class list and a folder, and writes a sheet and a key for each student, with progress in the banner. */
 final class RosterExport {
     private final WindowServices services;
-    private final Worker worker = new Worker();
 
     RosterExport(WindowServices services) {
         this.services = services;
@@ -38,10 +37,14 @@ final class RosterExport {
     void start(Work open, Format format, Paper paper) {
         Lesson lesson = open.lesson();
         ClassSheets.Solving solving = solving(open);
+        Worker worker = new Worker();
         services.dialogs()
                 .open(Controls.say("print.dialog.roster"))
                 .ifPresent(file -> worker.run(
-                        () -> Roster.read(TextFile.read(file).text()),
+                        () -> {
+                            Roster.refuseWorkbook(file.toString());
+                            return Roster.read(TextFile.read(file).text());
+                        },
                         roster -> services.dialogs()
                                 .folder(Controls.say(
                                         "print.dialog.folder", roster.students().size()))
@@ -66,6 +69,7 @@ final class RosterExport {
     private void write(ClassSheets sheets, Path folder) {
         Banner banner = services.banner();
         int students = sheets.roster().students().size();
+        Worker worker = new Worker();
         ProgressBar bar = new ProgressBar(0);
         banner.offer(Words.say("print.progress", 0, students), "print.stop", () -> {
             worker.cancel();

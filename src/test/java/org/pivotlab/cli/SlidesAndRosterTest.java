@@ -139,6 +139,7 @@ class SlidesAndRosterTest {
         "--to pdf --roster LIST -o OUT --what slides, cannot go with",
         "--to lp --roster LIST -o OUT, cannot go with",
         "--to pdf --roster LIST -o OUT --problem 1, whole lesson",
+        "--to pdf --roster class.xlsx -o OUT, Save it as CSV",
         "--to pdf --roster EMPTY -o OUT, empty.txt:1:1: This class list names no student",
         "--to pdf --roster LIST -o LIST, class.txt"
     })
