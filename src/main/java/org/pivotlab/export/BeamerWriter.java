@@ -20,7 +20,8 @@ final class BeamerWriter {
             % Text on one line, shrunk if it is wider than the frame.
             \\newsavebox{\\content}
             \\newcommand{\\oneline}[1]{\\sbox{\\content}{#1}%
-              \\ifdim\\wd\\content>\\textwidth\\resizebox{\\textwidth}{!}{\\usebox{\\content}}\\else\\usebox{\\content}\\fi}
+              \\ifdim\\wd\\content>\\textwidth\\resizebox{\\textwidth}{!}{\\usebox{\\content}}%
+              \\else\\usebox{\\content}\\fi}
             % A frame's body, set #1 times as wide as the frame and then scaled to fit it both ways.
             \\newcommand{\\framebody}[2]{\\sbox{\\content}{\\resizebox{\\textwidth}{!}{%
               \\begin{minipage}[b]{#1\\textwidth}\\raggedright\\setlength{\\parskip}{0.6em}#2\\end{minipage}}}%

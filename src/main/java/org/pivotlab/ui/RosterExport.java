@@ -71,7 +71,7 @@ final class RosterExport {
         int students = sheets.roster().students().size();
         Worker worker = new Worker();
         ProgressBar bar = new ProgressBar(0);
-        banner.offer(Words.say("print.progress", 0, students), "print.stop", () -> {
+        banner.offer(Words.say("print.progress", 0, students), "export.stop", () -> {
             worker.cancel();
             banner.inform(Words.say("print.cancelled", folder));
         });

@@ -74,7 +74,7 @@ class PrintingTest extends WindowTest {
             return menu;
         });
         student.waitUntil(() -> String.valueOf(banner.getText()).matches(".*: [1-9]\\d* of 4.?000"));
-        student.act(() -> ((Button) student.scene().lookup(".print-stop")).fire());
+        student.act(() -> ((Button) student.scene().lookup(".export-stop")).fire());
         assertThat(student.read("#banner")).contains("Stopped");
         assertThat(home.resolve("sheets/Student-A-sheet.pdf")).exists();
         assertThat(home.resolve("all-sheets.pdf")).doesNotExist();
