@@ -77,7 +77,7 @@ public enum Format {
             case PDF -> PdfWriter.write(handout.title(), PdfPage.of(handout, paper));
             case LATEX -> LatexWriter.write(handout, paper).getBytes(StandardCharsets.UTF_8);
             case HTML -> HtmlWriter.write(handout).getBytes(StandardCharsets.UTF_8);
-            case SVG -> SvgCanvas.write(PageLayout.of(handout), handout.title()).getBytes(StandardCharsets.UTF_8);
+            case SVG -> SvgCanvas.file(PageLayout.of(handout), handout.title()).getBytes(StandardCharsets.UTF_8);
             case PNG -> PngCanvas.write(PageLayout.of(handout));
         };
     }

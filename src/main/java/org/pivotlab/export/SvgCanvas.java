@@ -19,9 +19,6 @@ import org.pivotlab.lesson.Picture;
  * selected, searched and read aloud.
  */
 final class SvgCanvas implements Canvas {
-    /** Stands for the start of a glyph's id until that is known. Text cannot hold it. */
-    private static final String PREFIX = "\0";
-
     /** For a move, a line, a quadratic, a cubic and a close, which is the order of {@link PathIterator}'s numbers. */
     private static final List<Integer> COORDINATES = List.of(2, 2, 4, 6, 0);
 
@@ -29,22 +26,29 @@ final class SvgCanvas implements Canvas {
     private final StringBuilder outlines = new StringBuilder();
     private final Map<String, Integer> ids = new HashMap<>();
 
-    private SvgCanvas() {}
+    private final boolean sharesOutlines;
 
+    private SvgCanvas(boolean sharesOutlines) {
+        this.sharesOutlines = sharesOutlines;
+    }
+
+    /** A file of its own, which holds each letter's outline once. */
+    static String file(PageLayout page, String title) {
+        return new SvgCanvas(true).document(page, title);
+    }
+
+    /** A figure within HTML. It has no ids, which would clash with those of the page's other figures. */
     static String write(PageLayout page, String title) {
-        SvgCanvas canvas = new SvgCanvas();
-        page.paint(canvas);
-        String body = "<defs>\n" + canvas.outlines + "</defs>\n" + canvas.svg;
-        // Figures within one HTML page must not share ids.
-        String prefix = "g" + Integer.toUnsignedString(body.hashCode(), Character.MAX_RADIX) + "-";
+        return new SvgCanvas(false).document(page, title);
+    }
+
+    private String document(PageLayout page, String title) {
+        page.paint(this);
+        String body = (sharesOutlines ? "<defs>\n" + outlines + "</defs>\n" : "") + svg;
         return ("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" "
                         + "width=\"%1$s\" height=\"%2$s\" viewBox=\"0 0 %1$s %2$s\" xml:space=\"preserve\">"
                         + "\n<title>%3$s</title>\n%4$s</svg>\n")
-                .formatted(
-                        number(page.width()),
-                        number(page.height()),
-                        PaperStyle.xml(title),
-                        body.replace(PREFIX, prefix));
+                .formatted(number(page.width()), number(page.height()), PaperStyle.xml(title), body);
     }
 
     private void element(String template, Object... values) {
@@ -60,7 +64,10 @@ final class SvgCanvas implements Canvas {
         int pen = 0;
         for (Glyphs.Glyph glyph : Glyphs.of(face, text)) {
             if (!glyph.text().isBlank()) {
-                uses.append("<use xlink:href=\"#" + PREFIX + id(face, glyph) + "\" x=\"" + pen + "\"/>");
+                uses.append(
+                        sharesOutlines
+                                ? "<use xlink:href=\"#g" + id(face, glyph) + "\" x=\"" + pen + "\"/>"
+                                : "<path transform=\"translate(" + pen + ")\" d=\"" + path(glyph.outline()) + "\"/>");
             }
             pen += glyph.advance();
         }
@@ -75,7 +82,7 @@ final class SvgCanvas implements Canvas {
     private int id(Typeface face, Glyphs.Glyph glyph) {
         int next = ids.size();
         return ids.computeIfAbsent(Glyphs.printed(face) + " " + glyph.text(), unused -> {
-            outlines.append("<path id=\"" + PREFIX + next + "\" d=\"" + path(glyph.outline()) + "\"/>\n");
+            outlines.append("<path id=\"g" + next + "\" d=\"" + path(glyph.outline()) + "\"/>\n");
             return next;
         });
     }
