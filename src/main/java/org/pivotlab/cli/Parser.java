@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pivotlab.course.gradebook.GradescopeResults;
 import org.pivotlab.export.Handouts;
+import org.pivotlab.export.Paper;
 import org.pivotlab.iterative.Approach;
 import org.pivotlab.lp.Form;
 import org.pivotlab.simplex.Procedure;
@@ -45,7 +46,7 @@ final class Parser {
                 .setErr(console.err())
                 .setParameterExceptionHandler(Parser::refuse)
                 .setExecutionExceptionHandler((e, command, parsed) -> Commands.internalError(console, e));
-        List.of(Rule.class, Form.class, Recipe.Kind.class, ExportCommand.Target.class, Handouts.Kind.class)
+        List.of(Rule.class, Form.class, Recipe.Kind.class, ExportCommand.Target.class, Handouts.Kind.class, Paper.class)
                 .forEach(type -> accept(line, type));
         accept(line, PublishCommand.Audience.class);
         accept(line, GradeCommand.Target.class);

@@ -7,8 +7,20 @@ import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.lesson.Picture;
 
-/** A document to print, in no format yet. */
-public record Handout(String title, List<Part> parts) {
+/**
+ * A document to print, in no format yet.
+ *
+ * @param slides whether each heading begins a slide
+ */
+public record Handout(String title, List<Part> parts, boolean slides) {
+    public Handout(String title, List<Part> parts) {
+        this(title, parts, false);
+    }
+
+    boolean isFigure() {
+        return parts.size() == 1 && parts.get(0) instanceof Plot;
+    }
+
     public sealed interface Part {
         default Part in(Dialect dialect) {
             if (this instanceof Paragraph paragraph) {
@@ -16,7 +28,7 @@ public record Handout(String title, List<Part> parts) {
             } else if (this instanceof Heading heading) {
                 return new Heading(dialect.translate(heading.text()), heading.main());
             } else if (this instanceof Display display) {
-                return new Display(dialect.translate(display.formula()));
+                return new Display(dialect.translate(display.formula()), display.tableau());
             }
             return this instanceof Plot plot ? new Plot(plot.figure().in(dialect)) : this;
         }
@@ -27,7 +39,12 @@ public record Handout(String title, List<Part> parts) {
     /** The marker is a list item's bullet or number, or empty. */
     record Paragraph(Sentence text, String marker, int depth) implements Part {}
 
-    record Display(Formula formula) implements Part {}
+    /** A tableau is one of a run's dictionaries or tableaux, which slides keep on view during the next pivot. */
+    record Display(Formula formula, boolean tableau) implements Part {
+        public Display(Formula formula) {
+            this(formula, false);
+        }
+    }
 
     record Plot(Diagram figure) implements Part {}
 

@@ -22,7 +22,9 @@ public final class Handouts {
         SOLUTION,
         SHEET,
         /** The plot alone, for a slide. */
-        FIGURE
+        FIGURE,
+        /** The solution, a step at a time, without the tasks. */
+        SLIDES
     }
 
     /**
@@ -78,6 +80,9 @@ public final class Handouts {
 
     /** Makes a handout. A solution finishes each problem; a figure shows the first problem as it stands. */
     public static Handout of(Kind kind, Lesson lesson, List<WorkedProblem> problems) throws InputException {
+        if (kind == Kind.SLIDES) {
+            return Slides.of(of(Kind.SOLUTION, lesson.withoutTasks(), problems));
+        }
         WorkedProblem first = problems.get(0);
         HandoutBuilder page = new HandoutBuilder(first.layout(), first.decimals());
         if (kind == Kind.FIGURE) {

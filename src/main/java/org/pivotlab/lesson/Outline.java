@@ -45,14 +45,10 @@ record Outline(String text, FrontMatter matter, List<Markdown.Fence> fences, Lis
         String text = written.substring(0, end) + Variation.fill(written.substring(end), masks);
         FrontMatter matter = FrontMatter.of(text);
         List<Markdown.Fence> fences = new ArrayList<>();
-        new Markdown()
-                .blocks(
-                        matter.bodyOf(text),
-                        fence -> {
-                            fences.add(fence);
-                            return new Block.Code("");
-                        },
-                        (path, place) -> new Picture(path, "png", "", 1, 1));
+        blocks(matter.bodyOf(text), fence -> {
+            fences.add(fence);
+            return new Block.Code("");
+        });
         int problems = (int) fences.stream().filter(Outline::isProblem).count();
         int before = 0;
         List<TaskText> tasks = new ArrayList<>();
@@ -64,6 +60,11 @@ record Outline(String text, FrontMatter matter, List<Markdown.Fence> fences, Lis
             }
         }
         return new Outline(text, matter, List.copyOf(fences), List.copyOf(tasks));
+    }
+
+    /** The blocks of a lesson's body, with no image read. */
+    static List<Block> blocks(String body, Markdown.FenceReader fences) throws InputException {
+        return new Markdown().blocks(body, fences, (path, place) -> new Picture(path, "png", "", 1, 1));
     }
 
     /** A piece of the outline's text, with its {{names}} again. */

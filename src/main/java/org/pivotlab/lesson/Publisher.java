@@ -30,8 +30,6 @@ import org.pivotlab.work.Exercise;
 
 /** Writes the students' copy of a master lesson: its text with every authored answer taken out. */
 public final class Publisher {
-    private static final Pattern HIDDEN_TEXT =
-            Pattern.compile("(`++)[^\\n]*?\\1|(?s:<!--.*?(?:-->|\\z))|(?m:^ {0,3}\\[[^\\]\\n]*+]:\\h*+(?:#|<>)\\h.*+$)");
     private static final Pattern LINE_COMMENT = Pattern.compile("\\h*+(?:#|//|%).*+");
     private static final Pattern ROW_NUMBER = Pattern.compile("\\b[sya]_?\\{?\\d");
 
@@ -103,18 +101,27 @@ public final class Publisher {
             }
         }
         written.append(prose(lines.subList(next, lines.size())));
-        String markdown = Outline.unmasked(written.toString());
+        String markdown = AuthorsNotes.removedFrom(Outline.unmasked(written.toString()), Publisher::shown);
         Map<String, String> images = master.source().orElseThrow().images();
         Lesson copy = LessonReader.read(markdown, Limits.WINDOW, Picture.Source.of(images), "");
+        if (copy.tasks().size() != master.tasks().size() || copy.exercises().size() != master.exercises().size()) {
+            throw new InputException(Place.START, "publish.in-solution");
+        }
         return new Copy(copy, List.copyOf(warnings));
     }
 
-    /** Comments are where an author keeps solutions. */
     private static String prose(List<String> lines) {
-        String text = lines.stream().map(line -> line + "\n").collect(Collectors.joining());
-        return HIDDEN_TEXT
-                .matcher(text)
-                .replaceAll(found -> found.group(1) == null ? "" : Matcher.quoteReplacement(found.group()));
+        return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+    }
+
+    /** What a reader of the text is shown. */
+    private static Object shown(String text) {
+        try {
+            FrontMatter matter = FrontMatter.of(text);
+            return List.of(matter.fields().tree(), Outline.blocks(matter.bodyOf(text), fence -> new Block.Code(fence.text())));
+        } catch (InputException e) {
+            return e;
+        }
     }
 
     private Map<String, Object> front() throws InputException {

@@ -28,6 +28,15 @@ public interface FileDialogs {
 
     Optional<Path> folder();
 
+    /** With a title that says which file is wanted. */
+    default Optional<Path> open(String title) {
+        return open();
+    }
+
+    default Optional<Path> folder(String title) {
+        return folder();
+    }
+
     /** The name ends in the extension that the file should have. */
     Optional<Path> save(String suggestedName);
 
@@ -63,8 +72,13 @@ public interface FileDialogs {
 
             @Override
             public Optional<Path> folder() {
+                return folder(Controls.say("dialog.folder"));
+            }
+
+            @Override
+            public Optional<Path> folder(String title) {
                 DirectoryChooser folders = new DirectoryChooser();
-                folders.setTitle(Controls.say("dialog.folder"));
+                folders.setTitle(title);
                 return chosen(() -> folders.showDialog(stage));
             }
 

@@ -17,7 +17,7 @@ import org.pivotlab.lesson.WorkFile;
 /** Grades a Moodle zip of 1,000 students with the real command, in a new process and a 512 MB heap, start-up included. */
 public final class GradeBenchmark {
     private static final int FILES = 1000;
-    private static final String VARIANTS =
+    static final String VARIANTS =
             """
             ---
             format: 1

@@ -110,6 +110,34 @@ public class PublisherTest {
     }
 
     @Test
+    void whatLatexHidesOrCallsASolutionIsLeftOutAndAPerCentSignIsNot() throws InputException {
+        String notes = """
+
+                \\section{More}
+                % SECRET
+                Prices rise by 5% this year. \\emph{Why?} % SECRET
+
+                \\begin{solution}
+                SECRET
+
+                SECRET
+                \\end{solution}
+
+                \\begin{comment}
+                SECRET
+                \\end{comment}
+
+                \\iffalse SECRET \\fi
+
+                ```
+                x = 7 % 2
+                ```
+                """;
+
+        assertThat(publish(MASTER + notes).markdown()).doesNotContain("SECRET").contains("5% this year", "7 % 2");
+    }
+
+    @Test
     void aRightAndAWrongAnswerGetTheSameWordsInTheCopy() throws Exception {
         for (String given : List.of("21", "20")) {
             Work work = student(MASTER).model(1, RIGHT_MODEL).answer(3, given).work();
