@@ -42,9 +42,13 @@ public final class Handed {
         work.setStudent(student);
         for (Task task : work.lesson().tasks()) {
             if (task.isMetByMoves()) {
-                work.attempts().get(task.problem()).play(task.goal().demonstrate().orElseThrow());
+                work.attempts()
+                        .get(task.problem())
+                        .play(task.goal().demonstrate().orElseThrow());
             } else if (answers.containsKey(task.id())) {
-                work.respond(task, response -> response.with(task.goal().blanks().get(0).key(), answers.get(task.id())));
+                work.respond(
+                        task,
+                        response -> response.with(task.goal().blanks().get(0).key(), answers.get(task.id())));
             }
         }
         return WorkFile.write(work).getBytes(StandardCharsets.UTF_8);

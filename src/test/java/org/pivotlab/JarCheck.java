@@ -88,7 +88,18 @@ class JarCheck {
         Path master = Files.writeString(elsewhere.resolve("master.md"), PublisherTest.MASTER);
         Path zip = elsewhere.resolve("autograder.zip");
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Programs.run(60, List.of(java.toString(), "-jar", JAR.toString(), "publish", master.toString(), "--to", "gradescope", "-o", zip.toString()))
+        Programs.run(
+                        60,
+                        List.of(
+                                java.toString(),
+                                "-jar",
+                                JAR.toString(),
+                                "publish",
+                                master.toString(),
+                                "--to",
+                                "gradescope",
+                                "-o",
+                                zip.toString()))
                 .orElseThrow();
         Path root = elsewhere.resolve("autograder");
         try (FileSystem inside = FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", "true"));
@@ -102,15 +113,23 @@ class JarCheck {
         assertThat(root.resolve("source/setup.sh")).isExecutable();
         Path script = Files.move(root.resolve("source/run_autograder"), root.resolve("run_autograder"));
         List<String> run = List.of(
-                "env", "AUTOGRADER=" + root, "PATH=" + java.getParent() + ":" + System.getenv("PATH"), script.toString());
+                "env",
+                "AUTOGRADER=" + root,
+                "PATH=" + java.getParent() + ":" + System.getenv("PATH"),
+                script.toString());
         Path results = root.resolve("results/results.json");
         Path submission = Files.createDirectory(root.resolve("submission"));
 
         Programs.run(60, run).orElseThrow();
-        assertThat(new ObjectMapper().readTree(results.toFile()).path("score").asInt(-1)).isZero();
+        assertThat(new ObjectMapper().readTree(results.toFile()).path("score").asInt(-1))
+                .isZero();
 
-        Lesson copy = Publisher.publish(Lessons.read(PublisherTest.MASTER), Optional.empty()).lesson();
-        Answering student = new Answering(copy, "Student A").model(1, PublisherTest.SLIPPED_MODEL).solve(1).answer(3, "23");
+        Lesson copy = Publisher.publish(Lessons.read(PublisherTest.MASTER), Optional.empty())
+                .lesson();
+        Answering student = new Answering(copy, "Student A")
+                .model(1, PublisherTest.SLIPPED_MODEL)
+                .solve(1)
+                .answer(3, "23");
         Files.writeString(submission.resolve("work.txt"), student.file());
         Programs.run(60, run).orElseThrow();
         assertThat(new ObjectMapper().readTree(results.toFile()).path("tests").findValuesAsText("score"))

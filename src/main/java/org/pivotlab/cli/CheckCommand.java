@@ -64,17 +64,27 @@ final class CheckCommand implements Callable<Integer> {
         Optional<LessonCheck.Sets> sets = faults.isEmpty() ? LessonCheck.everySet(lesson) : Optional.empty();
         sets.flatMap(LessonCheck.Sets::fault).ifPresent(faults::add);
         sets.filter(tried -> faults.isEmpty()).ifPresent(tried -> console.out()
-                .println(name + ": " + Words.say("marking.vary.checked", tried.all() - tried.skipped().size(), tried.all())));
+                .println(name + ": "
+                        + Words.say(
+                                "marking.vary.checked",
+                                tried.all() - tried.skipped().size(),
+                                tried.all())));
         faults.forEach(fault -> fail(name, fault, Console.FAILED_CHECK));
         if (faults.isEmpty()) {
             int tasks = lesson.tasks().size();
-            long notices = lesson.source().stream().mapToInt(source -> source.notices().size()).sum();
+            long notices = lesson.source().stream()
+                    .mapToInt(source -> source.notices().size())
+                    .sum();
             // Prose that is not shown as it was meant is no fault, but such a lesson is not called sound.
             console.out()
                     .println(
                             notices == 0
                                     ? Words.say("cli.check.sound", name, tasks)
-                                    : Words.say("tex.checked", name, tasks, lesson.notices().size()));
+                                    : Words.say(
+                                            "tex.checked",
+                                            name,
+                                            tasks,
+                                            lesson.notices().size()));
         }
     }
 

@@ -130,8 +130,9 @@ final class GradeCommand implements Callable<Integer> {
         ClassMarks marks = ClassMarks.of(table, reviews, list);
         Gradebook book = gradebook(marks, moodle);
         if (!reviews.isEmpty()) {
-            console.err().println(Words.say(
-                    "cli.grade.applied", marksFile.orElseThrow().path(), marks.overrides(), marks.comments()));
+            console.err()
+                    .println(Words.say(
+                            "cli.grade.applied", marksFile.orElseThrow().path(), marks.overrides(), marks.comments()));
         }
         Lists.concat(marks.warnings(), book.warnings()).forEach(console.err()::println);
         boolean noWork = table.graded() == 0 && marks.overrides() == 0;
@@ -170,7 +171,9 @@ final class GradeCommand implements Callable<Integer> {
     private Gradebook gradebook(ClassMarks marks, Optional<MoodleWorksheet> moodle) throws InputException {
         return switch (target) {
             case CSV -> new Gradebook(GradesCsv.write(marks), marks.students().size(), List.of());
-            case CANVAS -> CanvasGradebook.write(marks, assignment.orElse(marks.table().lesson().title()));
+            case CANVAS ->
+                CanvasGradebook.write(
+                        marks, assignment.orElse(marks.table().lesson().title()));
             case MOODLE -> {
                 reading = worksheet.orElseThrow().toString();
                 yield moodle.orElseThrow().fill(marks);
@@ -183,7 +186,9 @@ final class GradeCommand implements Callable<Integer> {
     /** What must not be written over. An earlier output in the folder may be, as it is no student's. */
     private List<Path> inputs(GradeTable table, Optional<MarksFile> marksFile) {
         Stream<Path> handedIn = table.grades().stream()
-                .filter(grade -> grade.isGraded() || grade.sender().isPresent() || grade.file().contains("!/"))
+                .filter(grade -> grade.isGraded()
+                        || grade.sender().isPresent()
+                        || grade.file().contains("!/"))
                 .map(grade -> Path.of(grade.file().split("!/", 2)[0]));
         Stream<Path> own = Stream.of(Optional.of(Path.of(file)), marksFile.map(MarksFile::path), worksheet, roster)
                 .flatMap(Optional::stream);

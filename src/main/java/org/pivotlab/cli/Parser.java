@@ -37,7 +37,7 @@ final class Parser {
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new GenerateCommand(console))
-.addSubcommand(new PublishCommand(console))
+                .addSubcommand(new PublishCommand(console))
                 .addSubcommand(new GradeCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .setResourceBundle(Words.bundle("cli"))

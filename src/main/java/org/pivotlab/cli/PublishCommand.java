@@ -85,14 +85,17 @@ final class PublishCommand implements Callable<Integer> {
     private int copy(Lesson master) throws IOException, InputException {
         int usual = master.details().examTries().orElse(Lesson.USUAL_TRIES);
         Publisher.Copy copy = Publisher.publish(
-                master, exam || tries != null ? Optional.of(Objects.requireNonNullElse(tries, usual)) : Optional.empty());
+                master,
+                exam || tries != null ? Optional.of(Objects.requireNonNullElse(tries, usual)) : Optional.empty());
         if (output.equals("-")) {
             console.out().print(copy.markdown());
         } else {
             StudentCopy.write(copy, Path.of(output), Optional.of(Path.of(file)));
         }
         console.notices(file, copy.warnings());
-        console.err().println(Words.say("publish.summary", copy.recorded(), master.tasks().size() - copy.recorded()));
+        console.err()
+                .println(Words.say(
+                        "publish.summary", copy.recorded(), master.tasks().size() - copy.recorded()));
         if (!copy.images().isEmpty() && !output.endsWith(".zip")) {
             console.err().println(Words.say("publish.images"));
         }

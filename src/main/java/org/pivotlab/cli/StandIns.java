@@ -18,9 +18,10 @@ import java.util.stream.Stream;
 /** Writes in a terminal's charset, with something readable in place of each character that it lacks. */
 final class StandIns extends Writer {
     /** Each word is a character, and then its stand-in. */
-    private static final String PAIRS = "≤<= ≥>= ≠!= ≈~ −- –- —- ‑- ×* ·* ⋅* ÷/ ⁄/ ±+/- →-> ←<- ↔<-> ⇒=> ↑^ ↓v ′' ‘' ’' “\" ”\""
-            + " «\" »\" œoe ŒOE æae ÆAE ßss øo ØO łl ŁL ∞inf ∅{} ∈in ∑sum √sqrt ⪰>= ⊤T ✓ok ✗X •* □[] €EUR °deg"
-            + " ¬not ∨or ∧and ⌊floor( ⌋) ⌈ceil( ⌉) ≫>> ≪<< ≺< ⟨< ⟩> ‖|| ⇔<=> ⚠! ●* ○o ▪* ─- │| ┼+ \u0305_bar";
+    private static final String PAIRS =
+            "≤<= ≥>= ≠!= ≈~ −- –- —- ‑- ×* ·* ⋅* ÷/ ⁄/ ±+/- →-> ←<- ↔<-> ⇒=> ↑^ ↓v ′' ‘' ’' “\" ”\""
+                    + " «\" »\" œoe ŒOE æae ÆAE ßss øo ØO łl ŁL ∞inf ∅{} ∈in ∑sum √sqrt ⪰>= ⊤T ✓ok ✗X •* □[] €EUR °deg"
+                    + " ¬not ∨or ∧and ⌊floor( ⌋) ⌈ceil( ⌉) ≫>> ≪<< ≺< ⟨< ⟩> ‖|| ⇔<=> ⚠! ●* ○o ▪* ─- │| ┼+ \u0305_bar";
 
     private static final Map<Integer, String> KNOWN = Stream.of(PAIRS.split(" ", -1))
             .collect(Collectors.toMap(pair -> pair.codePointAt(0), pair -> pair.substring(1)));

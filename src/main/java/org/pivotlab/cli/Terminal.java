@@ -47,7 +47,8 @@ record Terminal(Properties properties, BooleanSupplier interactive) {
         try {
             // Java 22 to 24 have a console even when the streams are redirected, and this method to tell.
             return console.isPresent()
-                    && Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(console.get()));
+                    && Boolean.TRUE.equals(
+                            java.io.Console.class.getMethod("isTerminal").invoke(console.get()));
         } catch (ReflectiveOperationException e) {
             return true;
         }

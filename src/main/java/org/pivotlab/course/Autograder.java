@@ -17,14 +17,16 @@ import org.pivotlab.text.Words;
 
 /** The zip that Gradescope takes as an autograder: two scripts, the master lesson, and PivotLab itself. */
 public final class Autograder {
-    private static final String SETUP = """
+    private static final String SETUP =
+            """
             #!/usr/bin/env bash
             set -euo pipefail
             apt-get update
             DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends openjdk-17-jre-headless
             """;
 
-    private static final String RUN = """
+    private static final String RUN =
+            """
             #!/usr/bin/env bash
             # To try it on your own machine, set AUTOGRADER to a folder that holds source, submission and results.
             root="${AUTOGRADER:-/autograder}"
@@ -64,7 +66,9 @@ public final class Autograder {
         files.put("lesson/lesson.md", source.markdown().getBytes(StandardCharsets.UTF_8));
         files.put("pivotlab.jar", Files.readAllBytes(jar));
         files.put("setup.sh", SETUP.getBytes(StandardCharsets.UTF_8));
-        files.put("run_autograder", RUN.replace("LANGUAGE", Words.language().code()).getBytes(StandardCharsets.UTF_8));
+        files.put(
+                "run_autograder",
+                RUN.replace("LANGUAGE", Words.language().code()).getBytes(StandardCharsets.UTF_8));
         return StudentCopy.zip(files, Set.of("setup.sh", "run_autograder"));
     }
 }

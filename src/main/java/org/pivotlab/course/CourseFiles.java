@@ -47,7 +47,9 @@ final class CourseFiles {
 
     /** In the order of their names. */
     List<MarkdownFile> markdown() {
-        return markdown.stream().sorted(Comparator.comparing(MarkdownFile::name)).toList();
+        return markdown.stream()
+                .sorted(Comparator.comparing(MarkdownFile::name))
+                .toList();
     }
 
     List<Course.Refused> refused() {
@@ -118,8 +120,8 @@ final class CourseFiles {
                 }
             }
         }
-        List.copyOf(named.values()).forEach(entry -> Zips.otherNames(entry)
-                .forEach(other -> named.putIfAbsent(other, entry)));
+        List.copyOf(named.values())
+                .forEach(entry -> Zips.otherNames(entry).forEach(other -> named.putIfAbsent(other, entry)));
         return files;
     }
 

@@ -46,12 +46,14 @@ public record GivenAnswer(Sentence question, Sentence answer) {
             return Sentence.say(
                     "marks.answer.boxes",
                     typed.entrySet().stream()
-                            .filter(box -> !notBoxes.contains(box.getKey()) && !box.getValue().isBlank())
+                            .filter(box -> !notBoxes.contains(box.getKey())
+                                    && !box.getValue().isBlank())
                             .count());
         }
         if (!blank.options().isEmpty()) {
-            return joined(Stream.of(text.split(",", -1)).distinct().flatMap(value -> Stream.ofNullable(
-                    blank.options().get(value))));
+            return joined(Stream.of(text.split(",", -1))
+                    .distinct()
+                    .flatMap(value -> Stream.ofNullable(blank.options().get(value))));
         }
         Sentence words = text.length() > LONGEST
                 ? Sentence.say("marks.answer.long", text.substring(0, LONGEST))

@@ -34,7 +34,9 @@ public final class PersonNames {
             return false;
         }
         String rest = many.get(0);
-        for (String word : few.stream().sorted(Comparator.comparing(String::length).reversed()).toList()) {
+        for (String word : few.stream()
+                .sorted(Comparator.comparing(String::length).reversed())
+                .toList()) {
             int at = rest.indexOf(word);
             if (at < 0) {
                 return false;

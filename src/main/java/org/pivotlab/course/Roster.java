@@ -160,7 +160,9 @@ public record Roster(List<Student> students) {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 List<String> cells = record.stream()
-                        .map(cell -> Cells.plain(cell).replaceAll("[\\s\\p{Cc}]+", " ").strip())
+                        .map(cell -> Cells.plain(cell)
+                                .replaceAll("[\\s\\p{Cc}]+", " ")
+                                .strip())
                         .toList();
                 if (!cells.stream().allMatch(String::isEmpty) && !cells.get(0).startsWith("# ")) {
                     rows.add(new Row(line, cells));
@@ -180,7 +182,8 @@ public record Roster(List<Student> students) {
         List<String> headings = header.cells().stream().map(Roster::heading).toList();
         // Moodle and Canvas write a column for the number even where the institution leaves it blank.
         int number = positions(headings, NUMBER)
-                .filter(column -> below.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+                .filter(column ->
+                        below.stream().anyMatch(row -> !row.cell(column).isEmpty()))
                 .findFirst()
                 .orElse(-1);
         int given = positions(headings, GIVEN).findFirst().orElse(-1);
@@ -189,8 +192,8 @@ public record Roster(List<Student> students) {
             family = positions(headings, FAMILY).findFirst().orElse(-1);
         }
         // "Student, A" in a plain list is a name, and not two headings.
-        boolean isName = headings.size() == 2
-                && headings.stream().anyMatch(word -> word.length() == 1 && !word.equals("n"));
+        boolean isName =
+                headings.size() == 2 && headings.stream().anyMatch(word -> word.length() == 1 && !word.equals("n"));
         return ((given < 0 && family < 0) || isName)
                 ? Optional.empty()
                 : Optional.of(new Columns(given, family, number, headings.size()));

@@ -27,7 +27,10 @@ public final class StudentCopy {
 
     /** Throws rather than replace the master, or an image that differs. */
     public static void write(Publisher.Copy copy, Path file, Optional<Path> master) throws IOException, InputException {
-        if (master.isPresent() && Files.exists(file) && Files.exists(master.get()) && Files.isSameFile(file, master.get())) {
+        if (master.isPresent()
+                && Files.exists(file)
+                && Files.exists(master.get())
+                && Files.isSameFile(file, master.get())) {
             throw new InputException(Place.START, "publish.over-master");
         }
         byte[] text = copy.markdown().getBytes(StandardCharsets.UTF_8);

@@ -115,9 +115,8 @@ final class AnswerKey {
     }
 
     boolean hasSearch() {
-        return items.stream()
-                .flatMap(item -> item.demonstration().stream())
-                .anyMatch(shown -> !shown.branches().isEmpty());
+        return items.stream().flatMap(item -> item.demonstration().stream()).anyMatch(shown -> !shown.branches()
+                .isEmpty());
     }
 
     /** The last of the tasks' runs that takes the problem to its end. */
@@ -139,7 +138,8 @@ final class AnswerKey {
         TopicRunPrinter topicRuns = new TopicRunPrinter(page, above);
         for (Item item : items) {
             page.about(new StandardForm(exercise.problem()));
-            page.heading("key.task", item.number(), ExerciseSheet.points(item.task().points()));
+            page.heading(
+                    "key.task", item.number(), ExerciseSheet.points(item.task().points()));
             page.paragraph(item.task().question());
             Demonstration shown = item.demonstration().orElse(null);
             if (item.task().goal().blanks().stream().anyMatch(blank -> blank.kind() == Blank.Kind.TEXT)) {
@@ -180,7 +180,10 @@ final class AnswerKey {
         if (page.hasRoomFor((long) program.rows().size() * program.variables().size())) {
             page.statement(program);
         }
-        runs.task(SimplexRun.of(program, Optional.of(plan), Solution.of(program, plan).moves()), number);
+        runs.task(
+                SimplexRun.of(
+                        program, Optional.of(plan), Solution.of(program, plan).moves()),
+                number);
     }
 
     private void search(List<Branch> branches) {
@@ -226,7 +229,8 @@ final class AnswerKey {
         Derivation derivation = goal.derivation(page.layout(), answer).orElseThrow();
         goal.onSheet(page.layout()).map(Handout.Display::new).ifPresent(page::add);
         derivation.pivot().ifPresent(pivot -> page.say("key.tableau.pivot", pivot.entering(), pivot.leaving()));
-        boolean whole = goal.onSheet(page.layout()).isEmpty() || derivation.pivot().isPresent();
+        boolean whole =
+                goal.onSheet(page.layout()).isEmpty() || derivation.pivot().isPresent();
         if (whole) {
             runs.working(new WorkingSheet(derivation)
                     .steps().stream().flatMap(step -> step.passages().stream()).toList());

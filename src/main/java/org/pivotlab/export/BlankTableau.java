@@ -102,7 +102,8 @@ record BlankTableau(Tableau shape, boolean named, int spareRows, int spareColumn
     private Formula table() {
         Layout layout = shape.layout();
         DictionarySheet sheet = new DictionarySheet(shape);
-        List<Column> columns = widened(shape.columns(), column -> column.variable().isPresent(), spareColumns);
+        List<Column> columns =
+                widened(shape.columns(), column -> column.variable().isPresent(), spareColumns);
         List<Formula.Line> lines = new ArrayList<>();
         // An empty line above each row leaves room for a fraction written by hand.
         Formula.Line room = Formula.Line.of(Collections.nCopies(columns.size(), STRUT));
@@ -112,7 +113,9 @@ record BlankTableau(Tableau shape, boolean named, int spareRows, int spareColumn
             if (first && layout.isTable()) {
                 lines.add(Formula.Line.of(Lists.tabulate(columns.size(), j -> heading(sheet, columns, j))));
             }
-            boolean ruled = first ? layout.isTable() : previous.basic().isPresent() != row.basic().isPresent();
+            boolean ruled = first
+                    ? layout.isTable()
+                    : previous.basic().isPresent() != row.basic().isPresent();
             lines.add(ruled ? room.underRule() : room);
             lines.add(Formula.Line.of(
                     columns.stream().map(column -> cell(sheet, row, column)).toList()));
@@ -138,14 +141,17 @@ record BlankTableau(Tableau shape, boolean named, int spareRows, int spareColumn
 
     private Formula cell(DictionarySheet sheet, Row row, Column column) {
         // The name of the objective changes from one phase to the next.
-        boolean fixed = row.basic().isEmpty() && !(row.isObjective() && shape.state().isPhaseOne());
+        boolean fixed =
+                row.basic().isEmpty() && !(row.isObjective() && shape.state().isPhaseOne());
         Formula label = fixed ? sheet.label(row) : NAME;
         if (shape.layout().isTable()) {
             if (column.equals(Column.ROW_NUMBER)) {
                 return spareRows == 0 ? sheet.cell(row, column) : padded(NAME);
             }
             return padded(
-                    column.equals(Column.BASIS) ? label : shape.hasNumber(new Cell(row, column)) ? NUMBER : Formulas.EMPTY);
+                    column.equals(Column.BASIS)
+                            ? label
+                            : shape.hasNumber(new Cell(row, column)) ? NUMBER : Formulas.EMPTY);
         }
         if (column.equals(Column.BASIS)) {
             return Formula.row(Formulas.FILL, label, Formulas.EQUALS);

@@ -152,8 +152,8 @@ public record ClassSheets(Lesson lesson, Roster roster, Solving solving, Format 
         void add(Lesson variant, List<Handouts.WorkedProblem> problems, Roster.Student student, String stem)
                 throws InputException, IOException {
             Handout handout = named(Handouts.of(kind, variant, problems), title, student);
-            Path file = Files.createDirectories(folder.resolve(word + "s"))
-                    .resolve(stem + "-" + word + format.extension());
+            Path file =
+                    Files.createDirectories(folder.resolve(word + "s")).resolve(stem + "-" + word + format.extension());
             unprintable = unprintable.or(() -> format.unprintable(handout));
             if (all.isEmpty()) {
                 AtomicFile.write(file, format.write(handout, paper));
@@ -170,7 +170,8 @@ public record ClassSheets(Lesson lesson, Roster roster, Solving solving, Format 
 
         void finish() throws IOException {
             if (all.isPresent()) {
-                AtomicFile.write(folder.resolve("all-" + word + "s.pdf"), all.get().finish());
+                AtomicFile.write(
+                        folder.resolve("all-" + word + "s.pdf"), all.get().finish());
             }
         }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.figure.BlankAxes;
 import org.pivotlab.format.InputException;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formulas;
@@ -74,7 +75,8 @@ final class ExerciseSheet {
         Exercise first = lesson.exercises().get(0);
         page.about(new StandardForm(first.problem()));
         Optional<String> student = student(lesson);
-        page.say("export.name", student.filter(name -> !lesson.isKeyedByNumber()).orElse(LINE.repeat(4)));
+        page.say(
+                "export.name", student.filter(name -> !lesson.isKeyedByNumber()).orElse(LINE.repeat(4)));
         if (lesson.isKeyedByNumber()) {
             page.say("sheet.number", student.orElse(LINE.repeat(2)));
         }
@@ -115,8 +117,8 @@ final class ExerciseSheet {
             } else if (block instanceof Block.Quotation quotation) {
                 blocks(quotation.content(), "", depth + 1);
             } else if (block instanceof Block.Theorem theorem) {
- blocks(theorem.inFull(), marker, depth);
- } else if (block instanceof Block.Code code) {
+                blocks(theorem.inFull(), marker, depth);
+            } else if (block instanceof Block.Code code) {
                 page.code(code.text(), marker, depth);
             } else if (block instanceof Block.Display display) {
                 page.add(new Handout.Display(display.formula()));
@@ -141,7 +143,8 @@ final class ExerciseSheet {
     }
 
     private boolean isToBeModelled(int problem) {
-        return tasksOn(problem).anyMatch(task -> isModelling(task, lesson.exercises().get(problem)));
+        return tasksOn(problem)
+                .anyMatch(task -> isModelling(task, lesson.exercises().get(problem)));
     }
 
     private Stream<Task> tasksOn(int problem) {
@@ -179,11 +182,16 @@ final class ExerciseSheet {
             BlankTableau.like(given.get()).print(page, 1);
         } else if (goal.onSheet(page.layout()).isEmpty()) {
             Problem problem = lesson.exercises().get(task.problem()).problem();
-            Tableau first = goal.derivation(page.layout(), Map.of()).orElseThrow().after();
+            Tableau first =
+                    goal.derivation(page.layout(), Map.of()).orElseThrow().after();
             // Spare columns keep the number of added variables unknown.
             int most = problem.variables().size() + problem.rows().size() + 1;
-            int used = first.dictionary().basic().size() + first.dictionary().nonbasic().size();
-            BlankTableau.like(first).unnamed().withSpare(0, Math.max(1, most - used)).print(page, 1);
+            int used = first.dictionary().basic().size()
+                    + first.dictionary().nonbasic().size();
+            BlankTableau.like(first)
+                    .unnamed()
+                    .withSpare(0, Math.max(1, most - used))
+                    .print(page, 1);
         }
         page.add(new Handout.WritingSpace(3));
     }
@@ -244,7 +252,9 @@ final class ExerciseSheet {
     /** Once for each linear program that can be drawn whole. */
     private void axes(int position) {
         Exercise exercise = lesson.exercises().get(position);
-        if (exercise.topic().isEmpty() && exercise.problem().variables().size() == 2 && problemsWithAxes.add(position)) {
+        if (exercise.topic().isEmpty()
+                && exercise.problem().variables().size() == 2
+                && problemsWithAxes.add(position)) {
             page.say("sheet.axes");
             page.add(new Handout.Plot(BlankAxes.of(exercise.problem(), exercise.axes())));
         }

@@ -54,7 +54,8 @@ public final class FeedbackPages {
 
     /** The student's name and id, in characters that every file system and locale can hold. */
     public static String fileStem(StudentMarks student) {
-        String name = Normalizer.normalize(student.handIn().label(), Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+        String name = Normalizer.normalize(student.handIn().label(), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "");
         String id = Stream.of(Sender.Platform.values())
                 .flatMap(platform -> student.handIn().id(platform).stream())
                 .findFirst()
@@ -65,13 +66,18 @@ public final class FeedbackPages {
 
     /** One HTML file that loads nothing. */
     public static byte[] page(ClassMarks marks, StudentMarks student) throws InputException {
-        String title = Words.say("marks.page.title", marks.table().lesson().title(), student.handIn().label());
+        String title = Words.say(
+                "marks.page.title",
+                marks.table().lesson().title(),
+                student.handIn().label());
         List<Handout.Part> parts = new ArrayList<>();
         parts.add(new Handout.Heading(Sentence.plain(title), true));
         StudentMarks.Score total = student.total();
-        add(parts, total.points().isPresent()
-                ? Sentence.say("marks.page.total", total.text(), Points.text(total.outOf()))
-                : Sentence.say("marks.page.unmarked"));
+        add(
+                parts,
+                total.points().isPresent()
+                        ? Sentence.say("marks.page.total", total.text(), Points.text(total.outOf()))
+                        : Sentence.say("marks.page.unmarked"));
         if (total.overridden()) {
             add(parts, Sentence.say("marks.page.total-given"));
         }
@@ -81,14 +87,16 @@ public final class FeedbackPages {
         student.counted().ifPresent(file -> add(parts, Sentence.say("marks.page.file", file.fileName())));
         student.handIn().files().stream()
                 .filter(file -> !file.isGraded())
-                .forEach(file -> add(parts, Sentence.say("marks.file", file.fileName(), file.notes().get(0))));
+                .forEach(file -> add(
+                        parts,
+                        Sentence.say("marks.file", file.fileName(), file.notes().get(0))));
         student.counted().ifPresent(file -> file.notes().forEach(change -> add(parts, Sentence.plain(change.text()))));
         addComment(parts, total);
         for (int i = 0; i < marks.tasks().size(); i++) {
             addTask(parts, student, i);
         }
-        return Format.HTML.write(
-                new Handout(title, parts.stream().map(part -> part.in(Dialect.PLAIN)).toList()));
+        return Format.HTML.write(new Handout(
+                title, parts.stream().map(part -> part.in(Dialect.PLAIN)).toList()));
     }
 
     private static void addTask(List<Handout.Part> parts, StudentMarks student, int position) {
@@ -109,7 +117,9 @@ public final class FeedbackPages {
                 .filter(mark -> !mark.needsInstructor() || !score.overridden())
                 .map(Mark::feedback)
                 .orElse(Sentence.EMPTY);
-        student.verdict(position).ifPresent(verdict -> add(parts, Sentence.say("marks.page.verdict", verdict).then(feedback)));
+        student.verdict(position)
+                .ifPresent(verdict ->
+                        add(parts, Sentence.say("marks.page.verdict", verdict).then(feedback)));
         addComment(parts, score);
     }
 

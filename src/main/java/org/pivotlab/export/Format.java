@@ -55,13 +55,15 @@ public enum Format {
 
     private static String text(Handout handout) {
         return PaperStyle.join(handout.parts(), " ", part -> {
-            if (part instanceof Handout.Heading heading) {
-                return heading.text().text();
-            } else if (part instanceof Handout.Paragraph paragraph) {
-                return paragraph.text().text();
-            }
-            return part instanceof Handout.Display display ? display.formula().raw() : "";
-        })
+                    if (part instanceof Handout.Heading heading) {
+                        return heading.text().text();
+                    } else if (part instanceof Handout.Paragraph paragraph) {
+                        return paragraph.text().text();
+                    }
+                    return part instanceof Handout.Display display
+                            ? display.formula().raw()
+                            : "";
+                })
                 // Only the spelling of a barred letter has this bar, which is drawn as a line.
                 .replace("\u0305", "");
     }

@@ -50,9 +50,8 @@ final class LatexWriter {
                 List.of(Tone.values()),
                 "",
                 tone -> "\\definecolor{" + colour(tone) + "}{HTML}{" + PaperStyle.hex(tone) + "}\n");
-        String preamble = handout.slides()
-                ? BeamerWriter.PREAMBLE
-                : PREAMBLE.replace("a4paper", Words.spelling(paper) + "paper");
+        String preamble =
+                handout.slides() ? BeamerWriter.PREAMBLE : PREAMBLE.replace("a4paper", Words.spelling(paper) + "paper");
         String body = handout.slides()
                 ? BeamerWriter.frames(handout)
                 : join(handout.parts(), "", part -> part(part) + "\n\n");

@@ -119,7 +119,9 @@ final class PageLayout {
     private static boolean leadsTo(Handout.Part part, Handout.Part next, boolean opens) {
         if (part instanceof Handout.Paragraph paragraph) {
             return next instanceof Handout.Paragraph item
-                    ? (opens || item.depth() > paragraph.depth() || item.marker().equals("□"))
+                    ? (opens
+                            || item.depth() > paragraph.depth()
+                            || item.marker().equals("□"))
                     : !(next instanceof Handout.Heading);
         }
         return part instanceof Handout.Heading || next instanceof Handout.WritingSpace;

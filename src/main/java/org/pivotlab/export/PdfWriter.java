@@ -44,7 +44,8 @@ final class PdfWriter implements AutoCloseable {
         double scale = laidOut.scale();
         PdfCanvas canvas = new PdfCanvas(resources, laidOut.height() * scale, scale);
         laidOut.painting().accept(canvas);
-        PDPage page = new PDPage(new PDRectangle((float) (laidOut.width() * scale), (float) (laidOut.height() * scale)));
+        PDPage page =
+                new PDPage(new PDRectangle((float) (laidOut.width() * scale), (float) (laidOut.height() * scale)));
         page.setResources(resources.shared());
         try {
             page.setContents(new PDStream(PdfFont.stream(document, canvas.content())));

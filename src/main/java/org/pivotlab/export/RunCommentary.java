@@ -155,6 +155,8 @@ final class RunCommentary {
         }
         return hasCycled(state)
                 ? Sentence.EMPTY
-                : Sentence.say("key.reached", Names.point(state.problem(), state.dictionary().point()));
+                : Sentence.say(
+                        "key.reached",
+                        Names.point(state.problem(), state.dictionary().point()));
     }
 }

@@ -26,7 +26,9 @@ record SlideLayout(Handout.Heading title, List<Handout.Part> body) {
         double height() {
             return strips.isEmpty()
                     ? 0
-                    : scale * (strips.get(strips.size() - 1).bottom() - strips.get(0).top());
+                    : scale
+                            * (strips.get(strips.size() - 1).bottom()
+                                    - strips.get(0).top());
         }
     }
 
@@ -39,8 +41,8 @@ record SlideLayout(Handout.Heading title, List<Handout.Part> body) {
                 continue;
             }
             if (slides.isEmpty()) {
-                slides.add(new SlideLayout(
-                        new Handout.Heading(Sentence.plain(handout.title()), true), new ArrayList<>()));
+                slides.add(
+                        new SlideLayout(new Handout.Heading(Sentence.plain(handout.title()), true), new ArrayList<>()));
             }
             slides.get(slides.size() - 1).body().add(part);
         }
@@ -75,6 +77,7 @@ record SlideLayout(Handout.Heading title, List<Handout.Part> body) {
     }
 
     private static Fitted at(List<Handout.Part> parts, double scale) {
-        return new Fitted(PageLayout.column(parts, TEXT_WIDTH / scale, Double.MAX_VALUE).strips(), scale);
+        return new Fitted(
+                PageLayout.column(parts, TEXT_WIDTH / scale, Double.MAX_VALUE).strips(), scale);
     }
 }

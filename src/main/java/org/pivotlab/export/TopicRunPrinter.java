@@ -36,7 +36,8 @@ final class TopicRunPrinter {
                 page.say(shared == steps.size() ? "key.above.all" : "key.above");
             }
         }
-        printed.add(words(steps.stream().flatMap(step -> step.working().stream()).toList()));
+        printed.add(
+                words(steps.stream().flatMap(step -> step.working().stream()).toList()));
     }
 
     /** How many of the first steps are told, in order, by these sentences, which may have numbers before them. */

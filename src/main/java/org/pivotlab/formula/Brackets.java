@@ -74,7 +74,8 @@ final class Brackets {
             case "⌊", "⌋" -> List.of(stem, foot);
             case "⌈", "⌉" -> List.of(stem, head);
             case "⟨", "⟩" ->
-                List.of(StrokeOutlines.line(width, 0, 0, height / 2, pen),
+                List.of(
+                        StrokeOutlines.line(width, 0, 0, height / 2, pen),
                         StrokeOutlines.line(0, height / 2, width, height, pen));
             case "‖" -> List.of(stem, StrokeOutlines.at(stem, width - pen, 0, 1));
             case "|" -> List.of(stem);

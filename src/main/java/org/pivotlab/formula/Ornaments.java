@@ -123,7 +123,8 @@ final class Ornaments {
             double foot = y + body.descent() - 0.08 * em;
             index.paint(page, x + 0.04 * em, foot - hook - 0.12 * em);
             line(page, left + 0.04 * em, foot - hook + 0.08 * em, left + 0.15 * em, foot - hook);
-            page.shape(style.tone(),
+            page.shape(
+                    style.tone(),
                     StrokeOutlines.line(left + 0.15 * em, foot - hook, left + 0.32 * em, foot, 1.6 * pen));
             line(page, left + 0.32 * em, foot, left + sign - pen, y - rise);
             line(page, left + sign - 1.4 * pen, y - rise, x + wide - pen, y - rise);

@@ -50,7 +50,7 @@ interface EarlierReadings {
 
     static EarlierReadings of(Lesson lesson) {
         return (position, kind, text, limits) -> Optional.of(lesson.exercises().get(position))
-.filter(known -> known.text().equals(text) && !lesson.isOwnModel(position));
+                .filter(known -> known.text().equals(text) && !lesson.isOwnModel(position));
     }
 
     /** Those of a work file's problems. A file that stores none was written by the first edition. */
@@ -112,7 +112,8 @@ interface EarlierReadings {
     }
 
     static boolean isKept(Exercise exercise) {
-        return exercise.notices().stream().anyMatch(notice -> notice.message().key().equals("input.work.reread"));
+        return exercise.notices().stream()
+                .anyMatch(notice -> notice.message().key().equals("input.work.reread"));
     }
 
     /** Today's reading of a text, unless the earlier one was another problem. */

@@ -32,11 +32,11 @@ import org.pivotlab.work.ProblemKind;
  */
 public record Lesson(
         Details details, List<Block> blocks, List<Exercise> exercises, List<Task> tasks, Optional<Source> source) {
- /** How many times an answer may be checked in an exam, unless the author says. */
- public static final int USUAL_TRIES = 2;
+    /** How many times an answer may be checked in an exam, unless the author says. */
+    public static final int USUAL_TRIES = 2;
 
-/**
- * The front matter. The help level and the notation, when given, are fixed.
+    /**
+     * The front matter. The help level and the notation, when given, are fixed.
      *
      * @param translates the title of the lesson that it translates, or nothing
      * @param replaces the title that it had before, or nothing
@@ -52,8 +52,8 @@ public record Lesson(
     public record Details(
             String title,
             String translates,
- String replaces,
- String topic,
+            String replaces,
+            String topic,
             String summary,
             String credit,
             int order,
@@ -65,10 +65,10 @@ public record Lesson(
             Optional<Layout> notation,
             Optional<WorkingShown> working,
             Set<ViewId> views,
- boolean partial,
- Optional<Integer> examTries,
- boolean byNumber,
- boolean studentCopy) {}
+            boolean partial,
+            Optional<Integer> examTries,
+            boolean byNumber,
+            boolean studentCopy) {}
 
     /**
      * All that is needed to read the lesson again.
@@ -78,7 +78,12 @@ public record Lesson(
      * @param ownModels the positions of the problems that it leaves for the student to write
      */
     public record Source(
-            String markdown, Map<String, String> images, boolean personal, Version version, Set<Integer> ownModels, List<Notice> notices) {
+            String markdown,
+            Map<String, String> images,
+            boolean personal,
+            Version version,
+            Set<Integer> ownModels,
+            List<Notice> notices) {
         /** The name or number of the student whose variant this is. */
         public String student() {
             return version.student();
@@ -123,7 +128,13 @@ public record Lesson(
             blocks.add(new Block.Statement(k));
         }
         Details details = new Details(
-                title, "", "", "", "", "", 0,
+                title,
+                "",
+                "",
+                "",
+                "",
+                "",
+                0,
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
@@ -131,7 +142,11 @@ public record Lesson(
                 Map.of(),
                 Optional.empty(),
                 Optional.empty(),
-                ViewId.OPTIONAL, false, Optional.empty(), false, false);
+                ViewId.OPTIONAL,
+                false,
+                Optional.empty(),
+                false,
+                false);
         return new Lesson(details, List.copyOf(blocks), exercises, List.of(), Optional.empty());
     }
 
@@ -157,7 +172,7 @@ public record Lesson(
 
     /** Whether a variant is chosen by the student's number, and not by their name. */
     public boolean isKeyedByNumber() {
- return isPersonal() && details.byNumber();
+        return isPersonal() && details.byNumber();
     }
 
     /** The problems alone, for a worked solution that must not give the tasks' answers. */
@@ -201,7 +216,8 @@ public record Lesson(
 
     /** Whether some task is to write the problem at this position. */
     boolean isModelled(int position) {
-        return tasks.stream().anyMatch(task -> task.problem() == position && task.kind().equals("model"));
+        return tasks.stream()
+                .anyMatch(task -> task.problem() == position && task.kind().equals("model"));
     }
 
     /** Whether the problem at this position is the student's own model, or stands in for it. */

@@ -43,14 +43,16 @@ public final class LessonReader {
 
     private static final int MOST_CHARACTERS = 200_000;
     static final int MOST_PROBLEMS = 30;
- static final int MOST_TASKS = 100;
- static final String OWN_MODEL = "your-model";
- 
+    static final int MOST_TASKS = 100;
+    static final String OWN_MODEL = "your-model";
+
     private static final int MOST_IMAGES = 5;
     private static final List<String> KEYS = List.of(
             "format",
             "title",
-            "translates", "replaces", "topic",
+            "translates",
+            "replaces",
+            "topic",
             "summary",
             "credit",
             "order",
@@ -61,20 +63,33 @@ public final class LessonReader {
             "units",
             "notation",
             "working",
-            "views", "plot", "partial", "exam", "tries", "copy", "variants", "vary", "promise", "skip", "seed");
+            "views",
+            "plot",
+            "partial",
+            "exam",
+            "tries",
+            "copy",
+            "variants",
+            "vary",
+            "promise",
+            "skip",
+            "seed");
     private static final Pattern OWN_FENCE =
             Pattern.compile("(?im)^\\h*+(?:`{3,}+|~{3,}+)\\h*+(?:problem|task|generate|game)\\b");
     private static final Pattern LIKE_A_TASK = Pattern.compile("(?m)^goal:");
 
-    private enum VariantKey {BY_NAME, BY_NUMBER}
+    private enum VariantKey {
+        BY_NAME,
+        BY_NUMBER
+    }
 
     /** A task, to be read once all the problems are known. */
     private record Pending(Fields fields, int problemsBefore, Place place) {}
 
     private final Limits limits;
     private final Version version;
- private final Map<Integer, OwnModelGoal> ownModels = new HashMap<>();
- private String key = "";
+    private final Map<Integer, OwnModelGoal> ownModels = new HashMap<>();
+    private String key = "";
     private final EarlierReadings earlier;
     private final Markdown markdown = new Markdown();
     private final Picture.Source pictures;
@@ -188,13 +203,13 @@ public final class LessonReader {
         return new Lesson.Details(
                 front.required("title"),
                 front.text("translates").orElse(""),
- front.text("replaces").orElse(""),
+                front.text("replaces").orElse(""),
                 front.text("topic").orElse(""),
                 front.text("summary").orElse(""),
                 front.text("credit").orElse(""),
                 front.whole("order").orElse(Integer.MAX_VALUE),
                 exam ? Optional.of(help.filter(level -> !level.isCoached()).orElse(HelpLevel.PRACTICE)) : help,
- front.choice("rule", Rule.class),
+                front.choice("rule", Rule.class),
                 front.choice("method", Procedure.class),
                 tool(front, tools),
                 units(front.inner("units")),
@@ -265,7 +280,8 @@ public final class LessonReader {
             case "problem" -> exercises.add(written(kind, fence.text(), lines, columns));
             case "generate" -> exercises.add(generated(Fields.read(fence.text(), lines, columns), fence.place()));
             case OWN_MODEL -> {
-                OwnModelGoal own = OwnModelGoal.read(Outline.fieldsOf(fence), version.models().containsKey(exercises.size()));
+                OwnModelGoal own = OwnModelGoal.read(
+                        Outline.fieldsOf(fence), version.models().containsKey(exercises.size()));
                 ownModels.put(exercises.size(), own);
                 exercises.add(Exercise.of(own.placeholder()));
             }
@@ -308,13 +324,15 @@ public final class LessonReader {
                 fields.choice("kind", Recipe.Kind.class).orElse(Recipe.Kind.PLAIN),
                 fields.whole("pivots"));
         personal = true;
-        return Exercise.of(Generator.generate(
-                Generator.seed(key, fields.whole("seed").orElse(exercises.size())), recipe, place));
+        return Exercise.of(
+                Generator.generate(Generator.seed(key, fields.whole("seed").orElse(exercises.size())), recipe, place));
     }
 
     /** Without spaces, or the zeros in front that a spreadsheet drops from a roster. */
     private static String plainNumber(String number) {
-        return Normalizer.normalize(number, Normalizer.Form.NFKC).replaceAll("[\\s.-]+", "").replaceFirst("^0+(?=.)", "");
+        return Normalizer.normalize(number, Normalizer.Form.NFKC)
+                .replaceAll("[\\s.-]+", "")
+                .replaceFirst("^0+(?=.)", "");
     }
 
     private void applyPlot(Fields front) throws InputException {

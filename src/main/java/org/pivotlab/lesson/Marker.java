@@ -18,7 +18,11 @@ final class Marker {
         AttemptSnapshot snapshot = attempt.snapshot();
         Map<String, String> answer = response.answer();
         boolean onModel = task.followThrough().isPresent();
- if (task.isMetByMoves() ? (!onModel && !attempt.hasMoves() && !task.goal().check(snapshot, answer).isDone()) : !response.isAnswered()) {
+        if (task.isMetByMoves()
+                ? (!onModel
+                        && !attempt.hasMoves()
+                        && !task.goal().check(snapshot, answer).isDone())
+                : !response.isAnswered()) {
             return nothing(Mark.Status.NOT_TRIED, Sentence.EMPTY);
         }
         if (task.recorded()) {

@@ -34,15 +34,19 @@ final class ProblemMatching {
         pairing.pair(given.and((old, now) -> renaming(old, now).isPresent()));
         kept = pairing.pairs() - models;
         // What is left has been changed. It is paired only so that its tasks find each other.
-        BiPredicate<Integer, Integer> alike =
-                (old, now) -> before.get(old).exercise().kind().equals(after.get(now).kind());
+        BiPredicate<Integer, Integer> alike = (old, now) ->
+                before.get(old).exercise().kind().equals(after.get(now).kind());
         pairing.pair(alike.and(inPlace).and(this::haveSameVariables));
         pairing.pair(alike.and(this::haveSameVariables));
         pairing.pair(alike.and(inPlace));
     }
 
     private boolean haveSameVariables(int old, int now) {
-        return before.get(old).exercise().problem().variables().equals(after.get(now).problem().variables());
+        return before.get(old)
+                .exercise()
+                .problem()
+                .variables()
+                .equals(after.get(now).problem().variables());
     }
 
     private boolean areSame(int old, int now) {
@@ -51,7 +55,10 @@ final class ProblemMatching {
 
     private Optional<Renaming> renaming(int old, int now) {
         Exercise earlier = before.get(old).exercise();
-        return before.get(old).own() || earlier.topic().isPresent() || after.get(now).topic().isPresent() || areSame(old, now)
+        return before.get(old).own()
+                        || earlier.topic().isPresent()
+                        || after.get(now).topic().isPresent()
+                        || areSame(old, now)
                 ? Optional.empty()
                 : Renaming.between(earlier.problem(), after.get(now).problem());
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pivotlab.format.InputException;
@@ -17,6 +16,7 @@ import org.pivotlab.format.Limits;
 import org.pivotlab.format.Notice;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.scan.Fields;
+import org.pivotlab.lesson.tex.AuthorsNotes;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.task.Blank;
@@ -80,7 +80,8 @@ public final class Publisher {
             String info = fence.info();
             String content = fence.text();
             if (Outline.is(fence, "task")) {
-                content = Fields.write(task(Outline.fieldsOf(fence), master.tasks().get(tasks++)));
+                content = Fields.write(
+                        task(Outline.fieldsOf(fence), master.tasks().get(tasks++)));
             } else if (Outline.isProblem(fence) && master.isModelled(problems)) {
                 info = LessonReader.OWN_MODEL;
                 content = Fields.write(ownModel(problems++, fence));
@@ -93,7 +94,8 @@ public final class Publisher {
             String first = lines.get(opening);
             int end = first.lastIndexOf(fence.info());
             String margin = first.replaceFirst("[`~].*", "").replaceAll("[^>\\t]", " ");
-            written.append(info.equals(fence.info()) ? first : (first.substring(0, end) + info)).append('\n');
+            written.append(info.equals(fence.info()) ? first : (first.substring(0, end) + info))
+                    .append('\n');
             content.lines().forEach(line -> written.append(margin).append(line).append('\n'));
             next = opening + 1 + (int) fence.text().lines().count();
             if (next < lines.size()) {
@@ -104,7 +106,8 @@ public final class Publisher {
         String markdown = AuthorsNotes.removedFrom(Outline.unmasked(written.toString()), Publisher::shown);
         Map<String, String> images = master.source().orElseThrow().images();
         Lesson copy = LessonReader.read(markdown, Limits.WINDOW, Picture.Source.of(images), "");
-        if (copy.tasks().size() != master.tasks().size() || copy.exercises().size() != master.exercises().size()) {
+        if (copy.tasks().size() != master.tasks().size()
+                || copy.exercises().size() != master.exercises().size()) {
             throw new InputException(Place.START, "publish.in-solution");
         }
         return new Copy(copy, List.copyOf(warnings));
@@ -118,7 +121,8 @@ public final class Publisher {
     private static Object shown(String text) {
         try {
             FrontMatter matter = FrontMatter.of(text);
-            return List.of(matter.fields().tree(), Outline.blocks(matter.bodyOf(text), fence -> new Block.Code(fence.text())));
+            return List.of(
+                    matter.fields().tree(), Outline.blocks(matter.bodyOf(text), fence -> new Block.Code(fence.text())));
         } catch (InputException e) {
             return e;
         }
@@ -138,8 +142,8 @@ public final class Publisher {
         }
         sets.map(LessonCheck.Sets::skipped)
                 .filter(skipped -> !skipped.isEmpty())
-                .ifPresent(skipped -> front.put(
-                        "skip", skipped.stream().map(String::valueOf).collect(Collectors.joining(" "))));
+                .ifPresent(skipped ->
+                        front.put("skip", skipped.stream().map(String::valueOf).collect(Collectors.joining(" "))));
         return front;
     }
 
@@ -157,7 +161,8 @@ public final class Publisher {
         if (task.kind().equals("choice")) {
             List<String> options = new ArrayList<>();
             for (Fields option : fields.items("options")) {
-                options.add(option.text("right").orElse("") + option.text("wrong").orElse(""));
+                options.add(
+                        option.text("right").orElse("") + option.text("wrong").orElse(""));
             }
             keys.put("options", options);
             if (task.goal().blanks().get(0).kind() == Blank.Kind.ANY_OF) {
@@ -200,8 +205,12 @@ public final class Publisher {
         }
         for (int other = 0; other < master.exercises().size(); other++) {
             if (!master.isModelled(other)
-                    && new ModelGoal(problem).compare(master.exercises().get(other).problem()).isDone()) {
-                warnings.add(new Notice(outline.problems().get(other).place(), Message.of("publish.restated", fence.place().line())));
+                    && new ModelGoal(problem)
+                            .compare(master.exercises().get(other).problem())
+                            .isDone()) {
+                warnings.add(new Notice(
+                        outline.problems().get(other).place(),
+                        Message.of("publish.restated", fence.place().line())));
             }
         }
         return keys;
@@ -213,7 +222,9 @@ public final class Publisher {
         // The multiplier is found at grading, by what its row says.
         settings.remove("answer");
         return (task.kind().equals("range") && settings.containsKey("row"))
-                || ROW_NUMBER.matcher(task.ask() + " " + String.join(" ", settings.values())).find();
+                || ROW_NUMBER
+                        .matcher(task.ask() + " " + String.join(" ", settings.values()))
+                        .find();
     }
 
     /** A comment stays only if the problem would be another without it. */

@@ -11,7 +11,8 @@ import java.util.TreeMap;
  * @param shown whether the student uncovered the views that give the answer away
  * @param closed whether the student has made a recorded answer final
  */
-public record Response(Map<String, String> answer, boolean checked, int tries, int hints, boolean shown, boolean closed) {
+public record Response(
+        Map<String, String> answer, boolean checked, int tries, int hints, boolean shown, boolean closed) {
     public static final Response NONE = new Response(Map.of(), false, 0, 0, false, false);
 
     public Response with(String blank, String text) {

@@ -56,7 +56,7 @@ final class Revision {
 
     private final List<Message> changes = new ArrayList<>();
     private final Set<String> doubtful = new HashSet<>();
- private final Map<String, String> oldIds = new HashMap<>();
+    private final Map<String, String> oldIds = new HashMap<>();
 
     Revision(Saved saved, Lesson revised) throws InputException {
         this.saved = saved;
@@ -86,8 +86,10 @@ final class Revision {
         BiPredicate<TaskText, TaskText> ask = (old, now) -> old.ask().equals(now.ask());
         BiPredicate<TaskText, TaskText> problem =
                 (old, now) -> problems.oldOf(now.problem()).equals(Optional.of(old.problem()));
-        BiPredicate<TaskText, TaskText> settings = (old, now) -> old.hasSettingsOf(
-                now, text -> problems.renaming(now.problem()).map(known -> known.carry(text)).orElse(text));
+        BiPredicate<TaskText, TaskText> settings =
+                (old, now) -> old.hasSettingsOf(now, text -> problems.renaming(now.problem())
+                        .map(known -> known.carry(text))
+                        .orElse(text));
         BiPredicate<TaskText, TaskText> options =
                 (old, now) -> Set.copyOf(old.options()).equals(Set.copyOf(now.options()));
         List<BiPredicate<TaskText, TaskText>> tests = List.of(
@@ -99,8 +101,8 @@ final class Revision {
                 problem.and(settings).and(options).and(named.negate()),
                 problem.and(named.negate()));
         for (BiPredicate<TaskText, TaskText> test : tests) {
-            tasks.pair((old, now) -> before.get(old).kind().equals(after.get(now).kind())
-                    && test.test(before.get(old), after.get(now)));
+            tasks.pair((old, now) ->
+                    before.get(old).kind().equals(after.get(now).kind()) && test.test(before.get(old), after.get(now)));
         }
     }
 
@@ -157,7 +159,11 @@ final class Revision {
             IntStream.range(0, attempts.size()).forEach(unsettled::add);
         }
         Map<String, Response> responses = responses(unsettled);
-        return new Work(lesson, attempts, responses, new Changes(List.copyOf(changes), Set.copyOf(doubtful), Map.copyOf(oldIds)));
+        return new Work(
+                lesson,
+                attempts,
+                responses,
+                new Changes(List.copyOf(changes), Set.copyOf(doubtful), Map.copyOf(oldIds)));
     }
 
     /** Adds the problem to the unsettled ones if work that is wrong on it now may have been right before. */
@@ -221,23 +227,27 @@ final class Revision {
             }
             TaskChange change = new TaskChange(earlier, task, problems.renaming(task.problem()), translated);
             changes.addAll(change.messages());
- oldIds.put(read.id(), earlier.id());
+            oldIds.put(read.id(), earlier.id());
             Optional<Response> response = Optional.ofNullable(left.remove(earlier.id()));
             response.ifPresent(known -> carried.put(read.id(), change.carry(known)));
             boolean tried = response.filter(Response::isAnswered).isPresent()
-                    || (read.isMetByMoves() && earlier.problem() < saved.problems().size() && saved.problems().get(earlier.problem()).hasMoves());
-            boolean moved = saved.outline().isPresent() && !problems.oldOf(task.problem()).equals(Optional.of(earlier.problem()));
+                    || (read.isMetByMoves()
+                            && earlier.problem() < saved.problems().size()
+                            && saved.problems().get(earlier.problem()).hasMoves());
+            boolean moved = saved.outline().isPresent()
+                    && !problems.oldOf(task.problem()).equals(Optional.of(earlier.problem()));
             if (tried && (change.mayChangeTheMark() || moved || unsettled.contains(task.problem()))) {
                 doubtful.add(read.id());
             }
         }
         IntStream.range(0, before.size())
                 .filter(old -> tasks.newOf(old).isEmpty())
-                .forEach(old -> changes.add(Message.of("marking.task.dropped", before.get(old).id())));
+                .forEach(old -> changes.add(
+                        Message.of("marking.task.dropped", before.get(old).id())));
         // The answers to dropped tasks are kept, under ids that no task has.
         Set<String> taken = revised.tasks().stream().map(Task::id).collect(Collectors.toSet());
-        left.forEach((id, response) ->
-                carried.put(FreshNames.unused(id, name -> taken.contains(name) || carried.containsKey(name)), response));
+        left.forEach((id, response) -> carried.put(
+                FreshNames.unused(id, name -> taken.contains(name) || carried.containsKey(name)), response));
         return carried;
     }
 }

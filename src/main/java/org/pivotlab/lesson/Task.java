@@ -28,9 +28,9 @@ public record Task(
         Sentence question,
         List<Sentence> authorsHints,
         Rational points,
- boolean partial,
- boolean recorded,
- Optional<FollowThrough> followThrough,
+        boolean partial,
+        boolean recorded,
+        Optional<FollowThrough> followThrough,
         Set<ViewId> hidden,
         Optional<ViewId> tool,
         Place place) {

@@ -26,7 +26,8 @@ record TaskChange(TaskText before, TaskText after, Optional<Renaming> renaming, 
     private Pairing options() {
         Pairing pairing = new Pairing(before.options().size(), after.options().size());
         if (!translated) {
-            pairing.pair((old, now) -> before.options().get(old).equals(after.options().get(now)));
+            pairing.pair((old, now) ->
+                    before.options().get(old).equals(after.options().get(now)));
         }
         if (before.options().size() == after.options().size()) {
             pairing.pair((old, now) -> true);
@@ -40,7 +41,8 @@ record TaskChange(TaskText before, TaskText after, Optional<Renaming> renaming, 
                     .orElse(response.answer()));
         }
         Pairing options = options();
-        List<String> chosen = List.of(response.answer().getOrDefault(ChoiceGoal.KEY, "").split(",", -1));
+        List<String> chosen =
+                List.of(response.answer().getOrDefault(ChoiceGoal.KEY, "").split(",", -1));
         String carried = IntStream.range(0, before.options().size())
                 .filter(old -> chosen.contains(String.valueOf(old + 1)))
                 .mapToObj(options::newOf)
@@ -66,8 +68,10 @@ record TaskChange(TaskText before, TaskText after, Optional<Renaming> renaming, 
                 || (!before.recorded()
                         && !after.recorded()
                         && IntStream.range(0, before.options().size()).anyMatch(old -> options.newOf(old)
-                                .filter(now -> before.rightOptions().contains(before.options().get(old))
-                                        != after.rightOptions().contains(after.options().get(now)))
+                                .filter(now -> before.rightOptions()
+                                                .contains(before.options().get(old))
+                                        != after.rightOptions()
+                                                .contains(after.options().get(now)))
                                 .isPresent()));
     }
 

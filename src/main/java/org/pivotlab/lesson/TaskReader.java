@@ -31,8 +31,8 @@ import org.pivotlab.work.TopicProblem;
 /** Reads a lesson's tasks, once all its problems are known. */
 final class TaskReader {
     /** The keys that any task may have. */
-    static final List<String> KEYS = List.of(
-            "goal", "id", "ask", "hints", "points", "partial", "follow-through", "recorded", "hide", "explore");
+    static final List<String> KEYS =
+            List.of("goal", "id", "ask", "hints", "points", "partial", "follow-through", "recorded", "hide", "explore");
 
     private static final Rational MOST_POINTS = Rational.of(999_999_999);
 
@@ -94,10 +94,12 @@ final class TaskReader {
         if (own != null && kind.equals("model")) {
             fields.allowOnly(KEYS);
             goal = own;
-        } else if (own != null && model == null && !List.of("number", "choice", "text").contains(kind)) {
+        } else if (own != null
+                && model == null
+                && !List.of("number", "choice", "text").contains(kind)) {
             goal = new UnavailableGoal(Sentence.say("marking.model.first"));
         } else if (own != null && model != null) {
- goal = onModel(fields, kind, model, inline);
+            goal = onModel(fields, kind, model, inline);
         } else {
             goal = goal(fields, kind, exercise, inline);
             if (model != null && !List.of("model", "choice", "text").contains(kind)) {
@@ -121,7 +123,8 @@ final class TaskReader {
                 fields.isTrue("recorded") || kind.equals("text") || goal instanceof OwnModelGoal,
                 followThrough,
                 fields.choices("hide", ViewId.HIDEABLE),
-                LessonReader.tool(fields, exercise.topic().map(TopicProblem::pages).orElse(ViewId.TOOLS)),
+                LessonReader.tool(
+                        fields, exercise.topic().map(TopicProblem::pages).orElse(ViewId.TOOLS)),
                 task.place());
     }
 
@@ -172,7 +175,9 @@ final class TaskReader {
 
     private static Rational points(Fields fields) throws InputException {
         Rational points = fields.number("points").orElse(Rational.ONE);
-        if (points.signum() < 0 || points.compareTo(MOST_POINTS) > 0 || !Points.rounded(points).equals(points)) {
+        if (points.signum() < 0
+                || points.compareTo(MOST_POINTS) > 0
+                || !Points.rounded(points).equals(points)) {
             throw new InputException(fields.place("points"), "marking.points");
         }
         return points;

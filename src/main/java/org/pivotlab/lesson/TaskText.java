@@ -35,14 +35,28 @@ record TaskText(
         Rational points) {
     /** Keys that a question in the author's own words may leave for the student to find. */
     static final Set<String> ANSWERS = Set.of(
-            "answer", "entering", "leaving", "basis", "bound", "weights", "guarantee", "strike", "value", "rules", "arcs",
-            "path", "nodes", Tolerance.KEY);
+            "answer",
+            "entering",
+            "leaving",
+            "basis",
+            "bound",
+            "weights",
+            "guarantee",
+            "strike",
+            "value",
+            "rules",
+            "arcs",
+            "path",
+            "nodes",
+            Tolerance.KEY);
 
     static TaskText of(Fields fields, int number, int problem) throws InputException {
         String kind = fields.text("goal").orElse("").toLowerCase(Locale.ROOT);
         boolean recorded = fields.isTrue("recorded");
         Map<String, String> settings = new TreeMap<>();
-        fields.tree().forEach((key, value) -> settings.put(key, value.toString().replaceAll("[\\[\\],\\s]+", " ").strip()));
+        fields.tree()
+                .forEach((key, value) -> settings.put(
+                        key, value.toString().replaceAll("[\\[\\],\\s]+", " ").strip()));
         settings.keySet().removeAll(TaskReader.KEYS);
         settings.keySet().removeAll(Set.of("options", "several", "wrong", kind.equals("text") ? "answer" : ""));
         List<String> options = new ArrayList<>();
@@ -51,7 +65,8 @@ record TaskText(
             fields.list("options").forEach(option -> options.add(tidy(option)));
         } else if (kind.equals("choice")) {
             for (Fields option : fields.items("options")) {
-                options.add(tidy(option.text("right").orElse("") + option.text("wrong").orElse("")));
+                options.add(tidy(
+                        option.text("right").orElse("") + option.text("wrong").orElse("")));
                 option.text("right").map(TaskText::tidy).ifPresent(right::add);
             }
         }

@@ -33,7 +33,7 @@ public final class Work {
     // Answers to tasks that a revision of the lesson has dropped are kept too.
     private final Map<String, Response> responses = new LinkedHashMap<>();
     private final Revision.Changes changes;
- private String student;
+    private String student;
     private Plan plan;
     private int active;
     private boolean onReview;
@@ -42,14 +42,15 @@ public final class Work {
         this(lesson, attempts, Map.of(), Revision.Changes.NONE);
     }
 
-    
     Work(Lesson lesson, List<Attempt> attempts, Map<String, Response> responses, Revision.Changes changes) {
         this.lesson = lesson;
         this.attempts = new ArrayList<>(attempts);
         this.responses.putAll(responses);
         this.changes = changes;
-        
-        student = lesson.isKeyedByNumber() ? "" : lesson.source().map(Lesson.Source::student).orElse("");
+
+        student = lesson.isKeyedByNumber()
+                ? ""
+                : lesson.source().map(Lesson.Source::student).orElse("");
         plan = new Plan(
                 lesson.details().procedure().orElse(Procedure.PRIMAL),
                 lesson.details().rule().orElse(Rule.DANTZIG));
@@ -104,7 +105,9 @@ public final class Work {
                 return Verdict.OPEN;
             }
             Verdict verdict = task.goal().check(snapshot, response.answer());
-            if (!task.recorded() || verdict.status() == Verdict.Status.UNREADABLE || task.goal() instanceof UnavailableGoal) {
+            if (!task.recorded()
+                    || verdict.status() == Verdict.Status.UNREADABLE
+                    || task.goal() instanceof UnavailableGoal) {
                 return verdict;
             }
             return !task.isMetByMoves() || response.checked() ? Verdict.RECORDED : Verdict.OPEN;
@@ -117,17 +120,22 @@ public final class Work {
         boolean stands = mark.status() == Mark.Status.RIGHT || mark.status() == Mark.Status.TO_MARK;
         return stands || !changes.doubtful().contains(task.id())
                 ? mark
-                : new Mark(Mark.Status.CHANGED, mark.points(), Sentence.say("marking.changed").then(mark.feedback()));
+                : new Mark(
+                        Mark.Status.CHANGED,
+                        mark.points(),
+                        Sentence.say("marking.changed").then(mark.feedback()));
     }
 
     /** How the lesson has been revised since the work was done, one message for each change. */
     public List<Message> changes() {
- return changes.messages();
+        return changes.messages();
     }
 
     /** The id that a task had when the work was done; empty if the task is new. */
     public Optional<String> idWhenDone(Task task) {
-        return changes.equals(Revision.Changes.NONE) ? Optional.of(task.id()) : Optional.ofNullable(changes.oldIds().get(task.id()));
+        return changes.equals(Revision.Changes.NONE)
+                ? Optional.of(task.id())
+                : Optional.ofNullable(changes.oldIds().get(task.id()));
     }
 
     /** The student's number, if the lesson asks for one; otherwise nothing. */
@@ -179,17 +187,23 @@ public final class Work {
     }
 
     /** The same work under a revision of the prose and tasks, or a translation; nothing if it has other problems. */
- public Optional<Work> under(Lesson revised) {
+    public Optional<Work> under(Lesson revised) {
         boolean sameProblems = revised.exercises().size() == attempts.size()
-                && IntStream.range(0, attempts.size()).allMatch(i -> (lesson.isOwnModel(i) && revised.isModelled(i))
-                        || revised.exercises().get(i).isSameAs(lesson.exercises().get(i)));
+                && IntStream.range(0, attempts.size())
+                        .allMatch(i -> (lesson.isOwnModel(i) && revised.isModelled(i))
+                                || revised.exercises()
+                                        .get(i)
+                                        .isSameAs(lesson.exercises().get(i)));
         return sameProblems ? carriedTo(revised) : Optional.empty();
     }
 
     /** Whether it is the work of the student whose variant this is, if that is anyone's. */
     public boolean isOfStudent(Lesson variant) {
         return !variant.isPersonal()
-                || lesson.source().map(Lesson.Source::student).orElse("").equalsIgnoreCase(variant.source().orElseThrow().student());
+                || lesson.source()
+                        .map(Lesson.Source::student)
+                        .orElse("")
+                        .equalsIgnoreCase(variant.source().orElseThrow().student());
     }
 
     /** What is unchanged of the work in any revision of its lesson; nothing if that is another lesson. */
@@ -217,9 +231,11 @@ public final class Work {
         Map<String, Response> answers = new LinkedHashMap<>(responses);
         return () -> {
             Lesson own = lesson.withModels(Map.copyOf(models));
-            List<Attempt> kept = Lists.tabulate(attempts.size(), i -> i == position
-                    ? Attempt.begin(own.exercises().get(i))
-                    : attempts.get(i).under(own.exercises().get(i)));
+            List<Attempt> kept = Lists.tabulate(
+                    attempts.size(),
+                    i -> i == position
+                            ? Attempt.begin(own.exercises().get(i))
+                            : attempts.get(i).under(own.exercises().get(i)));
             Work work = new Work(own, kept, answers, Revision.Changes.NONE);
             work.active = position;
             return work.withChoicesOf(this);

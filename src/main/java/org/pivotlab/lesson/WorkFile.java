@@ -84,7 +84,8 @@ public final class WorkFile {
         ArrayNode problems = root.put("active", work.active()).putArray("problems");
         for (Attempt attempt : work.attempts()) {
             int position = problems.size();
-            ObjectNode problem = problems.addObject().put("text", attempt.exercise().text());
+            ObjectNode problem =
+                    problems.addObject().put("text", attempt.exercise().text());
             if (work.lesson().isOwnModel(position)) {
                 problem.put("model", work.lesson().models().containsKey(position));
             }
@@ -106,7 +107,8 @@ public final class WorkFile {
      */
     public static Work readAgainst(String text, Lesson trusted) throws InputException {
         JsonNode root = parse(text);
-        Lesson lesson = trusted.forStudent(root.path(trusted.isKeyedByNumber() ? "number" : "student").asText());
+        Lesson lesson = trusted.forStudent(
+                root.path(trusted.isKeyedByNumber() ? "number" : "student").asText());
         Revision.Saved saved = saved(root, lesson);
         Revision revision = new Revision(saved, lesson);
         // Only the trusted text says what the problems are; what the file stores can at most choose the edition.
@@ -118,7 +120,8 @@ public final class WorkFile {
             throw new InputException(Place.START, "input.work.other", saved.title());
         }
         Work work = revision.carry(old -> Optional.empty());
-        work.setActive(revision.newPosition(saved.problems().indexOf(MoveTrees.entry(saved.problems(), root, "active"))));
+        work.setActive(
+                revision.newPosition(saved.problems().indexOf(MoveTrees.entry(saved.problems(), root, "active"))));
         return withChoices(root, work);
     }
 
@@ -131,7 +134,8 @@ public final class WorkFile {
         List<SavedProblem> saved = new ArrayList<>();
         for (int i = 0; i < problems.size(); i++) {
             Optional<Problem> model = Optional.ofNullable(models.get(i));
-            Optional<Exercise> known = model.isPresent() ? model.map(Exercise::of) : unchanged(problems.path(i), trusted);
+            Optional<Exercise> known =
+                    model.isPresent() ? model.map(Exercise::of) : unchanged(problems.path(i), trusted);
             Exercise exercise = known.isPresent() ? known.get() : exercise(problems, i, Limits.WINDOW);
             saved.add(new SavedProblem(exercise, problems.path(i).has("model"), model, problems.path(i)));
         }
@@ -147,7 +151,10 @@ public final class WorkFile {
     private static Optional<Exercise> unchanged(JsonNode problem, Lesson lesson) {
         return lesson.exercises().stream()
                 .filter(exercise -> exercise.text().equals(problem.path("text").textValue())
-                        && exercise.kind().map(ProblemKind::spelling).orElse("").equals(problem.path("as").asText()))
+                        && exercise.kind()
+                                .map(ProblemKind::spelling)
+                                .orElse("")
+                                .equals(problem.path("as").asText()))
                 .filter(exercise -> {
                     ObjectNode stored = JSON.createObjectNode();
                     EarlierReadings.store(exercise, stored);
@@ -162,7 +169,10 @@ public final class WorkFile {
             ObjectNode moves = JSON.createObjectNode();
             AttemptCodec.write(work.attempts().get(i), moves);
             return new SavedProblem(
-                    lesson.exercises().get(i), lesson.isOwnModel(i), Optional.ofNullable(lesson.models().get(i)), moves);
+                    lesson.exercises().get(i),
+                    lesson.isOwnModel(i),
+                    Optional.ofNullable(lesson.models().get(i)),
+                    moves);
         });
         Optional<Outline> outline = lesson.source().flatMap(source -> outline(source.markdown()));
         return new Revision.Saved(lesson.title(), outline, lesson.numbers(), problems, work.responses());
@@ -289,8 +299,9 @@ public final class WorkFile {
             return embedded(text(first, "text"), text -> ofText(title, text, problems, limits));
         }
         Picture.Source images = Picture.Source.of(AttemptCodec.texts(root.path("images")));
-        Version version = new Version(root.path(root.has("number") ? "number" : "student").asText(), Map.of(), models(problems));
- return embedded(
+        Version version =
+                new Version(root.path(root.has("number") ? "number" : "student").asText(), Map.of(), models(problems));
+        return embedded(
                 text(root, "lesson"),
                 markdown -> LessonReader.read(markdown, limits, images, version, EarlierReadings.in(problems)));
     }

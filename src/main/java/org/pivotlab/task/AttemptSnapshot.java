@@ -80,8 +80,6 @@ public final class AttemptSnapshot {
                 .toList();
     }
 
-    
-
     /** Whether some branching has left no node open. */
     public boolean hasFinishedASearch() {
         return searched;

@@ -59,7 +59,9 @@ public record ChoiceGoal(List<Option> options) implements PartialGoal {
     public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
         List<Option> chosen = chosen(answer);
         int right = chosen.stream().mapToInt(option -> option.right() ? 1 : -1).sum();
-        return new Parts(chosen.size() == options.size() ? 0 : Math.max(0, right), rightNumbers().size());
+        return new Parts(
+                chosen.size() == options.size() ? 0 : Math.max(0, right),
+                rightNumbers().size());
     }
 
     private List<String> rightNumbers() {

@@ -162,7 +162,9 @@ public final class Comparison {
         long rows = expected.rows().stream()
                 .filter(row -> halves(row).allMatch(given::contains))
                 .filter(row -> row.relation() == Relation.EQUAL
-                        || halves(row).map(Inequality::opposite).noneMatch(other -> given.contains(other) && !wanted.contains(other)))
+                        || halves(row)
+                                .map(Inequality::opposite)
+                                .noneMatch(other -> given.contains(other) && !wanted.contains(other)))
                 .count();
         long strays = written.rows().stream()
                 .filter(row -> !halves(row).allMatch(wanted::contains))
@@ -175,14 +177,16 @@ public final class Comparison {
                         .allMatch(name -> sign(expected, name).allMatch(given::contains)
                                 && sign(written, name).allMatch(wanted::contains));
         return new PartialGoal.Parts(
-                right <= 0 ? 0 : ((int) right + (signs ? 1 : 0)), expected.rows().size() + 2);
+                right <= 0 ? 0 : ((int) right + (signs ? 1 : 0)),
+                expected.rows().size() + 2);
     }
 
     /** Whether one row's left side is a multiple of the other's. */
     public static boolean haveOneLeftSide(Constraint one, Constraint other) {
         Map<String, Rational> left = Inequality.of(one.left(), Rational.ZERO, 1).left();
         return IntStream.of(1, -1)
-                .anyMatch(sign -> Inequality.of(other.left(), Rational.ZERO, sign).left().equals(left));
+                .anyMatch(sign ->
+                        Inequality.of(other.left(), Rational.ZERO, sign).left().equals(left));
     }
 
     /** How much is wrong, for choosing among ways to match the variables. */

@@ -29,7 +29,8 @@ import org.pivotlab.task.hand.HandCheck;
  * @param known what to say to the wrong answers that the author foresaw
  * @param multiplier whether the certificate would show it
  */
-public record NumberGoal(Rational value, Map<Rational, Sentence> known, boolean multiplier, Tolerance tolerance) implements Goal {
+public record NumberGoal(Rational value, Map<Rational, Sentence> known, boolean multiplier, Tolerance tolerance)
+        implements Goal {
     private static final String KEY = "number";
     public static final List<Blank> BLANKS = List.of(Blank.number(KEY, Formulas.EMPTY));
 

@@ -68,7 +68,7 @@ public interface WrittenGoal extends Goal {
                     .reduce(verdict.feedback(), Sentence::then);
             return new Verdict(verdict.status(), feedback);
         } catch (Entries.Unreadable e) {
- return e.verdict;
+            return e.verdict;
         }
     }
 

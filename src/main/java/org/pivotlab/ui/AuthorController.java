@@ -68,7 +68,9 @@ final class AuthorController {
                 () -> save(false),
                 lesson -> navigation.workController().showOnTrial(Work.begin(lesson), () -> services.ribbon()
                         .offer(Controls.say("author.trying"), "author.back", () -> copy().show(editor.isSaved()))),
-                lesson -> new PublishController(services, navigation, lesson, editor.file(), () -> copy().show(editor.isSaved())).open());
+                lesson -> new PublishController(
+                                services, navigation, lesson, editor.file(), () -> copy().show(editor.isSaved()))
+                        .open());
         navigation.show(editor, Controls.say("author"), Optional.of(draft), this::save);
         navigation.setAgain(() -> copy().show(editor.isSaved()));
         editor.file().ifPresent(this::watch);

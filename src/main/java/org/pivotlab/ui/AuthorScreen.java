@@ -89,7 +89,7 @@ final class AuthorScreen implements Screen {
         buttons.getChildren()
                 .addAll(
                         Controls.button("author.save", Feather.SAVE, save),
- Controls.button("publish.open", Feather.SEND, () -> read(publish, true)),
+                        Controls.button("publish.open", Feather.SEND, () -> read(publish, true)),
                         Controls.styled(
                                 Controls.button("author.try", Feather.PLAY, () -> read(tryOut, true)), Styles.ACCENT));
     }

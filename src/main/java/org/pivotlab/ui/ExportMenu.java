@@ -50,9 +50,8 @@ final class ExportMenu {
                     kind == Handouts.Kind.SLIDES ? List.of(Format.PDF, Format.LATEX) : List.of(Format.values());
             offered.forEach(format -> formats.getItems().add(item(kind, format, "save", () -> save(kind, format))));
             formats.getItems().add(new SeparatorMenuItem());
-            offered.stream()
-                    .filter(format -> format != Format.PDF)
-                    .forEach(format -> formats.getItems().add(item(kind, format, "copy", () -> copy(kind, format))));
+            offered.stream().filter(format -> format != Format.PDF).forEach(format -> formats.getItems()
+                    .add(item(kind, format, "copy", () -> copy(kind, format))));
             menu.getItems().add(formats);
             menu.showingProperty()
                     .addListener((unused, before, now) -> formats.setDisable(kind != Handouts.Kind.SHEET
@@ -72,6 +71,12 @@ final class ExportMenu {
                     event -> workbench.getValue().ifPresent(open -> export.start(open.work(), format, paper.get())));
             formats.getItems().add(item);
         }
+        // The keys would give a student the answers.
+        menu.showingProperty()
+                .addListener((unused, before, now) -> formats.setDisable(workbench
+                        .getValue()
+                        .filter(open -> !open.work().lesson().details().studentCopy())
+                        .isEmpty()));
         return formats;
     }
 
@@ -144,7 +149,8 @@ final class ExportMenu {
         List<Message> notices = new CopyOnWriteArrayList<>();
         services.askWhere(title, format.extension()).ifPresent(file -> {
             services.banner().inform(Controls.say("print.writing", file));
-            services.write(file, contents(kind, format, notices), () -> inform(Controls.say("save.done", file), notices));
+            services.write(
+                    file, contents(kind, format, notices), () -> inform(Controls.say("save.done", file), notices));
         });
     }
 

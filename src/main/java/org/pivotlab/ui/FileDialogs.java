@@ -28,11 +28,6 @@ public interface FileDialogs {
 
     Optional<Path> folder();
 
-    /** With a title that says which file is wanted. */
-    default Optional<Path> open(String title) {
-        return open();
-    }
-
     default Optional<Path> folder(String title) {
         return folder();
     }

@@ -76,12 +76,14 @@ final class GradingController implements GradeScreen.Actions {
 
     private static void start(
             WindowServices services, Navigation navigation, Optional<Lesson> lesson, Optional<Path> file) {
-        Runnable chooseLesson = () -> services.dialogs().open(Controls.say("grades.start.lesson")).ifPresent(chosen -> navigation
-                .worker()
-                .run(
-                        () -> read(chosen),
-                        read -> start(services, navigation, Optional.of(read), Optional.of(chosen)),
-                        error -> services.refuse(chosen, error)));
+        Runnable chooseLesson = () -> services.dialogs()
+                .open(Controls.say("grades.start.lesson"))
+                .ifPresent(chosen -> navigation
+                        .worker()
+                        .run(
+                                () -> read(chosen),
+                                read -> start(services, navigation, Optional.of(read), Optional.of(chosen)),
+                                error -> services.refuse(chosen, error)));
         Consumer<Path> grade = work -> open(services, navigation, lesson.orElseThrow(), file, work);
         GradeStartScreen screen = new GradeStartScreen(
                 lesson.map(Lesson::title),
@@ -94,10 +96,15 @@ final class GradingController implements GradeScreen.Actions {
 
     static void open(WindowServices services, Navigation navigation, Lesson lesson, Optional<Path> file, Path work) {
         // The marks of a lesson that has no file go by its title, which a correction leaves alone.
-        String title = lesson.details().translates().isEmpty() ? lesson.title() : lesson.details().translates();
-        String name = UUID.nameUUIDFromBytes(title.getBytes(StandardCharsets.UTF_8)).toString().substring(0, 8);
+        String title = lesson.details().translates().isEmpty()
+                ? lesson.title()
+                : lesson.details().translates();
+        String name = UUID.nameUUIDFromBytes(title.getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .substring(0, 8);
         MarksFile marks = file.map(MarksFile::beside)
-                .orElseGet(() -> new MarksFile(services.store().dataFolder().folder().resolve(name + GradeTable.MARKS_EXTENSION)));
+                .orElseGet(() -> new MarksFile(
+                        services.store().dataFolder().folder().resolve(name + GradeTable.MARKS_EXTENSION)));
         grade(services, navigation, new Inputs(lesson, file, work, Optional.empty()), marks, Optional.empty());
     }
 
@@ -110,14 +117,21 @@ final class GradingController implements GradeScreen.Actions {
     }
 
     private static void grade(
-            WindowServices services, Navigation navigation, Inputs inputs, MarksFile marks, Optional<GradingModel> earlier) {
+            WindowServices services,
+            Navigation navigation,
+            Inputs inputs,
+            MarksFile marks,
+            Optional<GradingModel> earlier) {
         AtomicReference<Path> reading = new AtomicReference<>(marks.path());
         Callable<ClassMarks> grading = () -> {
             inputs.lessonFile().ifPresent(reading::set);
-            Lesson lesson = inputs.lessonFile().isPresent() ? read(inputs.lessonFile().get()) : inputs.lesson().reworded();
+            Lesson lesson = inputs.lessonFile().isPresent()
+                    ? read(inputs.lessonFile().get())
+                    : inputs.lesson().reworded();
             inputs.classList().ifPresent(reading::set);
             List<Enrolled> list = inputs.classList().isPresent()
-                    ? MoodleWorksheet.classList(TextFile.read(inputs.classList().get()).text())
+                    ? MoodleWorksheet.classList(
+                            TextFile.read(inputs.classList().get()).text())
                     : List.of();
             reading.set(inputs.work());
             GradeTable table = GradeTable.of(lesson, List.of(inputs.work()));
@@ -126,8 +140,12 @@ final class GradingController implements GradeScreen.Actions {
             return ClassMarks.of(table, marks.read(), list);
         };
         Consumer<ClassMarks> show = graded -> {
-            GradingModel model = new GradingModel(graded, marks, inputs.classList().isPresent(), error -> services.banner()
-                    .complain(Controls.say("grades.unsaved", marks.path(), error.reason().text().replaceFirst("\\.$", ""))));
+            GradingModel model =
+                    new GradingModel(graded, marks, inputs.classList().isPresent(), error -> services.banner()
+                            .complain(Controls.say(
+                                    "grades.unsaved",
+                                    marks.path(),
+                                    error.reason().text().replaceFirst("\\.$", ""))));
             earlier.ifPresent(model::resume);
             GradingController controller = new GradingController(services, navigation, inputs, model);
             controller.show();
@@ -138,7 +156,8 @@ final class GradingController implements GradeScreen.Actions {
 
     private void show() {
         GradeScreen screen = new GradeScreen(services.context(), model, this);
-        navigation.show(screen, Controls.say("grades"), Optional.empty(), askWhere -> screen.afterSaving(this::saveCsv).run());
+        navigation.show(screen, Controls.say("grades"), Optional.empty(), askWhere -> screen.afterSaving(this::saveCsv)
+                .run());
         // Feedback is worded as the work is graded.
         navigation.setAgain(screen.afterSaving(this::regrade));
     }
@@ -148,14 +167,22 @@ final class GradingController implements GradeScreen.Actions {
         ClassMarks marks = model.marks();
         Optional<String> changed = earlier.map(before -> {
             Map<String, String> totals = new HashMap<>();
-            before.marks().students().forEach(student -> totals.put(student.handIn().key(), student.total().text()));
+            before.marks()
+                    .students()
+                    .forEach(student ->
+                            totals.put(student.handIn().key(), student.total().text()));
             String absent = Controls.say(
-                    "grades.absent", marks.students().stream().filter(StudentMarks::isAbsent).count());
-            return (inputs.classList().isPresent() ? (absent + " ") : "") + Controls.say(
-                    "grades.regraded",
-                    marks.students().stream()
-                            .filter(student -> !student.total().text().equals(totals.getOrDefault(student.handIn().key(), "")))
-                            .count());
+                    "grades.absent",
+                    marks.students().stream().filter(StudentMarks::isAbsent).count());
+            return (inputs.classList().isPresent() ? (absent + " ") : "")
+                    + Controls.say(
+                            "grades.regraded",
+                            marks.students().stream()
+                                    .filter(student -> !student.total()
+                                            .text()
+                                            .equals(totals.getOrDefault(
+                                                    student.handIn().key(), "")))
+                                    .count());
         });
         if (marks.table().graded() == 0) {
             services.banner().complain(Words.say("input.work.none"));
@@ -168,7 +195,8 @@ final class GradingController implements GradeScreen.Actions {
         Stream<String> more = warnings.size() > WARNINGS_SHOWN
                 ? Stream.of(Controls.say("grades.more", warnings.size() - WARNINGS_SHOWN))
                 : Stream.empty();
-        String text = Stream.of(Stream.of(news), warnings.stream().limit(WARNINGS_SHOWN).map(Message::text), more)
+        String text = Stream.of(
+                        Stream.of(news), warnings.stream().limit(WARNINGS_SHOWN).map(Message::text), more)
                 .flatMap(Function.identity())
                 .collect(Collectors.joining("\n"))
                 .strip();
@@ -195,12 +223,14 @@ final class GradingController implements GradeScreen.Actions {
 
     @Override
     public void chooseClassList() {
-        services.dialogs().open(Controls.say("grades.list.tip")).ifPresent(list -> grade(
-                services,
-                navigation,
-                new Inputs(inputs.lesson(), inputs.lessonFile(), inputs.work(), Optional.of(list)),
-                model.file(),
-                Optional.of(model)));
+        services.dialogs()
+                .open(Controls.say("grades.list.tip"))
+                .ifPresent(list -> grade(
+                        services,
+                        navigation,
+                        new Inputs(inputs.lesson(), inputs.lessonFile(), inputs.work(), Optional.of(list)),
+                        model.file(),
+                        Optional.of(model)));
     }
 
     @Override
@@ -220,7 +250,8 @@ final class GradingController implements GradeScreen.Actions {
         services.dialogs().open(Controls.say("grades.dialog.worksheet")).ifPresent(worksheet -> navigation
                 .worker()
                 .run(
-                        () -> MoodleWorksheet.read(TextFile.read(worksheet).text()).fill(marks),
+                        () -> MoodleWorksheet.read(TextFile.read(worksheet).text())
+                                .fill(marks),
                         book -> save("moodle", book, marks),
                         error -> services.refuse(worksheet, error)));
     }
@@ -235,11 +266,14 @@ final class GradingController implements GradeScreen.Actions {
 
     private void save(String platform, Callable<byte[]> contents, List<Message> warnings) {
         services.askWhere((title() + " " + platform).strip(), ".csv")
-                .ifPresent(file -> services.write(file, contents, () -> tell(saved(Controls.say("save.done", file)), warnings)));
+                .ifPresent(file ->
+                        services.write(file, contents, () -> tell(saved(Controls.say("save.done", file)), warnings)));
     }
 
     private String saved(String news) {
-        long open = model.marks().students().stream().filter(StudentMarks::needsInstructor).count();
+        long open = model.marks().students().stream()
+                .filter(StudentMarks::needsInstructor)
+                .count();
         return open == 0 ? news : (news + " " + Controls.say("grades.not-final", open));
     }
 

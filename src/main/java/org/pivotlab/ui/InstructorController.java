@@ -73,12 +73,14 @@ final class InstructorController {
 
     /** Asks for a class's work, as a folder or a zip, and grades it against the lesson on screen. */
     void grade(Optional<Workbench> open, boolean folder) {
-        Optional<Lesson> lesson = open.map(workbench -> workbench.work().lesson()).filter(shown -> !shown.tasks().isEmpty() && !shown.details().studentCopy());
+        Optional<Lesson> lesson = open.map(workbench -> workbench.work().lesson())
+                .filter(shown -> !shown.tasks().isEmpty() && !shown.details().studentCopy());
         if (lesson.isEmpty()) {
             gradeClass();
             return;
         }
         (folder ? services.dialogs().folder() : services.dialogs().open())
-                .ifPresent(work -> GradingController.open(services, navigation, lesson.get(), navigation.lessonFile(), work));
+                .ifPresent(work ->
+                        GradingController.open(services, navigation, lesson.get(), navigation.lessonFile(), work));
     }
 }

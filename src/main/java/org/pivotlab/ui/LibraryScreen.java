@@ -87,7 +87,7 @@ final class LibraryScreen implements Screen {
         content.setId("library");
         content.addEventFilter(KeyEvent.KEY_PRESSED, this::moveBetweenLessons);
         String student = services.settings().student.get();
- String number = services.settings().studentNumber.get();
+        String number = services.settings().studentNumber.get();
         keptWorker.run(services.store()::kept, found -> {
             showKept(found, KEPT_SHOWN);
             progressWorker.run(

@@ -167,8 +167,10 @@ final class Menus {
                         open -> open.work().lesson().source().isPresent()),
                 onlyIf(
                         showing,
-                        Controls.item("publish.menu", () -> workbench.getValue().ifPresent(instructorController::publish)),
-                        open -> !open.work().lesson().tasks().isEmpty() && !open.work().lesson().details().studentCopy()),
+                        Controls.item(
+                                "publish.menu", () -> workbench.getValue().ifPresent(instructorController::publish)),
+                        open -> !open.work().lesson().tasks().isEmpty()
+                                && !open.work().lesson().details().studentCopy()),
                 Controls.item("file.grade", () -> instructorController.grade(workbench.getValue(), true)),
                 Controls.item("file.grade-zip", () -> instructorController.grade(workbench.getValue(), false)),
                 new SeparatorMenuItem(),

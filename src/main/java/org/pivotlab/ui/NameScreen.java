@@ -18,7 +18,7 @@ import org.pivotlab.ui.kit.Screen;
 final class NameScreen implements Screen {
     private final TextField name = new TextField();
     private final TextField number = new TextField();
- private final StackPane content;
+    private final StackPane content;
 
     /** A lesson that is keyed by number asks for that too. The action is given the name and the number. */
     NameScreen(Lesson lesson, String usual, String usualNumber, BiConsumer<String, String> named) {
@@ -29,12 +29,12 @@ final class NameScreen implements Screen {
         name.setId("student");
         name.setText(usual);
         name.setAccessibleHelp(Controls.say("lesson.name"));
-        Button open = Controls.styled(
-                Controls.button(
-                        "variant.open", () -> named.accept(name(), number())),
-                Styles.ACCENT);
-        Stream.of(name, number).forEach(field -> Controls.follow(
-                field.textProperty(), text -> open.setDisable(name().isEmpty() || (byNumber && number().isEmpty()))));
+        Button open =
+                Controls.styled(Controls.button("variant.open", () -> named.accept(name(), number())), Styles.ACCENT);
+        Stream.of(name, number)
+                .forEach(field -> Controls.follow(
+                        field.textProperty(),
+                        text -> open.setDisable(name().isEmpty() || (byNumber && number().isEmpty()))));
         name.setOnAction(event -> {
             if (byNumber) {
                 number.requestFocus();
@@ -53,9 +53,10 @@ final class NameScreen implements Screen {
                 "pane-card",
                 "question");
         if (byNumber) {
- card.getChildren().addAll(4, List.of(Controls.label(Controls.say("marking.number"), "section-title"), number));
- }
- Backdrop.behind(card);
+            card.getChildren()
+                    .addAll(4, List.of(Controls.label(Controls.say("marking.number"), "section-title"), number));
+        }
+        Backdrop.behind(card);
         card.setMaxHeight(Region.USE_PREF_SIZE);
         content = new StackPane(card);
     }
@@ -75,6 +76,6 @@ final class NameScreen implements Screen {
     }
 
     String number() {
- return number.getText().strip();
- }
+        return number.getText().strip();
+    }
 }

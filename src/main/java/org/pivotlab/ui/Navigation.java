@@ -208,14 +208,16 @@ public final class Navigation {
         BiConsumer<String, String> named = (name, number) -> {
             settings.student.set(name);
             settings.studentNumber.set(number);
-            worker.run(() -> lesson.forStudent(lesson.isKeyedByNumber() ? number : name), variant -> resume(variant, opened), error -> services.banner()
-                    .complain(error.reason().text()));
+            worker.run(
+                    () -> lesson.forStudent(lesson.isKeyedByNumber() ? number : name),
+                    variant -> resume(variant, opened),
+                    error -> services.banner().complain(error.reason().text()));
         };
         NameScreen screen = new NameScreen(lesson, settings.student.get(), settings.studentNumber.get(), named);
         show(screen, lesson.title(), Optional.empty(), askWhere -> {});
         again = () -> {
             settings.student.set(screen.name());
- settings.studentNumber.set(screen.number());
+            settings.studentNumber.set(screen.number());
             Function<Language, Contents> shown = course();
             worker.run(() -> Contents.translate(lesson, shown), translation -> openLesson(translation, file, then));
         };
@@ -294,7 +296,8 @@ public final class Navigation {
             worker.run(
                     () -> {
                         Work work = WorkFile.read(store.take(file));
-                        return work.under(Contents.translate(work.lesson(), shown)).orElse(work);
+                        return work.under(Contents.translate(work.lesson(), shown))
+                                .orElse(work);
                     },
                     work -> {
                         workController.showWork(work, file, Optional.empty());

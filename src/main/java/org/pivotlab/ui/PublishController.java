@@ -23,7 +23,8 @@ final class PublishController {
     private final Runnable back;
 
     /** The action goes back to where the lesson was. */
-    PublishController(WindowServices services, Navigation navigation, Lesson master, Optional<Path> file, Runnable back) {
+    PublishController(
+            WindowServices services, Navigation navigation, Lesson master, Optional<Path> file, Runnable back) {
         this.services = services;
         this.navigation = navigation;
         this.master = master;
@@ -37,7 +38,8 @@ final class PublishController {
 
     private void show(Optional<Integer> examTries) {
         publish(examTries, copy -> {
-            PublishScreen.Actions actions = new PublishScreen.Actions(this::save, this::tryIt, this::saveAutograder, back);
+            PublishScreen.Actions actions =
+                    new PublishScreen.Actions(this::save, this::tryIt, this::saveAutograder, back);
             navigation.show(
                     new PublishScreen(master, copy, examTries, actions),
                     Controls.say("publish.screen"),
@@ -52,15 +54,17 @@ final class PublishController {
     }
 
     private void complain(InputException error) {
-        services.banner().complain(error.place().equals(Place.START)
-                ? error.reason().text()
-                : Controls.say("publish.warning", error.place().line(), error.reason()));
+        services.banner()
+                .complain(
+                        error.place().equals(Place.START)
+                                ? error.reason().text()
+                                : Controls.say("publish.warning", error.place().line(), error.reason()));
     }
 
     private void tryIt(Optional<Integer> examTries) {
-        publish(examTries, copy -> navigation
-                .workController()
-                .showOnTrial(Work.begin(copy.lesson()), () -> services.ribbon()
+        publish(
+                examTries,
+                copy -> navigation.workController().showOnTrial(Work.begin(copy.lesson()), () -> services.ribbon()
                         .offer(Controls.say("publish.trying"), "author.publishing", () -> show(examTries))));
     }
 
@@ -75,7 +79,8 @@ final class PublishController {
                                         StudentCopy.write(Publisher.publish(master, examTries), target, file);
                                         return target;
                                     } catch (IOException e) {
-                                        throw new InputException(Place.START, "window.save.failed", target, TextFile.cause(e));
+                                        throw new InputException(
+                                                Place.START, "window.save.failed", target, TextFile.cause(e));
                                     }
                                 },
                                 saved -> services.banner().inform(Controls.say("publish.done", saved)),

@@ -29,9 +29,9 @@ final class PublishScreen implements Screen {
     private static final int MOST_TRIES = 20;
 
     /** The first two are given the number of tries, if it is to be an exam. */
-    record Actions(Consumer<Optional<Integer>> save, Consumer<Optional<Integer>> tryIt, Runnable autograder, Runnable back) {}
+    record Actions(
+            Consumer<Optional<Integer>> save, Consumer<Optional<Integer>> tryIt, Runnable autograder, Runnable back) {}
 
-    
     private final ScrollPane content;
     private final Button save;
 
@@ -47,17 +47,23 @@ final class PublishScreen implements Screen {
         limit.disableProperty().bind(exam.selectedProperty().not());
         Supplier<Optional<Integer>> chosen = () -> Optional.of(tries.getValue()).filter(count -> exam.isSelected());
         save = Controls.styled(
-                Controls.button("publish.save", Feather.DOWNLOAD, () -> actions.save().accept(chosen.get())), Styles.ACCENT);
+                Controls.button(
+                        "publish.save", Feather.DOWNLOAD, () -> actions.save().accept(chosen.get())),
+                Styles.ACCENT);
         VBox card = Controls.styled(
                 new VBox(
                         Controls.wrapped(Controls.say("publish.title", master.title()), "lesson-title"),
                         Controls.wrapped(Controls.say("publish.what")),
-                        Controls.wrapped(Controls.say("publish.summary", copy.recorded(), master.tasks().size() - copy.recorded()))),
+                        Controls.wrapped(Controls.say(
+                                "publish.summary",
+                                copy.recorded(),
+                                master.tasks().size() - copy.recorded()))),
                 "pane-card",
                 "question",
                 "publish");
         for (Notice warning : copy.warnings()) {
-            Label line = Controls.wrapped(Controls.say("publish.warning", warning.place().line(), warning.message()), "warning");
+            Label line = Controls.wrapped(
+                    Controls.say("publish.warning", warning.place().line(), warning.message()), "warning");
             line.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
             card.getChildren().add(line);
         }
@@ -68,7 +74,8 @@ final class PublishScreen implements Screen {
                         Controls.styled(
                                 new FlowPane(
                                         save,
-                                        Controls.button("publish.try", Feather.PLAY, () -> actions.tryIt().accept(chosen.get())),
+                                        Controls.button("publish.try", Feather.PLAY, () -> actions.tryIt()
+                                                .accept(chosen.get())),
                                         Controls.button("publish.autograder", actions.autograder()),
                                         Controls.styled(Controls.button("publish.back", actions.back()), Styles.FLAT)),
                                 "buttons"),

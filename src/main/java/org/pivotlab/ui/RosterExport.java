@@ -56,7 +56,8 @@ final class RosterExport {
     /** In the notation on screen, but from the start: the moves made here are not the students'. */
     private ClassSheets.Solving solving(Work open) {
         Plan plan = open.plan();
-        Layout layout = open.lesson().layout().orElse(services.settings().preferences().notation());
+        Layout layout =
+                open.lesson().layout().orElse(services.settings().preferences().notation());
         boolean decimals = services.settings().preferences().decimals();
         return variant -> {
             List<Attempt> attempts = Work.begin(variant).attempts();

@@ -53,7 +53,9 @@ final class WorkController {
 
     private void showTranslated(Work work, Consumer<Work> show) {
         Function<Language, Contents> course = navigation.course();
-        navigation.worker().run(() -> work.under(Contents.translate(work.lesson(), course)).orElse(work), show);
+        navigation
+                .worker()
+                .run(() -> work.under(Contents.translate(work.lesson(), course)).orElse(work), show);
     }
 
     private Workbench showWork(Work work, Optional<Path> slot, Optional<Path> file, Runnable then) {
@@ -127,17 +129,15 @@ final class WorkController {
                 services.settings().remember(preferences);
             }
         };
-        Workbench workbench = new Workbench(services.context(), work, services.settings().preferences(), host);
- navigation.show(workbench,
-                work.lesson().title(),
-                slot,
-                save);
+        Workbench workbench =
+                new Workbench(services.context(), work, services.settings().preferences(), host);
+        navigation.show(workbench, work.lesson().title(), slot, save);
         navigation.setAgain(() -> {
             Optional<Path> watched = navigation.lessonFile();
             showTranslated(work, showAgain.andThen(same -> watched.ifPresent(navigation::watchLesson)));
         });
         then.run();
- return workbench;
+        return workbench;
     }
 
     private void generateLike(Exercise like) {

@@ -54,8 +54,8 @@ final class Workbench implements Screen {
 
         void handIn();
 
- /** Shows the work that replaces this, on the model that the student has just recorded. */
- void remodelled(Work work);
+        /** Shows the work that replaces this, on the model that the student has just recorded. */
+        void remodelled(Work work);
 
         /** Opens the lesson that follows this one in its course. */
         Optional<Runnable> next();
@@ -93,7 +93,7 @@ final class Workbench implements Screen {
         toolbar = new Toolbar(context, simplexBench.settings(), () -> bench);
         board = new TaskBoard(work, host::changed);
         board.setOnRemodelled(host::remodelled);
- panes = new Panes(context);
+        panes = new Panes(context);
         VBox.setVgrow(panes, Priority.ALWAYS);
         panes.setMinHeight(0);
         sheet = new VBox(panes);
@@ -274,7 +274,7 @@ final class Workbench implements Screen {
     /** Opens the editor on the text of the problem that is on view. */
     void edit() {
         if (mayCopyProblem()) {
- host.edit(attempt().exercise());
+            host.edit(attempt().exercise());
         }
     }
 

@@ -53,15 +53,16 @@ public record Renaming(Problem before, Problem after, List<Integer> places, Map<
         return variableNames(before, after).flatMap(names -> {
             Problem renamed = renamed(before, names);
             Pairing pairing = new Pairing(rows, rows);
-            BiPredicate<Integer, Integer> same = (old, now) ->
-                    named(renamed.rows().get(old), after.rows().get(now).name())
-                            .equals(after.rows().get(now));
+            BiPredicate<Integer, Integer> same = (old, now) -> named(
+                            renamed.rows().get(old), after.rows().get(now).name())
+                    .equals(after.rows().get(now));
             pairing.pair(same.and(Integer::equals));
             pairing.pair(same);
             if (pairing.pairs() < rows || !renamed.withRows(after.rows()).equals(after)) {
                 return Optional.empty();
             }
-            List<Integer> places = Lists.tabulate(rows, old -> pairing.newOf(old).orElseThrow());
+            List<Integer> places =
+                    Lists.tabulate(rows, old -> pairing.newOf(old).orElseThrow());
             return Optional.of(new Renaming(before, after, places, withRowsNames(before, after, places, names)));
         });
     }
@@ -218,7 +219,8 @@ public record Renaming(Problem before, Problem after, List<Integer> places, Map<
                     now -> named(
                             renamed.rows().get(places.indexOf(now)),
                             after.rows().get(now).name())));
-            for (Constraint added : renamed.rows().subList(places.size(), renamed.rows().size())) {
+            for (Constraint added :
+                    renamed.rows().subList(places.size(), renamed.rows().size())) {
                 carried = carried.withRow(added);
             }
             return ProblemWriter.exactly(carried);

@@ -39,7 +39,9 @@ class FromMasterToGradebookTest {
     private static final String CORRECTED = MASTER.replace("flour:", "wheat:")
             .replace("  - right: Both\n", "")
             .replace("options:\n", "options:\n  - right: Both\n")
-            .replace("```task\ngoal: model", "```task\ngoal: text\nask: Comments?\npoints: 0\n```\n\n```task\ngoal: model");
+            .replace(
+                    "```task\ngoal: model",
+                    "```task\ngoal: text\nask: Comments?\npoints: 0\n```\n\n```task\ngoal: model");
 
     @TempDir
     Path folder;
@@ -56,7 +58,10 @@ class FromMasterToGradebookTest {
     }
 
     private static List<String> column(Run run, String heading) throws IOException {
-        return CSVParser.parse(run.out().replace("\uFEFF", ""), CSVFormat.RFC4180.builder().setHeader().get()).stream()
+        return CSVParser.parse(
+                        run.out().replace("\uFEFF", ""),
+                        CSVFormat.RFC4180.builder().setHeader().get())
+                .stream()
                 .map(row -> row.get(heading))
                 .toList();
     }
@@ -64,15 +69,20 @@ class FromMasterToGradebookTest {
     /** Marks the first student's essay, and the total of the fourth, as the window does. */
     private void override(Path download) throws Exception {
         MarksFile file = MarksFile.beside(master);
-        List<StudentMarks> students = ClassMarks.of(GradeTable.of(Lessons.read(MASTER), List.of(download)), file.read(), List.of())
+        List<StudentMarks> students = ClassMarks.of(
+                        GradeTable.of(Lessons.read(MASTER), List.of(download)), file.read(), List.of())
                 .students();
         StudentMarks essay = students.get(0);
-        file.change(essay.handIn().key(), review -> review.withTask(essay.keys().get(5), given -> given
-                .withPoints(Optional.of(Rational.of(1, 2)), Rational.ONE, essay.work())
-                .withComment("=1+1 <b>Say why.</b>", essay.work())));
+        file.change(
+                essay.handIn().key(),
+                review -> review.withTask(essay.keys().get(5), given -> given.withPoints(
+                                Optional.of(Rational.of(1, 2)), Rational.ONE, essay.work())
+                        .withComment("=1+1 <b>Say why.</b>", essay.work())));
         for (StudentMarks paper : students.subList(Math.min(3, students.size()), Math.min(4, students.size()))) {
-            file.change(paper.handIn().key(), review -> review.withTotal(
-                    given -> given.withPoints(Optional.of(Rational.of(9, 2)), Rational.of(9), paper.work())));
+            file.change(
+                    paper.handIn().key(),
+                    review -> review.withTotal(
+                            given -> given.withPoints(Optional.of(Rational.of(9, 2)), Rational.of(9), paper.work())));
         }
         file.save();
     }
@@ -81,21 +91,50 @@ class FromMasterToGradebookTest {
     void everyMarkReachesEachGradebook() throws Exception {
         master = Files.writeString(folder.resolve("week1.md"), MASTER);
         Path copyFile = folder.resolve("for students.md");
-        assertThat(Run.of("publish", master.toString(), "-o", copyFile.toString()).status()).isZero();
+        assertThat(Run.of("publish", master.toString(), "-o", copyFile.toString())
+                        .status())
+                .isZero();
         Lesson copy = Lessons.read(Files.readString(copyFile));
         // 8 and an essay; 3 for the model and 2 followed through; 1 for the choice alone.
-        byte[] right = bytes(new Answering(copy, "Student A").model(1, RIGHT_MODEL).solve(1).answer(3, "21").answer(4, "2").answer(5, "2").answer(6, "So."));
-        byte[] slipped = bytes(new Answering(copy, "Student B").model(1, SLIPPED_MODEL).solve(1).answer(3, "23").answer(5, "1"));
-        byte[] zipped = Files.readAllBytes(Handed.zip(folder.resolve("own.zip"), Map.of("hw/work.pivotlab", bytes(new Answering(copy, "Student C").answer(5, "2")))));
-        Path moodle = Handed.zip(folder.resolve("moodle.zip"), Map.of(
-                moodle("Student A", 11, "work.pivotlab"), right,
-                moodle("Student B", 12, "work.txt"), slipped,
-                moodle("Student C", 13, "work.zip"), zipped,
-                moodle("Student D", 14, "scan.pdf"), Handed.PDF,
-                moodle("Student E", 15, "lesson.md"), Files.readAllBytes(copyFile),
-                moodle("Student F", 16, "cut.pivotlab"), Arrays.copyOf(right, 300)));
-        Path canvas = Handed.zip(folder.resolve("canvas.zip"), Map.of(
-                "astudent_1_901_work.pivotlab", right, "bstudent_LATE_2_902_work.txt", slipped, "cstudent_3_903_work.zip", zipped));
+        byte[] right = bytes(new Answering(copy, "Student A")
+                .model(1, RIGHT_MODEL)
+                .solve(1)
+                .answer(3, "21")
+                .answer(4, "2")
+                .answer(5, "2")
+                .answer(6, "So."));
+        byte[] slipped = bytes(new Answering(copy, "Student B")
+                .model(1, SLIPPED_MODEL)
+                .solve(1)
+                .answer(3, "23")
+                .answer(5, "1"));
+        byte[] zipped = Files.readAllBytes(Handed.zip(
+                folder.resolve("own.zip"),
+                Map.of("hw/work.pivotlab", bytes(new Answering(copy, "Student C").answer(5, "2")))));
+        Path moodle = Handed.zip(
+                folder.resolve("moodle.zip"),
+                Map.of(
+                        moodle("Student A", 11, "work.pivotlab"),
+                        right,
+                        moodle("Student B", 12, "work.txt"),
+                        slipped,
+                        moodle("Student C", 13, "work.zip"),
+                        zipped,
+                        moodle("Student D", 14, "scan.pdf"),
+                        Handed.PDF,
+                        moodle("Student E", 15, "lesson.md"),
+                        Files.readAllBytes(copyFile),
+                        moodle("Student F", 16, "cut.pivotlab"),
+                        Arrays.copyOf(right, 300)));
+        Path canvas = Handed.zip(
+                folder.resolve("canvas.zip"),
+                Map.of(
+                        "astudent_1_901_work.pivotlab",
+                        right,
+                        "bstudent_LATE_2_902_work.txt",
+                        slipped,
+                        "cstudent_3_903_work.zip",
+                        zipped));
         Path submission = Files.createDirectory(folder.resolve("submission"));
         Files.write(submission.resolve("work.pivotlab"), right);
         assertThat(column(grade(moodle), "total")).containsExactly("8", "5", "1", "", "", "");
@@ -112,10 +151,15 @@ class FromMasterToGradebookTest {
         Path worksheet = Files.writeString(folder.resolve("sheet.csv"), Handed.worksheet(7));
         Run upload = grade(moodle, "--to", "moodle", "--worksheet", worksheet.toString());
         assertThat(column(upload, "Grade")).containsExactly("94.44", "55.56", "11.11", "50.00", "", "", "");
-        assertThat(column(upload, "Feedback comments").get(0)).contains("&lt;b&gt;").doesNotStartWith("=");
+        assertThat(column(upload, "Feedback comments").get(0))
+                .contains("&lt;b&gt;")
+                .doesNotStartWith("=");
         assertThat(upload.err()).contains("Student E", "Student F", "Student G");
         assertThat(column(grade(canvas, "--to", "canvas"), "Bakery")).containsExactly("9", "8.5", "5", "1");
-        assertThat(new ObjectMapper().readTree(grade(submission, "--to", "gradescope").out()).path("tests").findValuesAsText("score"))
+        assertThat(new ObjectMapper()
+                        .readTree(grade(submission, "--to", "gradescope").out())
+                        .path("tests")
+                        .findValuesAsText("score"))
                 .containsExactly("0", "4", "1", "1", "1", "1", "0.5");
     }
 
@@ -125,7 +169,12 @@ class FromMasterToGradebookTest {
         Files.write(Files.createDirectory(folder.resolve("pictures")).resolve("plot.png"), Lessons.png(4, 4));
         Files.createDirectory(folder.resolve("out"));
         for (String name : List.of("out/copy.md", "copy.zip")) {
-            Run.of("publish", master.toString(), "--exam", "-o", folder.resolve(name).toString());
+            Run.of(
+                    "publish",
+                    master.toString(),
+                    "--exam",
+                    "-o",
+                    folder.resolve(name).toString());
 
             assertThat(Run.of("check", folder.resolve(name).toString()).out()).contains("sound");
         }
@@ -133,6 +182,7 @@ class FromMasterToGradebookTest {
 
         assertThat(over.status()).isEqualTo(2);
         assertThat(master).content().contains("SECRET");
-        assertThat(Run.of("publish", master.toString(), "--tries", "0").status()).isEqualTo(2);
+        assertThat(Run.of("publish", master.toString(), "--tries", "0").status())
+                .isEqualTo(2);
     }
 }

@@ -54,7 +54,9 @@ class GradebooksTest {
     }
 
     private static List<String> column(Run run, String heading) throws IOException {
-        return CSVParser.parse(run.out(), CSVFormat.RFC4180.builder().setHeader().get()).stream()
+        return CSVParser.parse(
+                        run.out(), CSVFormat.RFC4180.builder().setHeader().get())
+                .stream()
                 .map(row -> row.get(heading))
                 .toList();
     }
@@ -76,14 +78,18 @@ class GradebooksTest {
     }
 
     private void overrideZ(String key, String points, String comment) throws Exception {
-        review(key, student -> review -> review.withTask("z", given -> given
-                .withPoints(Optional.of(Rational.parse(points)), Rational.of(4), student.work())
-                .withComment(comment, student.work())));
+        review(
+                key,
+                student -> review -> review.withTask("z", given -> given.withPoints(
+                                Optional.of(Rational.parse(points)), Rational.of(4), student.work())
+                        .withComment(comment, student.work())));
     }
 
     private void overrideTotal(String key, int points) throws Exception {
-        review(key, student -> review -> review.withTotal(
-                given -> given.withPoints(Optional.of(Rational.of(points)), Rational.of(6), student.work())));
+        review(
+                key,
+                student -> review -> review.withTotal(
+                        given -> given.withPoints(Optional.of(Rational.of(points)), Rational.of(6), student.work())));
     }
 
     @ParameterizedTest
@@ -107,43 +113,61 @@ class GradebooksTest {
 
     @Test
     void whatIsNotWorkIsNamedForWhatItIs() throws Exception {
-        Handed.zip(download, Map.of(
-                moodle("Student A", 11, "w.pivotlab"), work("Student A", "21"),
-                moodle("Student A", 11, "working.pdf"), Handed.PDF,
-                moodle("Student B", 12, "scan.pdf"), Handed.PDF,
-                moodle("Student C", 13, "week1.md"), Handed.LESSON.getBytes(StandardCharsets.UTF_8)));
+        Handed.zip(
+                download,
+                Map.of(
+                        moodle("Student A", 11, "w.pivotlab"),
+                        work("Student A", "21"),
+                        moodle("Student A", 11, "working.pdf"),
+                        Handed.PDF,
+                        moodle("Student B", 12, "scan.pdf"),
+                        Handed.PDF,
+                        moodle("Student C", 13, "week1.md"),
+                        Handed.LESSON.getBytes(StandardCharsets.UTF_8)));
         Run run = grade();
         assertThat(column(run, "status")).containsExactly("graded", "foreign", "foreign", "foreign");
         assertThat(column(run, "needs_instructor")).containsExactly("no", "no", "yes", "yes");
         assertThat(run.err().lines())
                 .satisfiesExactly(
-                        line -> assertThat(line).startsWith("Student B: no mark").contains("(PDF)", "by hand"),
-                        line -> assertThat(line).startsWith("Student C: no mark").contains("This is a lesson"));
+                        line -> assertThat(line)
+                                .startsWith("Student B: no mark")
+                                .contains("(PDF)", "by hand"),
+                        line -> assertThat(line)
+                                .startsWith("Student C: no mark")
+                                .contains("This is a lesson"));
     }
 
     @Test
     void ofTwoVersionsCanvassLastCountsAndElseTheBetter() throws Exception {
-        Handed.zip(download, Map.of(
-                "astudent_7_999_first.pivotlab", work("Student A", "21"),
-                "astudent_7_1000_second.pivotlab", work("Student A", "20")));
+        Handed.zip(
+                download,
+                Map.of(
+                        "astudent_7_999_first.pivotlab", work("Student A", "21"),
+                        "astudent_7_1000_second.pivotlab", work("Student A", "20")));
         Run canvas = grade("--to", "canvas");
         assertThat(canvas.out()).endsWith("Student A,7,,2\n");
         assertThat(canvas.err()).contains("not final", "second.pivotlab counts, as the last");
-        Handed.zip(download, Map.of(
-                moodle("Student A", 11, "a.pivotlab"), work("Student A", "21"),
-                moodle("Student A", 11, "b.pivotlab"), work("Student A", "20")));
+        Handed.zip(
+                download,
+                Map.of(
+                        moodle("Student A", 11, "a.pivotlab"), work("Student A", "21"),
+                        moodle("Student A", 11, "b.pivotlab"), work("Student A", "20")));
         assertThat(column(grade(), "counts")).containsExactly("yes", "no");
-        review("moodle 11", student -> review ->
-                review.counting(student.handIn().files().get(1)).accepting(student.handIn()));
+        review(
+                "moodle 11",
+                student -> review ->
+                        review.counting(student.handIn().files().get(1)).accepting(student.handIn()));
         assertThat(column(grade(), "counts")).containsExactly("no", "yes");
         assertThat(grade().err()).doesNotContain("not final");
     }
 
     @Test
     void aFriendsFileWaitsForTheInstructorAndItsOwnersDoesNot() throws Exception {
-        Handed.zip(download, Map.of(
-                "astudent_7_901_w.pivotlab", work("Student A", "21"),
-                "bstudent_8_902_w.pivotlab", work("Student A", "21")));
+        Handed.zip(
+                download,
+                Map.of(
+                        "astudent_7_901_w.pivotlab", work("Student A", "21"),
+                        "bstudent_8_902_w.pivotlab", work("Student A", "21")));
         assertThat(column(grade(), "needs_instructor")).containsExactly("no", "yes");
         assertThat(grade("--to", "canvas").err())
                 .contains("bstudent: the mark is not final", "the name in the file is Student A");
@@ -152,8 +176,10 @@ class GradebooksTest {
     @Test
     void marksSurviveACorrectedLessonAndAFreshDownload() throws Exception {
         Map<String, byte[]> files = Map.of(
-                moodle("Student A", 11, "w.pivotlab"), work("Student A", "20"),
-                moodle("Student B", 12, "scan.pdf"), Handed.PDF);
+                moodle("Student A", 11, "w.pivotlab"),
+                work("Student A", "20"),
+                moodle("Student B", 12, "scan.pdf"),
+                Handed.PDF);
         Handed.zip(download, files);
         overrideZ("moodle 11", "1.25", "One slip.");
         overrideTotal("moodle 12", 5);
@@ -190,16 +216,20 @@ class GradebooksTest {
 
     @Test
     void anOverrideIsNotGivenToNewWorkOrLostWithItsStudent() throws Exception {
-        Handed.zip(download, Map.of(
-                moodle("Student A", 11, "w.pivotlab"), work("Student A", "20"),
-                moodle("Student B", 12, "scan.pdf"), Handed.PDF,
-                moodle("Student C", 13, "scan.pdf"), Handed.PDF));
+        Handed.zip(
+                download,
+                Map.of(
+                        moodle("Student A", 11, "w.pivotlab"), work("Student A", "20"),
+                        moodle("Student B", 12, "scan.pdf"), Handed.PDF,
+                        moodle("Student C", 13, "scan.pdf"), Handed.PDF));
         overrideZ("moodle 11", "1", "");
         overrideTotal("moodle 12", 5);
         overrideTotal("moodle 13", 5);
-        Handed.zip(download, Map.of(
-                moodle("Student A", 11, "w.pivotlab"), work("Student A", "21"),
-                moodle("Student B", 12, "scan.pdf"), Arrays.copyOf(Handed.PDF, 50)));
+        Handed.zip(
+                download,
+                Map.of(
+                        moodle("Student A", 11, "w.pivotlab"), work("Student A", "21"),
+                        moodle("Student B", 12, "scan.pdf"), Arrays.copyOf(Handed.PDF, 50)));
         Run run = grade();
         assertThat(column(run, "total")).containsExactly("6", "");
         assertThat(run.err())
@@ -209,14 +239,16 @@ class GradebooksTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "{'total': {'point': 3}} | moodle 11/total/point",
-        "{'total': {'points': '3'}} | must be a number",
-        "{'total': {'points': -1}} | must be a number",
-        "{'total': {'points': 1e999}} | must be a number",
-        "{'total': 3} | must be a JSON object",
-        "{'total': { | malformed"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{'total': {'point': 3}} | moodle 11/total/point",
+                "{'total': {'points': '3'}} | must be a number",
+                "{'total': {'points': -1}} | must be a number",
+                "{'total': {'points': 1e999}} | must be a number",
+                "{'total': 3} | must be a JSON object",
+                "{'total': { | malformed"
+            })
     void aDamagedFileOfMarksStopsTheGrading(String review, String said) throws Exception {
         Handed.zip(download, Map.of(moodle("Student A", 11, "w.pivotlab"), work("Student A", "20")));
         String text = "{'pivotlab': 'marks', 'format': 1, 'students': {'moodle 11': " + review + "}}";
@@ -229,14 +261,18 @@ class GradebooksTest {
 
     @Test
     void wordsAndChangedTasksAreNotFinalUntilTheyAreMarked() throws Exception {
-        Handed.zip(download, Map.of("astudent_7_9_w.pivotlab", work(Handed.ESSAY, "Student A", Map.of("z", "21", "why", "So."))));
+        Handed.zip(
+                download,
+                Map.of("astudent_7_9_w.pivotlab", work(Handed.ESSAY, "Student A", Map.of("z", "21", "why", "So."))));
         Files.writeString(lesson, Handed.ESSAY.replace("the optimum?\nanswer: optimum", "x1?\nanswer: x1"));
         assertThat(grade("--to", "canvas").err())
                 .contains("not final. Answers in words to mark: why.", "changed since the work was done: z.");
         overrideTotal("canvas 7", 6);
         assertThat(grade("--to", "canvas").err()).contains("it was out of 6, and the maximum is now 9");
-        review("canvas 7", student -> review -> review.withTotal(
-                given -> given.withPoints(Optional.of(Rational.of(8)), Rational.of(9), student.work())));
+        review(
+                "canvas 7",
+                student -> review -> review.withTotal(
+                        given -> given.withPoints(Optional.of(Rational.of(8)), Rational.of(9), student.work())));
         Run run = grade("--to", "canvas");
         assertThat(run.out()).endsWith("Student A,7,,8\n");
         assertThat(run.err()).doesNotContain("not final");
@@ -256,22 +292,27 @@ class GradebooksTest {
         assertThat(column(grade(), "needs_instructor")).containsExactly("no", "yes", "yes");
         assertThat(grade().err()).contains("the same student number");
         ClassMarks marks = ClassMarks.of(GradeTable.of(Lessons.read(text), List.of(download)), Map.of(), List.of());
-        assertThat(TaskSummary.of(marks, 0).slips()).singleElement().satisfies(slip -> assertThat(slip.students()).hasSize(3));
+        assertThat(TaskSummary.of(marks, 0).slips()).singleElement().satisfies(slip -> assertThat(slip.students())
+                .hasSize(3));
     }
 
     @Test
     void theStudentsCopyCannotGrade() throws Exception {
-        Files.writeString(lesson, Publisher.publish(Lessons.read(Handed.LESSON), Optional.empty()).markdown());
+        Files.writeString(
+                lesson,
+                Publisher.publish(Lessons.read(Handed.LESSON), Optional.empty()).markdown());
         Handed.zip(download, Map.of("a.pivotlab", work("Student A", "21")));
         assertThat(grade().err()).contains("students' copy");
     }
 
     @Test
     void canvasGetsThoseWithAnIdAndAMark() throws Exception {
-        Handed.zip(download, Map.of(
-                "astudent_LATE_7_901_w.pivotlab", work("=Student A", "20"),
-                "bstudent_8_902_scan.pdf", Handed.PDF,
-                "by-mail.pivotlab", work("Student C", "21")));
+        Handed.zip(
+                download,
+                Map.of(
+                        "astudent_LATE_7_901_w.pivotlab", work("=Student A", "20"),
+                        "bstudent_8_902_scan.pdf", Handed.PDF,
+                        "by-mail.pivotlab", work("Student C", "21")));
         Run run = grade("--to", "canvas", "--assignment", "Homework 1, part 2 (55)");
         assertThat(run.out())
                 .isEqualTo("Student,ID,Section,\"Homework 1, part 2 (55)\"\nPoints Possible,,,6\n'=Student A,7,,2\n");
@@ -282,10 +323,12 @@ class GradebooksTest {
 
     @Test
     void aMoodleWorksheetGetsScaledGradesAndCommentsAsText() throws Exception {
-        Handed.zip(download, Map.of(
-                moodle("Student A", 11, "w.pivotlab"), work("Student A", "20"),
-                moodle("Student B", 12, "w.pivotlab"), work("Student B", "20"),
-                moodle("Student C", 99, "w.pivotlab"), work("Student C", "21")));
+        Handed.zip(
+                download,
+                Map.of(
+                        moodle("Student A", 11, "w.pivotlab"), work("Student A", "20"),
+                        moodle("Student B", 12, "w.pivotlab"), work("Student B", "20"),
+                        moodle("Student C", 99, "w.pivotlab"), work("Student C", "21")));
         overrideZ("moodle 12", "2", "<b>x1 <=2</b> & more");
         String worksheet = file("sheet.csv", Handed.worksheet(3));
         Run run = grade("--to", "moodle", "--worksheet", worksheet);
@@ -294,7 +337,9 @@ class GradebooksTest {
                 .containsExactly("", "<p>Task 2: &lt;b&gt;x1 &lt;&#61;2&lt;/b&gt; &amp; more</p>", "");
         assertThat(column(run, "Last modified (submission)")).containsOnly("Monday, 3 May");
         assertThat(run.err()).contains("Student C: the mark of 6 is left out", "Nothing was handed in");
-        assertThat(grade("--to", "moodle", "--worksheet", worksheet, "-o", worksheet).err()).contains("not overwritten");
+        assertThat(grade("--to", "moodle", "--worksheet", worksheet, "-o", worksheet)
+                        .err())
+                .contains("not overwritten");
         assertThat(grade("--to", "moodle").err()).contains("--worksheet");
     }
 
@@ -302,7 +347,8 @@ class GradebooksTest {
     void aTranslatedWorksheetKeepsItsSeparatorsAndItsOtherCells() throws Exception {
         Handed.zip(download, Map.of(moodle("Student A", 11, "w.pivotlab"), work("Student A", "20")));
         overrideZ("moodle 11", "0.5", "Vu");
-        String header = "ID;Name;Matrikel;Status;Bewertung;Bestwertung;Änderbar;Zuletzt (Abgabe);Zuletzt (Bewertung);Hinweis\n";
+        String header =
+                "ID;Name;Matrikel;Status;Bewertung;Bestwertung;Änderbar;Zuletzt (Abgabe);Zuletzt (Bewertung);Hinweis\n";
         String other = "Teilnehmer/in12;Student B;7;Nichts;20,00;20,00;Ja;-;-;<p>Alt</p>\n";
         String worksheet = file("sheet.csv", header + "Teilnehmer/in11;Student A;7;Da;20,00;20,00;Ja;-;-;\n" + other);
         Run run = grade("--to", "moodle", "--worksheet", worksheet);
@@ -314,7 +360,11 @@ class GradebooksTest {
     @Test
     void aWorksheetWithAScaleIsRefused() throws Exception {
         Handed.zip(download, Map.of(moodle("Student A", 11, "w.pivotlab"), work("Student A", "20")));
-        Run run = grade("--to", "moodle", "--worksheet", file("s.csv", Handed.worksheet(2).replace("100.00", "Pass")));
+        Run run = grade(
+                "--to",
+                "moodle",
+                "--worksheet",
+                file("s.csv", Handed.worksheet(2).replace("100.00", "Pass")));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("s.csv", "maximum grade");
     }
@@ -327,12 +377,17 @@ class GradebooksTest {
         Run run = grade("--to", "gradescope");
         JsonNode results = run.json();
         assertThat(results.path("score").asText()).isEqualTo("2");
-        assertThat(results.path("output").asText()).contains("was received: w.txt").doesNotContain("20", "21");
+        assertThat(results.path("output").asText())
+                .contains("was received: w.txt")
+                .doesNotContain("20", "21");
         assertThat(results.path("tests").findValuesAsText("max_score")).containsExactly("2", "4");
         assertThat(results.path("tests").findValuesAsText("score")).containsExactly("2", "0");
         assertThat(results.findValuesAsText("visibility")).containsExactly("after_published", "after_published");
         assertThat(run.err()).contains("Handed in by Student B");
-        assertThat(grade("--to", "gradescope", "--visibility", "hidden").json().path("visibility").asText())
+        assertThat(grade("--to", "gradescope", "--visibility", "hidden")
+                        .json()
+                        .path("visibility")
+                        .asText())
                 .isEqualTo("hidden");
     }
 
@@ -357,10 +412,15 @@ class GradebooksTest {
 
     @Test
     void eachStudentHasAPageOfTheirOwn() throws Exception {
-        Handed.zip(download, Map.of(
-                moodle("Student A", 11, "w.pivotlab"), work("Student A", "<i>"),
-                moodle("Student B", 12, "w.pivotlab"), work("Student A", "21"),
-                "x.pivotlab", work("../<script>", "21")));
+        Handed.zip(
+                download,
+                Map.of(
+                        moodle("Student A", 11, "w.pivotlab"),
+                        work("Student A", "<i>"),
+                        moodle("Student B", 12, "w.pivotlab"),
+                        work("Student A", "21"),
+                        "x.pivotlab",
+                        work("../<script>", "21")));
         overrideZ("moodle 11", "1", "<script>$x$ **b**");
         Path pages = folder.resolve("pages");
         assertThat(grade("--feedback", pages.toString()).status()).isZero();
@@ -372,6 +432,8 @@ class GradebooksTest {
                 .content(StandardCharsets.UTF_8)
                 .contains("not final")
                 .doesNotContain("Student A");
-        assertThat(pages.resolve("feedback-script.html")).content(StandardCharsets.UTF_8).doesNotContain("<script");
+        assertThat(pages.resolve("feedback-script.html"))
+                .content(StandardCharsets.UTF_8)
+                .doesNotContain("<script");
     }
 }

@@ -107,7 +107,10 @@ class InstructorCommandsTest {
                         .replace("\"checked\" : false", "\"checked\" : true, \"done\" : true"));
         file("in/illegal.pivotlab", good.replace("\"leaving\" : \"s3\"", "\"leaving\" : \"s2\""));
         file("in/cut.pivotlab", good.substring(0, 200));
-        file("in/other.pivotlab", WorkFile.write(Lessons.solved(Lessons.read(text.replace("<=11", "<=12").replace("Trial", "Other")), "B")));
+        file(
+                "in/other.pivotlab",
+                WorkFile.write(
+                        Lessons.solved(Lessons.read(text.replace("<=11", "<=12").replace("Trial", "Other")), "B")));
         file("in/essay.txt", "Dear professor");
         Run run = Run.of("grade", file("lesson.md", text), folder.resolve("in").toString(), "missing.pivotlab");
         Map<String, CSVRecord> rows = rows(run);

@@ -73,7 +73,8 @@ class SlidesAndRosterTest {
             assertThat(slide.letters().subList(body.size(), slide.letters().size()))
                     .as("only the footer is below the body")
                     .extracting(TextPosition::getY)
-                    .containsOnly(slide.letters().get(slide.letters().size() - 1).getY());
+                    .containsOnly(
+                            slide.letters().get(slide.letters().size() - 1).getY());
             List<TextPosition> underTitle =
                     body.stream().filter(letter -> letter.getY() > 60).toList();
             assertThat(underTitle).anyMatch(letter -> letter.getXScale() >= 14);
@@ -83,8 +84,10 @@ class SlidesAndRosterTest {
     @Test
     void beamerSetsEveryFrameWithoutOverflow() throws IOException, InterruptedException {
         assumeTrue(Programs.has("pdflatex"));
-        assumeTrue(Programs.run(20, List.of("kpsewhich", "beamer.cls")).orElse("").contains("beamer"));
-        String problem = file("50% & #more of a title that is far too long for one line of a frame.txt", "max x; x <= 1");
+        assumeTrue(
+                Programs.run(20, List.of("kpsewhich", "beamer.cls")).orElse("").contains("beamer"));
+        String problem =
+                file("50% & #more of a title that is far too long for one line of a frame.txt", "max x; x <= 1");
         Path tex = export("s.tex", problem, "--to", "latex", "--what", "slides", "--notation", "hillier");
         String log = Programs.run(
                         120,

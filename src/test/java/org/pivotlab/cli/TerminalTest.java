@@ -1,7 +1,6 @@
 package org.pivotlab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -40,7 +39,10 @@ class TerminalTest {
         Properties properties = new Properties();
         properties.load(new StringReader("native.encoding=Cp1252\n" + set.replace(' ', '\n')));
         Terminal terminal = new Terminal(properties, () -> interactive);
-        assertThat(List.of(terminal.charset("stdout").name(), terminal.charset("stderr").name())).containsExactly(out, err);
+        assertThat(List.of(
+                        terminal.charset("stdout").name(),
+                        terminal.charset("stderr").name()))
+                .containsExactly(out, err);
     }
 
     private static String shown(String text, String charset) {

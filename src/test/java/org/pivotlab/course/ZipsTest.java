@@ -79,29 +79,38 @@ class ZipsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "UTF-8  | c\\a.md          | c\\img\\f.png        | img/f.png            | c/a.md",
-        "UTF-8  | c/a.md           | c/img/f.png          | .\\img\\f.png        | c/a.md",
-        "IBM850 | c/leçon.md       | c/À-faire.png        | À-faire.png          | c/leçon.md",
-        "IBM437 | été/a.md         | été/Ü.png            | Ü.png                | été/a.md",
-        "IBM852 | a.md             | řešení.png           | řešení.png           | a.md",
-        "IBM866 | a.md             | план.png             | план.png             | a.md",
-        "UTF-8  | a/b/c/d/e/f/a.md | a/b/c/d/e/f/f.png    | f.png                | a/b/c/d/e/f/a.md",
-        "UTF-8  | ./a.md           | ././img//f.png       | ./img/f.png          | a.md",
-        "UTF-8  | /c/a.MD          | /c/Img/F.PNG         | img/f.png            | c/a.MD",
-        "UTF-8  | e\u0301/a.md     | e\u0301/e\u0301.png  | é.png                | é/a.md",
-        "UTF-8  | a.md             | é.png                | e\u0301.png          | a.md",
-        "UTF-8  | a.md             | Sche\u0301ma 1+2.png | sch%C3%A9ma%201+2.png | a.md",
-        "UTF-8  | a.md             | 50%.png              | 50%.png              | a.md"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "UTF-8  | c\\a.md          | c\\img\\f.png        | img/f.png            | c/a.md",
+                "UTF-8  | c/a.md           | c/img/f.png          | .\\img\\f.png        | c/a.md",
+                "IBM850 | c/leçon.md       | c/À-faire.png        | À-faire.png          | c/leçon.md",
+                "IBM437 | été/a.md         | été/Ü.png            | Ü.png                | été/a.md",
+                "IBM852 | a.md             | řešení.png           | řešení.png           | a.md",
+                "IBM866 | a.md             | план.png             | план.png             | a.md",
+                "UTF-8  | a/b/c/d/e/f/a.md | a/b/c/d/e/f/f.png    | f.png                | a/b/c/d/e/f/a.md",
+                "UTF-8  | ./a.md           | ././img//f.png       | ./img/f.png          | a.md",
+                "UTF-8  | /c/a.MD          | /c/Img/F.PNG         | img/f.png            | c/a.MD",
+                "UTF-8  | e\u0301/a.md     | e\u0301/e\u0301.png  | é.png                | é/a.md",
+                "UTF-8  | a.md             | é.png                | e\u0301.png          | a.md",
+                "UTF-8  | a.md             | Sche\u0301ma 1+2.png | sch%C3%A9ma%201+2.png | a.md",
+                "UTF-8  | a.md             | 50%.png              | 50%.png              | a.md"
+            })
     void aLessonAndItsImageAreFoundHoweverTheirNamesWerePacked(
             String charset, String lesson, String image, String link, String listed) throws Exception {
-        Course course = Course.open(saved(zip(charset, Map.of(
-                lesson, utf8(LESSON + "\n![A map](" + link + ")"),
-                image, Lessons.png(7, 1),
-                "./", new byte[0],
-                "__MACOSX/c/._a.md", new byte[] {0, 5},
-                "c\\.hidden.md", new byte[] {0}))));
+        Course course = Course.open(saved(zip(
+                charset,
+                Map.of(
+                        lesson,
+                        utf8(LESSON + "\n![A map](" + link + ")"),
+                        image,
+                        Lessons.png(7, 1),
+                        "./",
+                        new byte[0],
+                        "__MACOSX/c/._a.md",
+                        new byte[] {0, 5},
+                        "c\\.hidden.md",
+                        new byte[] {0}))));
         assertThat(widths(course)).containsExactly(7);
         assertThat(course.lessons()).extracting(Course.Listed::name).containsExactly(listed);
     }
@@ -110,21 +119,35 @@ class ZipsTest {
     void aNameThatIsRepeatedInUnicodeIsReadFromThere() {
         byte[] name = utf8("課題.md");
         ZipEntry entry = new ZipEntry("__.md");
-        entry.setExtra(ByteBuffer.allocate(9 + name.length).order(ByteOrder.LITTLE_ENDIAN)
-                .putShort((short) 0x7075).putShort((short) (5 + name.length)).put((byte) 1).putInt(0).put(name).array());
+        entry.setExtra(ByteBuffer.allocate(9 + name.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putShort((short) 0x7075)
+                .putShort((short) (5 + name.length))
+                .put((byte) 1)
+                .putInt(0)
+                .put(name)
+                .array());
         assertThat(Zips.name(entry)).isEqualTo("課題.md");
     }
 
     @Test
     void theExactNameOfAnImageComesBeforeOneInAnotherCase() throws Exception {
-        assertThat(widths(Course.open(saved(zip("UTF-8", Map.of(
-                "a.md", utf8(LESSON + "\n![a](f.png)\n\n![b](F.png)"), "F.png", Lessons.png(2, 1), "f.png", Lessons.png(3, 1)))))))
+        assertThat(widths(Course.open(saved(zip(
+                        "UTF-8",
+                        Map.of(
+                                "a.md",
+                                utf8(LESSON + "\n![a](f.png)\n\n![b](F.png)"),
+                                "F.png",
+                                Lessons.png(2, 1),
+                                "f.png",
+                                Lessons.png(3, 1)))))))
                 .containsExactly(3, 2);
     }
 
     @Test
     void anUnpackedCourseIsReadAlikeAndNoEscapeLeadsOutOfIt() throws Exception {
-        Path deep = Files.createDirectories(folder.resolve("course/a/b/c/d/e/Img")).getParent();
+        Path deep =
+                Files.createDirectories(folder.resolve("course/a/b/c/d/e/Img")).getParent();
         Files.write(deep.resolve("Img/My Map.PNG"), Lessons.png(7, 1));
         Files.writeString(deep.resolve("a.md"), LESSON + "\n![a](img/my%20map.png)");
         assertThat(widths(Course.open(folder.resolve("course")))).containsExactly(7);
@@ -136,7 +159,8 @@ class ZipsTest {
     @Test
     void aFolderThatIsPassedOverIsSaid() throws Exception {
         Path course = folder.resolve("course");
-        Files.writeString(Files.createDirectories(course.resolve("d/".repeat(21))).resolve("a.md"), LESSON);
+        Files.writeString(
+                Files.createDirectories(course.resolve("d/".repeat(21))).resolve("a.md"), LESSON);
         Files.writeString(Files.createDirectories(folder.resolve("other")).resolve("a.md"), LESSON);
         Files.createSymbolicLink(course.resolve("link"), folder.resolve("other"));
         Run run = Run.of("check", course.toString());
@@ -146,7 +170,9 @@ class ZipsTest {
 
     @Test
     void tooManyLessonsAreRefusedAndNotCutShort() throws Exception {
-        Path zip = saved(zip("UTF-8", IntStream.rangeClosed(0, 200).boxed().collect(Collectors.toMap(i -> i + ".md", i -> utf8(LESSON)))));
+        Path zip = saved(zip(
+                "UTF-8",
+                IntStream.rangeClosed(0, 200).boxed().collect(Collectors.toMap(i -> i + ".md", i -> utf8(LESSON)))));
         assertThatThrownBy(() -> Course.open(zip)).hasMessageContaining("at most 200");
     }
 
@@ -174,7 +200,8 @@ class ZipsTest {
     @Test
     void aSubmissionWithOtherBytesOrAnotherSizeThanStatedHasItsOwnRow() throws Exception {
         byte[] zip = zip("UTF-8", Map.of("a", utf8("first"), "b", utf8("second")));
-        for (byte[] damaged : List.of(replaced(zip, "first", "burst"), stating(2, zip.clone()), stating(9, zip.clone()))) {
+        for (byte[] damaged :
+                List.of(replaced(zip, "first", "burst"), stating(2, zip.clone()), stating(9, zip.clone()))) {
             assertThat(visited(saved(damaged))).containsExactly("!/a input.file.unreadable", "!/b second");
         }
     }
@@ -188,8 +215,13 @@ class ZipsTest {
                     throw new AssertionError(file.path());
                 }))
                 .hasMessageContaining("4000 MB");
-        assertThat(Submissions.find(List.of(folder), zip + "!/b.zip!/À/w").content().read().text()).isEqualTo("mine");
-        assertThatThrownBy(() -> Submissions.find(List.of(folder), zip + "!/b.zip!/gone")).hasMessageContaining("no such file");
+        assertThat(Submissions.find(List.of(folder), zip + "!/b.zip!/À/w")
+                        .content()
+                        .read()
+                        .text())
+                .isEqualTo("mine");
+        assertThatThrownBy(() -> Submissions.find(List.of(folder), zip + "!/b.zip!/gone"))
+                .hasMessageContaining("no such file");
     }
 
     @Test

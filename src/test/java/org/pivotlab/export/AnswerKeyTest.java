@@ -1,7 +1,6 @@
 package org.pivotlab.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,8 +48,12 @@ class AnswerKeyTest {
     static Handout handout(Handouts.Kind kind, Lesson lesson, Layout layout) throws InputException {
         Work work = Work.begin(lesson);
         Plan plan = new Plan(work.plan().procedure(), lesson.details().rule().orElse(Rule.HYBRID));
-        return Handouts.of(kind, lesson, Lists.tabulate(lesson.exercises().size(), i -> Handouts.WorkedProblem.of(
-                work.attempts().get(i), i, plan, layout, false, List.of())));
+        return Handouts.of(
+                kind,
+                lesson,
+                Lists.tabulate(
+                        lesson.exercises().size(),
+                        i -> Handouts.WorkedProblem.of(work.attempts().get(i), i, plan, layout, false, List.of())));
     }
 
     private static Handout key(Lesson lesson) throws InputException {
@@ -69,13 +72,16 @@ class AnswerKeyTest {
     /** The words of an exported solution. */
     private String exported(String name, String text, String... flags) throws IOException {
         String file = Files.writeString(folder.resolve(name), text).toString();
-        Run run = Run.of(Stream.concat(Stream.of("export", file, "--to", "html"), Stream.of(flags)).toArray(String[]::new));
+        Run run = Run.of(Stream.concat(Stream.of("export", file, "--to", "html"), Stream.of(flags))
+                .toArray(String[]::new));
         assertThat(run.status()).as(run.err()).isZero();
         return run.out().replaceAll("<[^>]*>", "");
     }
 
     private static List<String> pivots(String words) {
-        return Pattern.compile("(\\w+) entered and (\\w+) left").matcher(words).results()
+        return Pattern.compile("(\\w+) entered and (\\w+) left")
+                .matcher(words)
+                .results()
                 .map(pivot -> pivot.group(1) + "/" + pivot.group(2))
                 .toList();
     }
@@ -92,12 +98,14 @@ class AnswerKeyTest {
 
     @Test
     void copyingTheKeyOfAnyRuleAndMethodEarnsFullMarks() throws InputException {
-        for (String problem : List.of(TWO_WAYS, NEEDS_START, "max x; x - y <= 1; x, y >= 0", "max x; x <= -1; x >= 0")) {
+        for (String problem :
+                List.of(TWO_WAYS, NEEDS_START, "max x; x - y <= 1; x, y >= 0", "max x; x <= -1; x >= 0")) {
             assertFullMarks(Lessons.read(Lessons.text(
                     problem,
                     Stream.of(Rule.values())
                             .flatMap(rule -> Stream.of(Procedure.values())
-                                    .map(method -> "goal: rule; rule: " + Words.spelling(rule) + "; method: " + Words.spelling(method)))
+                                    .map(method -> "goal: rule; rule: " + Words.spelling(rule) + "; method: "
+                                            + Words.spelling(method)))
                             .toArray(String[]::new))));
         }
     }
@@ -111,7 +119,11 @@ class AnswerKeyTest {
 
     @Test
     void theCommandPrintsOnlyTheRunThatTheTaskAsksFor() throws IOException {
-        String words = exported("a.md", Lessons.text(TWO_WAYS, "goal: rule; rule: bland; points: 3", "goal: optimal"), "--rule", "bland");
+        String words = exported(
+                "a.md",
+                Lessons.text(TWO_WAYS, "goal: rule; rule: bland; points: 3", "goal: optimal"),
+                "--rule",
+                "bland");
         assertThat(pivots(words)).containsExactly("x1/s3", "x2/x1", "x3/s1");
         words = exported("a.md", Lessons.text(TWO_WAYS, "goal: rule; rule: bland; points: 3"));
         assertThat(pivots(words)).containsExactly("x1/s3", "x2/x1", "x3/s1");
@@ -122,24 +134,36 @@ class AnswerKeyTest {
     void chvatalsCycleIsToldOnceAndSoIsTheWayOut() throws IOException {
         String words = exported("a.md", Files.readString(Path.of("lessons/chvatal31.md")));
         // Chvátal, pages 31 and 32; Bland's rule parts from the cycle at its last pivot.
-        assertThat(pivots(words)).containsExactly("x1/s1", "x2/s2", "x3/x1", "x4/x2", "s1/x3", "s2/x4", "x1/x4", "x3/s3");
-        assertThat(words).containsSubsequence(
-                "Task 1", "ratios of s1,s2 tie", "dictionary 6 has the same basis as dictionary 0", "rule breaks the cycle",
-                "Task 2", "As far as dictionary 5, the working is under task 1", "x1 has the smallest index");
+        assertThat(pivots(words))
+                .containsExactly("x1/s1", "x2/s2", "x3/x1", "x4/x2", "s1/x3", "s2/x4", "x1/x4", "x3/s3");
+        assertThat(words)
+                .containsSubsequence(
+                        "Task 1",
+                        "ratios of s1,s2 tie",
+                        "dictionary 6 has the same basis as dictionary 0",
+                        "rule breaks the cycle",
+                        "Task 2",
+                        "As far as dictionary 5, the working is under task 1",
+                        "x1 has the smallest index");
     }
 
     @Test
     void aCycleInAProblemOnItsOwnIsToldOrSaidToBeAvoided() throws IOException {
         String problem = ProblemWriter.write(Samples.course("chvatal31"));
-        assertThat(exported("a.lp", problem, "--rule", "dantzig")).containsSubsequence("A cycle:", "rule takes it", "Optimal");
+        assertThat(exported("a.lp", problem, "--rule", "dantzig"))
+                .containsSubsequence("A cycle:", "rule takes it", "Optimal");
         assertThat(exported("a.lp", problem)).contains("would cycle").doesNotContain("A cycle:");
     }
 
     @Test
     void aRunStopsWhereItsTaskIsDoneAndTheSolutionGoesOnFromThere() throws IOException {
         String words = exported("a.md", Lessons.text(TWO_WAYS, "goal: rule; rule: dantzig; pivots: 1"));
-        assertThat(words).containsSubsequence(
-                "Moves: (1) x1 enters, s3 leaves.", "ties between x1,x3", "The simplex method", "As far as dictionary 1");
+        assertThat(words)
+                .containsSubsequence(
+                        "Moves: (1) x1 enters, s3 leaves.",
+                        "ties between x1,x3",
+                        "The simplex method",
+                        "As far as dictionary 1");
         assertThat(pivots(words)).startsWith("x1/s3").doesNotHaveDuplicates();
     }
 
@@ -151,10 +175,12 @@ class AnswerKeyTest {
 
     @Test
     void aTableauThatTheSolutionHasWorkedOutIsNotWorkedOutAgain() throws InputException {
-        Lesson lesson = Lessons.read(Lessons.text(
-                TWO_WAYS, "goal: next-tableau; entering: x1", "goal: next-tableau; entering: x2"));
+        Lesson lesson = Lessons.read(
+                Lessons.text(TWO_WAYS, "goal: next-tableau; entering: x1", "goal: next-tableau; entering: x2"));
         assertFullMarks(lesson);
-        assertThat(KeyReader.text(KeyReader.under(key(lesson), 1))).contains("given above").doesNotContain("ratio test");
+        assertThat(KeyReader.text(KeyReader.under(key(lesson), 1)))
+                .contains("given above")
+                .doesNotContain("ratio test");
         assertThat(KeyReader.text(KeyReader.under(key(lesson), 2))).contains("ratio test");
     }
 
@@ -162,8 +188,14 @@ class AnswerKeyTest {
     void savedWorkIsFollowedBeforeTheTasks() throws Exception {
         Work work = Work.begin(Lessons.read(Lessons.text(TWO_WAYS, "goal: rule; rule: bland")));
         StandardForm form = new StandardForm(work.lesson().exercises().get(0).problem());
-        work.attempts().get(0).history().play(new Move.Pivot(form.find("s1").orElseThrow(), form.find("x3").orElseThrow()));
-        assertThat(pivots(exported("a.pivotlab", WorkFile.write(work)))).startsWith("x3/s1").endsWith("x1/s3", "x2/x1", "x3/s1");
+        work.attempts()
+                .get(0)
+                .history()
+                .play(new Move.Pivot(
+                        form.find("s1").orElseThrow(), form.find("x3").orElseThrow()));
+        assertThat(pivots(exported("a.pivotlab", WorkFile.write(work))))
+                .startsWith("x3/s1")
+                .endsWith("x1/s3", "x2/x1", "x3/s1");
     }
 
     @Test
@@ -180,7 +212,9 @@ class AnswerKeyTest {
     @Test
     void aStudentsCopyPrintsNoAnswerAndNothingOfAModelThatItLacks() throws IOException {
         String copy = Run.of("publish", "lessons/prices.md", "-o", "-").out();
-        assertThat(exported("a.md", copy)).contains("Task 4", "not in this copy").doesNotContain("maximize", "Answer:");
+        assertThat(exported("a.md", copy))
+                .contains("Task 4", "not in this copy")
+                .doesNotContain("maximize", "Answer:");
         assertThat(exported("a.md", copy, "--what", "sheet"))
                 .contains("Task 4")
                 .doesNotContain("maximize", "blank dictionary");

@@ -1,7 +1,6 @@
 package org.pivotlab.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,13 +17,18 @@ class ExerciseSheetTest {
     private static final String TWO_PIVOTS = "max 7 x1 + 6 x2; 2 x1 + x2 <= 4; x1 + 2 x2 <= 5; x1, x2 >= 0";
 
     private static List<Handout.Part> sheet(Book book, String problem, String... tasks) throws InputException {
-        return AnswerKeyTest.handout(Handouts.Kind.SHEET, Lessons.read(Lessons.text(problem, tasks)), Layout.of(book)).parts();
+        return AnswerKeyTest.handout(Handouts.Kind.SHEET, Lessons.read(Lessons.text(problem, tasks)), Layout.of(book))
+                .parts();
     }
 
     private static List<String> blankTableaux(List<Handout.Part> parts) {
         return parts.stream()
                 .filter(Handout.Display.class::isInstance)
-                .map(part -> KeyReader.text(List.of(part)).replaceAll("_+", "_").replaceAll("\n[| \n]*", "\n").replaceAll("^[| ]*", "").strip())
+                .map(part -> KeyReader.text(List.of(part))
+                        .replaceAll("_+", "_")
+                        .replaceAll("\n[| \n]*", "\n")
+                        .replaceAll("^[| ]*", "")
+                        .strip())
                 .filter(text -> text.contains("_"))
                 .toList();
     }
@@ -32,7 +36,8 @@ class ExerciseSheetTest {
     @Test
     void aSheetHasALineForTheNameAndThePointsOfEachTaskAndOfAll() throws InputException {
         assertThat(KeyReader.text(sheet(Book.DICTIONARY, ONE_PIVOT, "goal: optimal; points: 3", "goal: bound")))
-                .containsSubsequence("Name: ___", "Total: 4 points", "Task 1. (3 points)", "Task 2. (1 point)", "y1 = ___");
+                .containsSubsequence(
+                        "Name: ___", "Total: 4 points", "Task 1. (3 points)", "Task 2. (1 point)", "y1 = ___");
         assertThat(ExerciseSheet.points(Rational.of(5, 4)).text()).isEqualTo("1.25 points");
     }
 
@@ -56,7 +61,8 @@ class ExerciseSheetTest {
     void aLongerRunGetsMoreTableaux() throws InputException {
         String cube = "max 100 x + 10 y + w; x <= 1; 20 x + y <= 100; 200 x + 20 y + w <= 10000; x, y, w >= 0";
         // Klee and Minty's cube takes seven pivots, and so eight tableaux.
-        assertThat(blankTableaux(sheet(Book.CLASSIC, cube, "goal: rule; rule: dantzig"))).hasSize(8);
+        assertThat(blankTableaux(sheet(Book.CLASSIC, cube, "goal: rule; rule: dantzig")))
+                .hasSize(8);
     }
 
     @Test
@@ -71,7 +77,8 @@ class ExerciseSheetTest {
         assertThat(sheet(Book.CLASSIC, ONE_PIVOT, "goal: optimal", "goal: bound"))
                 .filteredOn(Handout.Plot.class::isInstance)
                 .singleElement()
-                .satisfies(plot -> assertThat(PaperStyle.draw(((Handout.Plot) plot).figure()).labels())
+                .satisfies(plot -> assertThat(
+                                PaperStyle.draw(((Handout.Plot) plot).figure()).labels())
                         .extracting(label -> label.formula().text())
                         .containsExactly("x1", "x2"));
         assertThat(sheet(Book.CLASSIC, "max x + y + w; x + y + w <= 1", "goal: optimal"))

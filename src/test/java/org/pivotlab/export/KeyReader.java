@@ -81,7 +81,8 @@ final class KeyReader {
         return key.parts().stream()
                 .dropWhile(part -> !isHeading(part, "Task " + task + " \\(.*"))
                 .skip(1)
-                .takeWhile(part -> !isHeading(part, "Task .*|Problem \\d+|The simplex method|.* feasible region|The objective .*"))
+                .takeWhile(part ->
+                        !isHeading(part, "Task .*|Problem \\d+|The simplex method|.* feasible region|The objective .*"))
                 .toList();
     }
 
@@ -95,7 +96,9 @@ final class KeyReader {
                         ? paragraph.text().text()
                         : part instanceof Handout.Heading heading
                                 ? heading.text().text()
-                                : part instanceof Handout.Display display ? display.formula().text() : "")
+                                : part instanceof Handout.Display display
+                                        ? display.formula().text()
+                                        : "")
                 .collect(Collectors.joining("\n"));
     }
 
@@ -111,7 +114,10 @@ final class KeyReader {
     }
 
     private List<MatchResult> found(String pattern) {
-        return Pattern.compile(pattern, Pattern.MULTILINE).matcher(text(parts)).results().toList();
+        return Pattern.compile(pattern, Pattern.MULTILINE)
+                .matcher(text(parts))
+                .results()
+                .toList();
     }
 
     private List<Formula.Table> tables() {
@@ -123,7 +129,8 @@ final class KeyReader {
 
     private List<String> numbered() {
         return parts.stream()
-                .filter(part -> part instanceof Handout.Paragraph paragraph && !paragraph.marker().isEmpty())
+                .filter(part -> part instanceof Handout.Paragraph paragraph
+                        && !paragraph.marker().isEmpty())
                 .map(part -> text(List.of(part)))
                 .toList();
     }
@@ -140,8 +147,10 @@ final class KeyReader {
         } else if (topic instanceof GameWork game) {
             numbered().forEach(line -> play(game, line));
             for (Player player : Player.values()) {
-                Attempt program = game.attempt(game.history().current().summary().program(player));
-                if (text(parts).contains(ProblemSheet.of(program.exercise().problem()).text())) {
+                Attempt program =
+                        game.attempt(game.history().current().summary().program(player));
+                if (text(parts)
+                        .contains(ProblemSheet.of(program.exercise().problem()).text())) {
                     pivot(program);
                 }
             }
@@ -218,8 +227,8 @@ final class KeyReader {
             if (said.group(2).isEmpty()) {
                 run.history().play(IterativeMove.FINISH);
             } else {
-                IntStream.range(0, Integer.parseInt(said.group(2)))
-                        .forEach(step -> run.history().play(run.method().suggest(run.state()).orElseThrow()));
+                IntStream.range(0, Integer.parseInt(said.group(2))).forEach(step -> run.history()
+                        .play(run.method().suggest(run.state()).orElseThrow()));
             }
         }
     }
@@ -232,7 +241,8 @@ final class KeyReader {
                         // A path in a matching is switched, and one in a network is augmented.
                         .filter(each -> each != GraphMove.Verb.PIVOT
                                 && each != (words.directed() ? GraphMove.Verb.SWITCH : GraphMove.Verb.AUGMENT))
-                        .filter(each -> Words.say("graph.brief." + Words.spelling(each)).equals(halves[0]))
+                        .filter(each ->
+                                Words.say("graph.brief." + Words.spelling(each)).equals(halves[0]))
                         .findFirst()
                         .orElseThrow();
         List<String> names = GraphMove.of(verb).parts().areArcs()
@@ -242,7 +252,8 @@ final class KeyReader {
                 verb,
                 Stream.of(halves)
                         .skip(1)
-                        .flatMap(items -> Stream.of(items.replaceAll(" enters| leaves", "").split(", ", -1)))
+                        .flatMap(items -> Stream.of(
+                                items.replaceAll(" enters| leaves", "").split(", ", -1)))
                         .map(names::indexOf)
                         .toList());
     }
@@ -259,7 +270,8 @@ final class KeyReader {
         for (Player player : Player.values()) {
             String name = Pattern.quote(GameNames.player(game, player));
             if (line.matches(name + " plays .*")) {
-                meant.add(new GameMove.Adopt(player, mix(game, player, line, "(?:plays|,) %s with probability ([\\d/]+)")));
+                meant.add(new GameMove.Adopt(
+                        player, mix(game, player, line, "(?:plays|,) %s with probability ([\\d/]+)")));
             } else if (line.matches("For " + name + ", strike out .*")) {
                 MatchResult strike = match("strike out (.*), by (.*)\\.$", line);
                 Mix by = game.names(player).contains(strike.group(2))
@@ -280,23 +292,29 @@ final class KeyReader {
 
     private static Mix mix(Game game, Player player, String text, String pattern) {
         return new Mix(game.names(player).stream()
-                .map(name -> Pattern.compile(pattern.replace("%s", Pattern.quote(name))).matcher(text))
+                .map(name -> Pattern.compile(pattern.replace("%s", Pattern.quote(name)))
+                        .matcher(text))
                 .map(share -> share.find() ? TypedNumber.read(share.group(1)).orElseThrow() : Rational.ZERO)
                 .toList());
     }
 
     private static BoundsMove boundsMove(String line) {
         if (line.startsWith("Solve")) {
-            List<String> names = List.of(match("relaxation (.*?)\\. (?!\\+)", line + " ").group(1).split(" \\+ ", -1));
+            List<String> names = List.of(
+                    match("relaxation (.*?)\\. (?!\\+)", line + " ").group(1).split(" \\+ ", -1));
             return new BoundsMove.Relax(Stream.of(RelaxationRule.values())
                     .filter(rule -> names.contains(Words.say("sdp.short." + Words.spelling(rule))))
                     .collect(Collectors.toSet()));
         }
         MatchResult guess = match("(\\d*)(?: degrees)?: (.*?)\\. ", line);
         return new BoundsMove.Guess(
-                line.contains("degrees") ? BoundsMove.Way.TURN : line.contains("seed") ? BoundsMove.Way.THROW : BoundsMove.Way.HAND,
+                line.contains("degrees")
+                        ? BoundsMove.Way.TURN
+                        : line.contains("seed") ? BoundsMove.Way.THROW : BoundsMove.Way.HAND,
                 guess.group(1).isEmpty() ? 0 : Integer.parseInt(guess.group(1)),
-                Pattern.compile("= (-?\\d+)").matcher(guess.group(2)).results()
+                Pattern.compile("= (-?\\d+)")
+                        .matcher(guess.group(2))
+                        .results()
                         .map(label -> Integer.parseInt(label.group(1)))
                         .toList());
     }
@@ -305,14 +323,17 @@ final class KeyReader {
         if (task.goal() instanceof TableauGoal tableau) {
             return boxes(tableau);
         }
-        List<String> said = found("^Answer: (.*)$").stream().map(line -> line.group(1)).toList();
+        List<String> said =
+                found("^Answer: (.*)$").stream().map(line -> line.group(1)).toList();
         Dialect dialect = Names.dialect(AnswerKeyTest.LAYOUT, new StandardForm(exercise.problem()), false);
         Map<String, String> answer = new HashMap<>();
         for (Blank blank : task.goal().blanks()) {
             if (blank.kind() == Blank.Kind.PROBLEM) {
                 answer.put(blank.key(), text(parts.subList(2, 3)));
             } else if (blank.kind() == Blank.Kind.NUMBER) {
-                String label = blank.label().equals(Formulas.EMPTY) ? "" : blank.label().text() + " = ";
+                String label = blank.label().equals(Formulas.EMPTY)
+                        ? ""
+                        : blank.label().text() + " = ";
                 Pattern.compile("(?:^|, )" + Pattern.quote(label) + "([^,]+)")
                         .matcher(said.get(said.size() - 1))
                         .results()
@@ -322,7 +343,8 @@ final class KeyReader {
                 answer.put(
                         blank.key(),
                         blank.options().entrySet().stream()
-                                .filter(option -> said.contains(dialect.translate(option.getValue()).text()))
+                                .filter(option -> said.contains(
+                                        dialect.translate(option.getValue()).text()))
                                 .map(Map.Entry::getKey)
                                 .collect(Collectors.joining(",")));
             }
@@ -333,8 +355,9 @@ final class KeyReader {
     /** Reads each box off the last table, by the name of its row and the heading of its column. */
     private Map<String, String> boxes(TableauGoal goal) {
         Map<String, String> answer = new HashMap<>(Map.of(TableauGoal.LAYOUT, AnswerKeyTest.LAYOUT.spelling()));
-        found("^The pivot: (\\S+) enters, (\\S+) leaves").forEach(pivot ->
-                answer.putAll(Map.of(TableauGoal.ENTERING, pivot.group(1), TableauGoal.LEAVING, pivot.group(2))));
+        found("^The pivot: (\\S+) enters, (\\S+) leaves")
+                .forEach(pivot -> answer.putAll(
+                        Map.of(TableauGoal.ENTERING, pivot.group(1), TableauGoal.LEAVING, pivot.group(2))));
         List<List<String>> cells = tables().get(tables().size() - 1).lines().stream()
                 .map(line -> line.cells().stream().map(Formula::text).toList())
                 .toList();
@@ -342,7 +365,8 @@ final class KeyReader {
         DictionarySheet names = new DictionarySheet(derivation.after());
         for (HandBox box : goal.boxes(derivation)) {
             List<String> row = cells.stream()
-                    .filter(line -> line.get(0).equals(names.label(box.cell().row()).text()))
+                    .filter(line ->
+                            line.get(0).equals(names.label(box.cell().row()).text()))
                     .findFirst()
                     .orElseThrow();
             String heading = box.spot() == HandBox.Spot.BESIDE

@@ -47,7 +47,8 @@ public final class Answering {
     public Answering model(int number, String text) throws Exception {
         answer(number, text);
         Task task = work.lesson().tasks().get(number - 1);
-        Problem model = ((OwnModelGoal) task.goal()).problemIn(work.response(task).answer());
+        Problem model =
+                ((OwnModelGoal) task.goal()).problemIn(work.response(task).answer());
         work = work.withModel(task.problem(), model).call();
         return this;
     }

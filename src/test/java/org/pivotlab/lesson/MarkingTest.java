@@ -19,7 +19,10 @@ class MarkingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             model | max 3x1 + 5x2; 2x1 + 2x2 <= 10; x1 + 2x2 <= 8; x1, x2 >= 0              | 4
             model | max 3x1 + 5x2; x1 + x2 <= 5; x1 + 2x2 <= 9; x1, x2 >= 0                 | 3:partly-right
             model | max 3x1 + 5x2; x1 + x2 <= 5; x1 + 2x2 = 8; x1, x2 >= 0                  | 3:partly-right
@@ -32,14 +35,19 @@ class MarkingTest {
             equality-form | max 3x1 + 5x2; x1 + 2x2 + s = 8; x1 + x2 - t = 5; x1,x2,s,t>=0  | 3:partly-right
             """)
     void theObjectiveEachRowAndTheSignsAreAPartEach(String goal, String written, String mark) throws InputException {
-        assertThat(marks(on("goal: " + goal + "; points: 4; partial: true").answer(1, written).work()))
+        assertThat(marks(on("goal: " + goal + "; points: 4; partial: true")
+                        .answer(1, written)
+                        .work()))
                 .isEqualTo(mark);
     }
 
     @Test
     void withoutTheAuthorsWordThereIsNoPartialCredit() throws InputException {
-        assertThat(marks(on("goal: range; row: flour").answer(1, "5", "11").work())).isEqualTo("0");
-        assertThat(marks(on("goal: range; row: flour; partial: true; points: 1/2").answer(1, "5", "11").work()))
+        assertThat(marks(on("goal: range; row: flour").answer(1, "5", "11").work()))
+                .isEqualTo("0");
+        assertThat(marks(on("goal: range; row: flour; partial: true; points: 1/2")
+                        .answer(1, "5", "11")
+                        .work()))
                 .isEqualTo("0.25:partly-right");
     }
 
@@ -51,23 +59,34 @@ class MarkingTest {
         "goal: rule; rule: dantzig, s2 x1, 0"
     })
     void rightPivotsEarnTheirShare(String goal, String pivot, String mark) throws InputException {
-        assertThat(marks(on(goal + "; points: 3; partial: true").pivot(1, pivot).work())).isEqualTo(mark);
+        assertThat(marks(on(goal + "; points: 3; partial: true").pivot(1, pivot).work()))
+                .isEqualTo(mark);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"1,2,3|1", "1,2|0.67:partly-right", "1,2,4|0.33:partly-right", "1,2,3,4|0", "4|0"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"1,2,3|1", "1,2|0.67:partly-right", "1,2,4|0.33:partly-right", "1,2,3,4|0", "4|0"})
     void aWrongOptionCancelsARightOne(String chosen, String mark) throws InputException {
         String options = "options: [{right: a}, {right: b}, {right: c}, {wrong: d}]";
 
-        assertThat(marks(on("goal: choice; ask: Which?; partial: true; " + options).answer(1, chosen).work())).isEqualTo(mark);
+        assertThat(marks(on("goal: choice; ask: Which?; partial: true; " + options)
+                        .answer(1, chosen)
+                        .work()))
+                .isEqualTo(mark);
     }
 
     @Test
     void eachBoxOfATableauIsAPart() throws InputException {
         Work work = Lessons.solved(
-                Lessons.read(Lessons.text(BAKERY, "goal: missing-entries; missing: [x1/rhs, x2/rhs, z/s1, z/s2]; partial: true")), "A");
+                Lessons.read(Lessons.text(
+                        BAKERY, "goal: missing-entries; missing: [x1/rhs, x2/rhs, z/s1, z/s2]; partial: true")),
+                "A");
         Task task = work.lesson().tasks().get(0);
-        String box = work.response(task).answer().keySet().stream().filter(key -> key.contains("x1")).findFirst().orElseThrow();
+        String box = work.response(task).answer().keySet().stream()
+                .filter(key -> key.contains("x1"))
+                .findFirst()
+                .orElseThrow();
         work.respond(task, response -> response.with(box, "99"));
 
         assertThat(marks(work)).isEqualTo("0.75:partly-right");
@@ -76,7 +95,9 @@ class MarkingTest {
     @ParameterizedTest
     @CsvSource({"0.01, 0.34, 1", "0.01, 0.344, 0", "1%, 0.33, 1", "1%, 0.3299, 0", "0, 0.3333333333, 0"})
     void aToleranceIsExactAtItsEdge(String tolerance, String given, String mark) throws InputException {
-        assertThat(marks(on("goal: number; ask: A third?; answer: 1/3; tolerance: " + tolerance).answer(1, given).work()))
+        assertThat(marks(on("goal: number; ask: A third?; answer: 1/3; tolerance: " + tolerance)
+                        .answer(1, given)
+                        .work()))
                 .isEqualTo(mark);
     }
 
@@ -90,7 +111,10 @@ class MarkingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             goal: optimal; points: 1/3                           | two decimals
             goal: optimal; points: -1                            | from 0 up
             goal: bound; partial: true                           | has no parts

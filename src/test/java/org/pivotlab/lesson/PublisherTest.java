@@ -18,7 +18,8 @@ import org.pivotlab.task.WrittenGoal;
 
 /** By hand: the optimum is 21 with prices 2 and 1. With 9 of flour it is 23, and flour's range is the same. */
 public class PublisherTest {
-    public static final String MASTER = """
+    public static final String MASTER =
+            """
             ---
             format: 1
             title: Bakery  # SECRET
@@ -103,15 +104,19 @@ public class PublisherTest {
         assertThat(copy.markdown())
                 .doesNotContain("SECRET", "answer", "right", "wrong", "maximize", "<= 8", "oven")
                 .contains("`<!-- flour -->` for 8.", "Look at the corner.", "Neither");
-        assertThat(copy.lesson().tasks()).map(Task::id).containsExactly("model", "solve", "profit", "price", "tight", "why");
-        assertThat(copy.lesson().tasks().get(2).question()).isEqualTo(Lessons.read(MASTER).tasks().get(2).question());
+        assertThat(copy.lesson().tasks())
+                .map(Task::id)
+                .containsExactly("model", "solve", "profit", "price", "tight", "why");
+        assertThat(copy.lesson().tasks().get(2).question())
+                .isEqualTo(Lessons.read(MASTER).tasks().get(2).question());
         assertThat(LessonCheck.faults(copy.lesson())).isEmpty();
         assertThatThrownBy(() -> publish(copy.markdown())).hasMessageContaining("master lesson");
     }
 
     @Test
     void whatLatexHidesOrCallsASolutionIsLeftOutAndAPerCentSignIsNot() throws InputException {
-        String notes = """
+        String notes =
+                """
 
                 \\section{More}
                 % SECRET
@@ -148,7 +153,12 @@ public class PublisherTest {
 
     @Test
     void aRightModelEarnsEverythingWhateverTheOrderOfItsRows() throws Exception {
-        Answering student = student(MASTER).model(1, RIGHT_MODEL).solve(1).answer(3, "21").answer(5, "2").answer(6, "So.");
+        Answering student = student(MASTER)
+                .model(1, RIGHT_MODEL)
+                .solve(1)
+                .answer(3, "21")
+                .answer(5, "2")
+                .answer(6, "So.");
 
         assertThat(marks(student.answer(4, "2").gradedBy(MASTER))).isEqualTo("4 1 1 1 1 0:to-mark");
         assertThat(Answering.changes(student.gradedBy(MASTER))).isEmpty();
@@ -160,7 +170,8 @@ public class PublisherTest {
     @CsvSource({"points: 4, 1:followed-through", "follow-through: 1/2, 0.5:followed-through", "follow-through: 0, 0"})
     void aSlipInTheModelIsFollowedThrough(String key, String mark) throws Exception {
         String master = MASTER.replace("points: 4", key);
-        Answering student = student(master).model(1, SLIPPED_MODEL).solve(1).answer(3, "23").answer(4, "2");
+        Answering student =
+                student(master).model(1, SLIPPED_MODEL).solve(1).answer(3, "23").answer(4, "2");
 
         assertThat(marks(student.gradedBy(master))).contains(":partly-right " + mark + " " + mark + " 1 ");
         assertThat(marks(student.answer(3, "22").gradedBy(master))).contains(":partly-right " + mark + " 0 1 ");
@@ -168,7 +179,10 @@ public class PublisherTest {
 
     @Test
     void anEasyModelEarnsNoFollowThroughEvenUnderARightOneThatWasNeverRecorded() throws Exception {
-        Answering student = student(MASTER).model(1, "max x1 + x2; x1 + x2 <= 1; x1, x2 >= 0").solve(1).answer(3, "1");
+        Answering student = student(MASTER)
+                .model(1, "max x1 + x2; x1 + x2 <= 1; x1, x2 >= 0")
+                .solve(1)
+                .answer(3, "1");
 
         assertThat(marks(student.gradedBy(MASTER))).startsWith("0 0 0 ");
         assertThat(marks(student.answer(1, RIGHT_MODEL).gradedBy(MASTER))).startsWith("4 0 0 ");
@@ -182,7 +196,9 @@ public class PublisherTest {
 
     @Test
     void workOnAnOwnModelOpensAgainWhole() throws Exception {
-        for (Answering student : List.of(student(MASTER), student(MASTER).model(1, SLIPPED_MODEL).solve(1).answer(3, "23"))) {
+        for (Answering student : List.of(
+                student(MASTER),
+                student(MASTER).model(1, SLIPPED_MODEL).solve(1).answer(3, "23"))) {
             Work opened = WorkFile.read(student.file());
             Lesson copy = publish(MASTER).lesson();
 
@@ -194,18 +210,29 @@ public class PublisherTest {
 
     @Test
     void aTaskThatNamesARowAsksForThatNameAndFindsItAnywhere() throws Exception {
-        String master = MASTER + "```task\ngoal: range\nrow: flour\n```\n```task\ngoal: pivot\nentering: x2\nleaving: s1\n```\n";
+        String master = MASTER
+                + "```task\ngoal: range\nrow: flour\n```\n```task\ngoal: pivot\nentering: x2\nleaving: s1\n```\n";
         String named = "max 3x1 + 5x2; oven: x1 + x2 <= 5; Flour: x1 + 2x2 <= 8; x1, x2 >= 0";
 
         assertThat(publish(master).lesson().tasks().get(0).question().text()).contains("rows flour, oven");
-        assertThat(marks(student(master).model(1, named).answer(7, "5", "10").pivot(1, "s1 x2").gradedBy(master))).endsWith(" 1 1");
+        assertThat(marks(student(master)
+                        .model(1, named)
+                        .answer(7, "5", "10")
+                        .pivot(1, "s1 x2")
+                        .gradedBy(master)))
+                .endsWith(" 1 1");
         Work unnamed = student(master).model(1, RIGHT_MODEL).work();
-        assertThat(unnamed.judgement(unnamed.lesson().tasks().get(6)).get().feedback().text()).contains("cannot be set", "flour");
+        assertThat(unnamed.judgement(unnamed.lesson().tasks().get(6))
+                        .get()
+                        .feedback()
+                        .text())
+                .contains("cannot be set", "flour");
     }
 
     @Test
     void whatWouldMisleadOrGiveTheModelAwayIsSaid() throws InputException {
-        String master = MASTER.replace("flour: ", "").replace("oven: ", "") + "```task\ngoal: range\nrow: 1\n```\n```problem\n" + RIGHT_MODEL + "\n```\n";
+        String master = MASTER.replace("flour: ", "").replace("oven: ", "")
+                + "```task\ngoal: range\nrow: 1\n```\n```problem\n" + RIGHT_MODEL + "\n```\n";
 
         assertThat(publish(master).warnings())
                 .map(warning -> warning.message().key())
@@ -215,16 +242,22 @@ public class PublisherTest {
     @Test
     void keysBehindTheAuthorsOwnQuestionAreAnswers() throws InputException {
         String master = Lessons.text(
-                RIGHT_MODEL + " # SECRET", "goal: basis; ask: Reach the best corner.; basis: [x1, x2]", "goal: pivot; entering: x2");
+                RIGHT_MODEL + " # SECRET",
+                "goal: basis; ask: Reach the best corner.; basis: [x1, x2]",
+                "goal: pivot; entering: x2");
 
-        assertThat(publish(master).markdown()).doesNotContain("basis: ", "SECRET").contains("entering: x2");
+        assertThat(publish(master).markdown())
+                .doesNotContain("basis: ", "SECRET")
+                .contains("entering: x2");
         assertThat(marks(student(master).pivot(1, "s2 x2").gradedBy(master))).isEqualTo("0 1");
-        assertThat(marks(student(master).pivot(1, "s2 x2", "s1 x1").gradedBy(master))).isEqualTo("1 1");
+        assertThat(marks(student(master).pivot(1, "s2 x2", "s1 x1").gradedBy(master)))
+                .isEqualTo("1 1");
     }
 
     @Test
     void anExamHasNoHintsAndNoCoaching() throws InputException {
-        Publisher.Copy copy = Publisher.publish(Lessons.read(MASTER.replace("partial: true", "help: guided")), Optional.of(3));
+        Publisher.Copy copy =
+                Publisher.publish(Lessons.read(MASTER.replace("partial: true", "help: guided")), Optional.of(3));
 
         assertThat(copy.markdown()).doesNotContain("corner");
         assertThat(copy.lesson().details().examTries()).contains(3);
@@ -235,7 +268,8 @@ public class PublisherTest {
     void everyBundledLessonsCopyEarnsFullMarksWithTheMastersAnswers() throws Exception {
         for (Course.Listed listed : Lessons.bundled().lessons()) {
             Lesson master = listed.lesson().forStudent("Student A");
-            Answering student = new Answering(Publisher.publish(listed.lesson(), Optional.empty()).lesson(), "Student A");
+            Answering student = new Answering(
+                    Publisher.publish(listed.lesson(), Optional.empty()).lesson(), "Student A");
             for (int k = 0; k < master.tasks().size(); k++) {
                 Task task = master.tasks().get(k);
                 Demonstration way = task.goal().demonstrate().orElseThrow();
@@ -244,12 +278,16 @@ public class PublisherTest {
                 } else if (task.isMetByMoves()) {
                     student.work().attempts().get(task.problem()).play(way);
                 }
-                way.answer().forEach((blank, text) -> student.work().respond(task, response -> response.with(blank, text)));
+                way.answer()
+                        .forEach((blank, text) -> student.work().respond(task, response -> response.with(blank, text)));
             }
             Work graded = WorkFile.readAgainst(student.file(), listed.lesson());
 
             assertThat(graded.changes()).as(listed.name()).isEmpty();
-            assertThat(graded.lesson().tasks()).as(listed.name()).map(task -> graded.mark(task).status()).allMatch(Mark.Status.RIGHT::equals);
+            assertThat(graded.lesson().tasks())
+                    .as(listed.name())
+                    .map(task -> graded.mark(task).status())
+                    .allMatch(Mark.Status.RIGHT::equals);
         }
     }
 }

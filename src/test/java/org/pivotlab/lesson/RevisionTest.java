@@ -103,7 +103,8 @@ class RevisionTest {
     @Test
     void anInsertedTaskDoesNotTakeItsNeighboursAnswer() throws InputException {
         String asked = "```task\ngoal: number\nask: What do";
-        Work work = allRight().gradedBy(LESSON.replace(asked, task("goal: number\nask: Four fours?\nanswer: 16") + asked));
+        Work work =
+                allRight().gradedBy(LESSON.replace(asked, task("goal: number\nask: Four fours?\nanswer: 16") + asked));
 
         assertThat(marks(work)).isEqualTo("1 1 1 1 1 1 0:changed 1");
     }
@@ -114,7 +115,10 @@ class RevisionTest {
 
         assertThat(marks(allRight().gradedBy(revised))).isEqualTo("1 1 1 1 1 1 1");
         assertThat(marks(allRight().answer(3, "2").gradedBy(revised))).isEqualTo("1 1 0 1 1 1 1");
-        assertThat(changes(allRight().gradedBy(revised))).singleElement().asString().contains("options of task 3");
+        assertThat(changes(allRight().gradedBy(revised)))
+                .singleElement()
+                .asString()
+                .contains("options of task 3");
     }
 
     @Test
@@ -136,24 +140,29 @@ class RevisionTest {
 
     @Test
     void aForgedCopyOfTheLessonEarnsNothing() throws InputException {
-        String forged = LESSON.replace(RIGHT + WRONG, "  - wrong: Both\n  - right: Neither\n").replace("answer: 16", "answer: 7");
+        String forged = LESSON.replace(RIGHT + WRONG, "  - wrong: Both\n  - right: Neither\n")
+                .replace("answer: 16", "answer: 7");
         Work work = new Answering(forged).answer(3, "2").answer(7, "7").gradedBy(LESSON);
 
-        assertThat(work.lesson().tasks()).allMatch(task -> work.mark(task).points().isZero());
+        assertThat(work.lesson().tasks())
+                .allMatch(task -> work.mark(task).points().isZero());
     }
 
     @Test
     void workOnAnotherLessonIsStillRefused() {
-        assertThatThrownBy(() -> new Answering(TOP + KITES).gradedBy(TOP + BAKERY)).hasMessageContaining("other problems");
+        assertThatThrownBy(() -> new Answering(TOP + KITES).gradedBy(TOP + BAKERY))
+                .hasMessageContaining("other problems");
     }
 
     @Test
     void theAnswerToADroppedTaskComesBackWithIt() throws InputException {
         String named = LESSON.replace("goal: bound", "id: prove\ngoal: bound");
         Work work = new Answering(named).answer(2, "2", "1").work();
-        Work without = work.carriedTo(Lessons.read(LESSON.replace(task("goal: bound"), ""))).orElseThrow();
+        Work without = work.carriedTo(Lessons.read(LESSON.replace(task("goal: bound"), "")))
+                .orElseThrow();
 
-        assertThat(marks(WorkFile.readAgainst(WorkFile.write(without), Lessons.read(named)))).startsWith("0:not-tried 1 ");
+        assertThat(marks(WorkFile.readAgainst(WorkFile.write(without), Lessons.read(named))))
+                .startsWith("0:not-tried 1 ");
     }
 
     /** Whatever is renamed or reordered, the engine's own answers keep their marks. */
@@ -161,10 +170,12 @@ class RevisionTest {
     void seededProblemsKeepTheirMarksUnderAnyOrderOfRows() throws InputException {
         String[] tasks = {"goal: optimal", "goal: bound", "goal: dual", "goal: outcome", "goal: standard-form"};
         for (int seed = 0; seed < 12; seed++) {
-            Problem problem = Generator.generate(seed, new Recipe(3, 3, Recipe.Kind.PLAIN, Optional.empty()), Place.START);
+            Problem problem =
+                    Generator.generate(seed, new Recipe(3, 3, Recipe.Kind.PLAIN, Optional.empty()), Place.START);
             List<Constraint> rows = new ArrayList<>(problem.rows());
             Collections.shuffle(rows, new Random(seed));
-            String file = WorkFile.write(Lessons.solved(Lessons.read(Lessons.text(ProblemWriter.write(problem), tasks)), "A"));
+            String file = WorkFile.write(
+                    Lessons.solved(Lessons.read(Lessons.text(ProblemWriter.write(problem), tasks)), "A"));
             String revised = ProblemWriter.write(problem.withRows(rows)).replace("x1", "z9");
 
             assertThat(marks(WorkFile.readAgainst(file, Lessons.read(Lessons.text(revised, tasks)))))

@@ -19,7 +19,8 @@ import org.pivotlab.task.NumberGoal;
 
 /** By hand: the problem is feasible just when the order is at most the cloth, and then the optimum is their product. */
 public class StoryNumbersTest {
-    public static final String LESSON = """
+    public static final String LESSON =
+            """
             ---
             format: 1
             title: Kites
@@ -64,8 +65,10 @@ public class StoryNumbersTest {
             seen.add(own.numbers());
 
             assertThat(number(own, "order")).isLessThanOrEqualTo(number(own, "cloth"));
-            assertThat(((Block.Paragraph) own.blocks().get(0)).text().text()).contains("can make " + number(own, "cloth"));
-            assertThat(((NumberGoal) own.tasks().get(1).goal()).value()).isEqualTo(Rational.of((long) number(own, "price") * number(own, "cloth")));
+            assertThat(((Block.Paragraph) own.blocks().get(0)).text().text())
+                    .contains("can make " + number(own, "cloth"));
+            assertThat(((NumberGoal) own.tasks().get(1).goal()).value())
+                    .isEqualTo(Rational.of((long) number(own, "price") * number(own, "cloth")));
             assertThat(copy.forStudent("" + student).numbers()).isEqualTo(own.numbers());
         }
         assertThat(seen).hasSize(10);
@@ -77,7 +80,8 @@ public class StoryNumbersTest {
     void theDrawsAreFrozen() throws InputException {
         Lesson wide = Lessons.read(LESSON.replace("[3, 4]", "1 to 400"));
 
-        assertThat(Lessons.read(LESSON).forStudent("20261234").numbers() + " " + wide.forStudent("20261234").numbers())
+        assertThat(Lessons.read(LESSON).forStudent("20261234").numbers() + " "
+                        + wide.forStudent("20261234").numbers())
                 .isEqualTo("{cloth=14, order=12, price=4} {cloth=12, order=11, price=91}");
     }
 
@@ -90,7 +94,8 @@ public class StoryNumbersTest {
         student.model(1, own.exercises().get(0).text()).answer(2, "" + number(own, "price") * number(own, "cloth"));
         Work graded = student.gradedBy(LESSON);
 
-        assertThat(marks(graded) + " " + graded.student() + " " + graded.number()).isEqualTo("1 1 Student A 00 123-45");
+        assertThat(marks(graded) + " " + graded.student() + " " + graded.number())
+                .isEqualTo("1 1 Student A 00 123-45");
         assertThat(WorkFile.write(WorkFile.read(student.file()))).isEqualTo(student.file());
         assertThat(Answering.changes(student.gradedBy(LESSON.replace("[3, 4]", "[5, 6]"))))
                 .contains("The numbers in the story are not those that the work was done on.");
@@ -98,13 +103,18 @@ public class StoryNumbersTest {
 
     @Test
     void checkNamesTheNumbersWithWhichATaskFails() {
-        Lesson lesson = Lessons.read(LESSON.replace("promise: phase-one\n", "").replace("11..13", "[1, 2, 3, 4, 5, 6, 7, 11]"));
+        Lesson lesson =
+                Lessons.read(LESSON.replace("promise: phase-one\n", "").replace("11..13", "[1, 2, 3, 4, 5, 6, 7, 11]"));
 
-        assertThat(LessonCheck.everySet(lesson).orElseThrow().fault().orElseThrow()).hasMessageContaining("cloth = 10, order = 11");
+        assertThat(LessonCheck.everySet(lesson).orElseThrow().fault().orElseThrow())
+                .hasMessageContaining("cloth = 10, order = 11");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             phase-one      | unbounded          | 9  | None of the 18 sets
             phase-one      | plane              | 9  | Did you mean "plain"
             phase-one      | [optimal, optimal] | 9  | The lesson has 1
@@ -115,7 +125,8 @@ public class StoryNumbersTest {
             """)
     void aSlipIsRefusedAtItsLine(String before, String after, int line, String cause) {
         assertThatThrownBy(() -> LessonReader.read(LESSON.replace(before, after), Limits.WINDOW))
-                .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.place().line()).isEqualTo(line))
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.place().line()).isEqualTo(line))
                 .hasMessageContaining(cause);
     }
 

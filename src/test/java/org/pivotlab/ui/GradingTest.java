@@ -28,15 +28,18 @@ class GradingTest extends WindowTest {
     }
 
     private void gradeThree() throws Exception {
-        grade(Handed.LESSON, Map.of(
-                moodle("Student A", 11, "w.pivotlab"), work("Student A", "20"),
-                moodle("Student B", 12, "scan.pdf"), Handed.PDF,
-                moodle("Student C", 13, "w.pivotlab"), work("Student C", "20")));
+        grade(
+                Handed.LESSON,
+                Map.of(
+                        moodle("Student A", 11, "w.pivotlab"), work("Student A", "20"),
+                        moodle("Student B", 12, "scan.pdf"), Handed.PDF,
+                        moodle("Student C", 13, "w.pivotlab"), work("Student C", "20")));
     }
 
     /** What the command makes of the marks that the window has saved. */
     private String csv() {
-        return Run.of("grade", lesson.toString(), home.resolve("all.zip").toString()).out();
+        return Run.of("grade", lesson.toString(), home.resolve("all.zip").toString())
+                .out();
     }
 
     private void enter(String text) {
@@ -68,10 +71,14 @@ class GradingTest extends WindowTest {
 
     @Test
     void answersInWordsAreMarkedOneAfterAnother() throws Exception {
-        grade(Handed.ESSAY, Map.of(
-                moodle("Student A", 11, "w.pivotlab"), work(Handed.ESSAY, "Student A", Map.of("why", "By duality.")),
-                moodle("Student B", 12, "w.pivotlab"), work(Handed.ESSAY, "Student B", Map.of()),
-                moodle("Student C", 13, "w.pivotlab"), work(Handed.ESSAY, "Student C", Map.of("why", "No idea."))));
+        grade(
+                Handed.ESSAY,
+                Map.of(
+                        moodle("Student A", 11, "w.pivotlab"),
+                                work(Handed.ESSAY, "Student A", Map.of("why", "By duality.")),
+                        moodle("Student B", 12, "w.pivotlab"), work(Handed.ESSAY, "Student B", Map.of()),
+                        moodle("Student C", 13, "w.pivotlab"),
+                                work(Handed.ESSAY, "Student C", Map.of("why", "No idea."))));
         assertThat(student.read("#filter-pending")).contains("(2)");
         student.press(KeyCode.ENTER);
         assertThat(student.read("#score-3")).contains("By duality.", "Not marked yet");
@@ -94,7 +101,9 @@ class GradingTest extends WindowTest {
         Files.writeString(lesson, Handed.LESSON.replace("id: z", "id: value"));
         student.click("#grades-regrade");
         student.click("#grades-forget");
-        assertThat(home.resolve("week1.marks.json")).content(StandardCharsets.UTF_8).doesNotContain("moodle 11");
+        assertThat(home.resolve("week1.marks.json"))
+                .content(StandardCharsets.UTF_8)
+                .doesNotContain("moodle 11");
     }
 
     @Test
@@ -132,7 +141,9 @@ class GradingTest extends WindowTest {
         student.fileAnswers.add(worksheet);
         student.click("#grades-list");
         student.click("#filter-absent");
-        assertThat(student.read("#grades")).contains("Student D", "not handed in").doesNotContain("Student A");
+        assertThat(student.read("#grades"))
+                .contains("Student D", "not handed in")
+                .doesNotContain("Student A");
         student.fill("#points-total", "3");
         student.fileAnswers.addAll(List.of(worksheet, home.resolve("upload.csv")));
         student.choose("#grades-save", "#grades-save-moodle");
@@ -150,10 +161,12 @@ class GradingTest extends WindowTest {
 
     @Test
     void aVersionIsChosenAndAFriendsFileAccepted() throws Exception {
-        grade(Handed.LESSON, Map.of(
-                "astudent_7_901_a.pivotlab", work("Student A", "21"),
-                "astudent_7_902_b.pivotlab", work("Student A", "20"),
-                "bstudent_LATE_8_903_a.pivotlab", work("Student A", "20")));
+        grade(
+                Handed.LESSON,
+                Map.of(
+                        "astudent_7_901_a.pivotlab", work("Student A", "21"),
+                        "astudent_7_902_b.pivotlab", work("Student A", "20"),
+                        "bstudent_LATE_8_903_a.pivotlab", work("Student A", "20")));
         assertThat(student.read("#grades")).contains("which version?", "late, whose work?");
         student.click("#grades-version");
         student.press(KeyCode.DOWN);
@@ -161,7 +174,9 @@ class GradingTest extends WindowTest {
         student.press(KeyCode.SPACE);
         student.fileAnswers.add(home.resolve("canvas.csv"));
         student.choose("#grades-save", "#grades-save-canvas");
-        assertThat(home.resolve("canvas.csv")).content(StandardCharsets.UTF_8).endsWith("Student A,7,,6\r\nbstudent,8,,2\r\n");
+        assertThat(home.resolve("canvas.csv"))
+                .content(StandardCharsets.UTF_8)
+                .endsWith("Student A,7,,6\r\nbstudent,8,,2\r\n");
         assertThat(student.read("#banner")).doesNotContain("not final");
     }
 

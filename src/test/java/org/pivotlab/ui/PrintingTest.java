@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.Clipboard;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.Pdfs;
@@ -63,7 +63,8 @@ class PrintingTest extends WindowTest {
     @Test
     void aLongClassShowsProgressAndCanBeStopped() throws IOException {
         student.openLesson(CHVATAL13);
-        student.fileAnswers.addAll(List.of(Files.writeString(home.resolve("class.txt"), "Student A\n".repeat(4000)), home));
+        student.fileAnswers.addAll(
+                List.of(Files.writeString(home.resolve("class.txt"), "Student A\n".repeat(4000)), home));
         MenuButton menu = (MenuButton) student.find("#export");
         Label banner = (Label) student.scene().lookup("#banner-text");
         // A click would wait for the work to end.

@@ -104,7 +104,8 @@ class PublishingTest extends WindowTest {
         student.type("5");
 
         assertThat(student.sees("#certificate .cover")).isFalse();
-        assertThat(student.see(() -> ((TextField) student.find("#blank-number")).getText())).isEqualTo("7");
+        assertThat(student.see(() -> ((TextField) student.find("#blank-number")).getText()))
+                .isEqualTo("7");
     }
 
     @Test
@@ -113,14 +114,15 @@ class PublishingTest extends WindowTest {
         openCopy(master, Optional.of(2));
         assertThat(student.sees("#task-hint")).isFalse();
         String first = student.dictionary();
- student.press(KeyCode.SHORTCUT, KeyCode.R);
- assertThat(student.dictionary()).isEqualTo(first);
+        student.press(KeyCode.SHORTCUT, KeyCode.R);
+        assertThat(student.dictionary()).isEqualTo(first);
         student.fill("#blank-low", "5");
         for (String high : List.of("1O", "11", "12")) {
             student.fill("#blank-high", high);
             student.click("#task-check");
             assertThat(student.read("#task-1 .feedback"))
-                    .contains(Map.of("1O", "1O", "11", "Checks left: 1", "12", "no checks left").get(high));
+                    .contains(Map.of("1O", "1O", "11", "Checks left: 1", "12", "no checks left")
+                            .get(high));
         }
         student.restart(true);
 
@@ -145,13 +147,17 @@ class PublishingTest extends WindowTest {
 
     @Test
     void aRevisedLessonKeepsTheProgressThatIsUnchangedAndSaysWhatChanged() throws Exception {
-        String lesson = Lessons.text(BAKERY, "goal: pivot; entering: x2", "goal: choice; ask: Tight?; options: [{right: Both}, {wrong: None}]");
+        String lesson = Lessons.text(
+                BAKERY,
+                "goal: pivot; entering: x2",
+                "goal: choice; ask: Tight?; options: [{right: Both}, {wrong: None}]");
         student.openText(lesson);
         student.pivot("s1", "x2");
         student.click("#option-1");
         student.click("#task-2 #task-check");
 
-        student.openText(lesson.replace("flour", "wheat").replace("{right: Both}, {wrong: None}", "{wrong: None}, {right: Both}")
+        student.openText(lesson.replace("flour", "wheat")
+                .replace("{right: Both}, {wrong: None}", "{wrong: None}, {right: Both}")
                 .replace("title: Trial", "title: Week 1\nreplaces: Trial"));
 
         assertThat(student.read("#progress")).isEqualTo("2 of 2 done");

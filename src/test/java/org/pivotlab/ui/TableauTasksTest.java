@@ -73,6 +73,8 @@ class TableauTasksTest extends WindowTest {
         student.fill("#student", "A student");
         student.fileAnswers.add(home.resolve("mine"));
         student.click("#lesson-hand-in");
-        assertThat(Grade.of(Lessons.read(LESSON), home.resolve("mine.pivotlab")).points()).map(Object::toString).containsExactly("1", "1", "1");
+        assertThat(Grade.of(Lessons.read(LESSON), home.resolve("mine.pivotlab")).points())
+                .map(Object::toString)
+                .containsExactly("1", "1", "1");
     }
 }

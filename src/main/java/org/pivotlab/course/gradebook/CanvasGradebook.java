@@ -22,10 +22,15 @@ public final class CanvasGradebook {
             Optional<String> id = student.handIn().id(Sender.Platform.CANVAS);
             if (id.isPresent()) {
                 // A blank would ask Canvas to clear a mark that was typed there.
-                student.total().points().ifPresent(total ->
-                        rows.add(List.of(Cells.asText(student.handIn().label()), id.get(), "", Points.text(total))));
+                student.total()
+                        .points()
+                        .ifPresent(total -> rows.add(
+                                List.of(Cells.asText(student.handIn().label()), id.get(), "", Points.text(total))));
             } else if (student.total().points().isPresent()) {
-                warnings.add(Message.of("marks.canvas.unknown", student.handIn().label(), student.total().text()));
+                warnings.add(Message.of(
+                        "marks.canvas.unknown",
+                        student.handIn().label(),
+                        student.total().text()));
             }
         }
         List<List<String>> header = List.of(

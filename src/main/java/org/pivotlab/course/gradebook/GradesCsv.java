@@ -30,7 +30,8 @@ public final class GradesCsv {
     public static String write(ClassMarks marks) {
         return Words.inEnglish(() -> {
             Map<String, StudentMarks> owners = new HashMap<>();
-            marks.students().forEach(student -> student.handIn().files().forEach(file -> owners.put(file.file(), student)));
+            marks.students()
+                    .forEach(student -> student.handIn().files().forEach(file -> owners.put(file.file(), student)));
             List<List<String>> rows = new ArrayList<>(List.of(headings(marks.tasks())));
             for (Grade file : marks.table().grades()) {
                 rows.add(row(marks, Objects.requireNonNull(owners.get(file.file())), Optional.of(file)));
@@ -38,7 +39,9 @@ public final class GradesCsv {
             marks.students().stream()
                     .filter(StudentMarks::isAbsent)
                     .forEach(student -> rows.add(row(marks, student, Optional.empty())));
-            return Cells.csv(rows.stream().map(row -> row.stream().map(Cells::asText).toList()).toList());
+            return Cells.csv(rows.stream()
+                    .map(row -> row.stream().map(Cells::asText).toList())
+                    .toList());
         });
     }
 
@@ -62,7 +65,9 @@ public final class GradesCsv {
                 file.map(Grade::file).orElse(""),
                 file.map(known -> Words.spelling(known.status())).orElse("missing")));
         List<String> points = counts
-                ? Lists.append(student.scores(), student.total()).stream().map(StudentMarks.Score::text).toList()
+                ? Lists.append(student.scores(), student.total()).stream()
+                        .map(StudentMarks.Score::text)
+                        .toList()
                 : graded.map(other -> Lists.append(other.points(), Rational.sum(other.points())).stream()
                                 .map(Points::text)
                                 .toList())
@@ -74,7 +79,9 @@ public final class GradesCsv {
         row.add(note(student, file, counts));
         Optional<Sender> sender = file.flatMap(Grade::sender);
         row.add(sender.map(Sender::name).orElse(""));
-        row.add(sender.map(Sender::id).or(() -> student.handIn().id(Sender.Platform.MOODLE)).orElse(""));
+        row.add(sender.map(Sender::id)
+                .or(() -> student.handIn().id(Sender.Platform.MOODLE))
+                .orElse(""));
         row.add(yes(sender.filter(Sender::late).isPresent()));
         row.add(yes(counts));
         row.add(yes(counts && student.needsInstructor()));
@@ -87,9 +94,8 @@ public final class GradesCsv {
         Stream<Message> own = file.stream().flatMap(known -> known.notes().stream());
         // Each of the student's other files has a row to speak for it.
         Stream<Message> more = counts
-                ? student.remarks().stream()
-                        .map(StudentMarks.Remark::message)
-                        .filter(message -> !message.key().equals("marks.file"))
+                ? student.remarks().stream().map(StudentMarks.Remark::message).filter(message -> !message.key()
+                        .equals("marks.file"))
                 : student.counted().stream().map(other -> Message.of("marks.version.other", other.fileName()));
         return Stream.concat(own, more).map(Message::text).distinct().collect(Collectors.joining(" "));
     }

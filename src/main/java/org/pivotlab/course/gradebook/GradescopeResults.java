@@ -48,18 +48,27 @@ public final class GradescopeResults {
     public static Sender sender(Path submission) {
         JsonNode users;
         try {
-            users = JSON.readTree(submission.toAbsolutePath().resolveSibling("submission_metadata.json").toFile())
+            users = JSON.readTree(submission
+                            .toAbsolutePath()
+                            .resolveSibling("submission_metadata.json")
+                            .toFile())
                     .path("users");
         } catch (IOException e) {
             users = JSON.createArrayNode();
         }
         JsonNode user = users.size() == 1 ? users.path(0) : JSON.createObjectNode();
-        return new Sender(Sender.Platform.GRADESCOPE, user.path("name").asText(""), user.path("id").asText("0"), false, 0);
+        return new Sender(
+                Sender.Platform.GRADESCOPE,
+                user.path("name").asText(""),
+                user.path("id").asText("0"),
+                false,
+                0);
     }
 
     /** The marks are those of files that all have one {@link #sender}. */
     public static Gradebook write(ClassMarks marks, Visibility visibility) {
-        Optional<StudentMarks> student = marks.students().stream().filter(one -> !one.isAbsent()).findFirst();
+        Optional<StudentMarks> student =
+                marks.students().stream().filter(one -> !one.isAbsent()).findFirst();
         Optional<Rational> total = student.flatMap(one -> one.total().points());
         // The opening message is seen at once, so it tells what was received and nothing of how good it is.
         ObjectNode root = JSON.createObjectNode()
@@ -79,7 +88,9 @@ public final class GradescopeResults {
             Task task = marks.tasks().get(i);
             tests.addObject()
                     .put("name", Words.say("marks.task", i + 1))
-                    .put("score", decimal(student.flatMap(one -> one.scores().get(position).points())))
+                    .put("score", decimal(student.flatMap(one -> one.scores()
+                            .get(position)
+                            .points())))
                     .put("max_score", decimal(Optional.of(task.points())))
                     .put("output", student.map(one -> feedback(one, position)).orElse(""))
                     .put("visibility", visibility.spelling());
@@ -112,13 +123,15 @@ public final class GradescopeResults {
                 .map(Grade::fileName)
                 .collect(Collectors.joining(", "));
         List<String> lines = new ArrayList<>();
-        lines.add(versions.isEmpty()
-                ? Words.say("marks.gradescope.none", title)
-                : Words.say("marks.gradescope.received", title, versions));
+        lines.add(
+                versions.isEmpty()
+                        ? Words.say("marks.gradescope.none", title)
+                        : Words.say("marks.gradescope.received", title, versions));
         student.ifPresent(one -> {
             one.handIn().files().stream()
                     .filter(file -> !file.isGraded())
-                    .forEach(file -> lines.add(Words.say("marks.file", file.fileName(), file.notes().get(0))));
+                    .forEach(file -> lines.add(Words.say(
+                            "marks.file", file.fileName(), file.notes().get(0))));
             if (one.handIn().versions().size() > 1) {
                 lines.add(Words.say("marks.gradescope.versions"));
             }

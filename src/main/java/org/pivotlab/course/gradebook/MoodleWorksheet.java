@@ -63,7 +63,8 @@ public final class MoodleWorksheet {
             }
         }
         // The last such column, since the grades before it may all be one number too.
-        maximum = IntStream.range(2, header.size()).filter(this::isMaximum).max().orElse(-1);
+        maximum =
+                IntStream.range(2, header.size()).filter(this::isMaximum).max().orElse(-1);
     }
 
     public static MoodleWorksheet read(String text) throws InputException {
@@ -105,7 +106,11 @@ public final class MoodleWorksheet {
     }
 
     private static CSVFormat format(char delimiter) {
-        return CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreEmptyLines(true).get();
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(true)
+                .get();
     }
 
     private String cell(int row, int column) {
@@ -121,7 +126,10 @@ public final class MoodleWorksheet {
         return column(column).allMatch(NUMBER.asMatchPredicate())
                 && column(column).map(MoodleWorksheet::number).distinct().count() == 1
                 && column(column).noneMatch(text -> number(text).isZero())
-                && column(column - 1).allMatch(text -> text.isEmpty() || text.equals("-") || NUMBER.matcher(text).matches());
+                && column(column - 1)
+                        .allMatch(text -> text.isEmpty()
+                                || text.equals("-")
+                                || NUMBER.matcher(text).matches());
     }
 
     private static Rational number(String text) {
@@ -135,7 +143,8 @@ public final class MoodleWorksheet {
                 .toArray();
         int from = dates.length > 1 ? dates[1] + 1 : maximum + 1;
         return IntStream.concat(
-                        IntStream.range(from, header.size()).filter(column -> FEEDBACK.matcher(header.get(column)).find()),
+                        IntStream.range(from, header.size()).filter(column -> FEEDBACK.matcher(header.get(column))
+                                .find()),
                         dates.length > 1 ? IntStream.range(from, header.size()) : IntStream.empty())
                 .findFirst();
     }
@@ -157,11 +166,13 @@ public final class MoodleWorksheet {
         if (maximum < 0) {
             throw new InputException(Place.START, "marks.moodle.maximum");
         }
-        List<List<String>> filled = rows.stream().<List<String>>map(ArrayList::new).toList();
+        List<List<String>> filled =
+                rows.stream().<List<String>>map(ArrayList::new).toList();
         List<Message> warnings = new ArrayList<>();
         Map<String, Enrolled> lines = Enrolled.match(
                 marks.students().stream()
-                        .filter(student -> !student.isAbsent() || student.total().points().isPresent()
+                        .filter(student -> !student.isAbsent()
+                                || student.total().points().isPresent()
                                 || !student.comments().isEmpty())
                         .map(StudentMarks::handIn)
                         .toList(),
@@ -174,8 +185,9 @@ public final class MoodleWorksheet {
             String name = student.handIn().label();
             Enrolled line = lines.get(student.handIn().key());
             if (line == null) {
-                student.total().points().ifPresent(total ->
-                        warnings.add(Message.of("marks.moodle.unknown", name, Points.text(total))));
+                student.total()
+                        .points()
+                        .ifPresent(total -> warnings.add(Message.of("marks.moodle.unknown", name, Points.text(total))));
                 continue;
             }
             int row = Objects.requireNonNull(positions.get(line.moodleId()));
@@ -185,7 +197,8 @@ public final class MoodleWorksheet {
                 if (NUMBER.matcher(before).matches() && !number(before).equals(grade)) {
                     warnings.add(Message.of("marks.moodle.replaced", name, before, Points.text(grade)));
                 }
-                if (IntStream.of(1, 2).anyMatch(after -> NO.matcher(cell(row, maximum + after)).matches())) {
+                if (IntStream.of(1, 2).anyMatch(after -> NO.matcher(cell(row, maximum + after))
+                        .matches())) {
                     warnings.add(Message.of("marks.moodle.locked", name));
                 }
                 if (student.handIn().id(Sender.Platform.MOODLE).isEmpty()) {
@@ -204,18 +217,24 @@ public final class MoodleWorksheet {
                 if (!cell(row, column).isEmpty() && !cell(row, column).equals(comments)) {
                     warnings.add(Message.of("marks.moodle.feedback", name));
                 }
-                filled.get(row).addAll(Collections.nCopies(Math.max(0, column + 1 - filled.get(row).size()), ""));
+                filled.get(row)
+                        .addAll(Collections.nCopies(
+                                Math.max(0, column + 1 - filled.get(row).size()), ""));
                 filled.get(row).set(column, comments);
             }
         }
         CSVFormat format = format(delimiter);
-        String text = filled.stream().map(row -> format.format(row.toArray()) + "\r\n").collect(Collectors.joining());
+        String text = filled.stream()
+                .map(row -> format.format(row.toArray()) + "\r\n")
+                .collect(Collectors.joining());
         return new Gradebook(text, written, warnings);
     }
 
     /** Moodle skips a grade above the maximum, so rounding must not pass it. */
     private static Rational scaled(Rational points, Rational outOf, Rational most) {
-        Rational grade = outOf.isZero() ? Rational.ZERO : Points.rounded(points.times(most).dividedBy(outOf));
+        Rational grade = outOf.isZero()
+                ? Rational.ZERO
+                : Points.rounded(points.times(most).dividedBy(outOf));
         return grade.compareTo(most) > 0 ? grade.minus(Rational.of(1, 100)) : grade;
     }
 

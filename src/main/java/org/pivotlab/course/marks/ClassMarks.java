@@ -51,7 +51,8 @@ public record ClassMarks(GradeTable table, List<StudentMarks> students, List<Mes
         return new ClassMarks(
                 table,
                 all.values().stream()
-                        .map(student -> new StudentMarks(tasks, student, reviews.getOrDefault(student.key(), Review.NONE)))
+                        .map(student ->
+                                new StudentMarks(tasks, student, reviews.getOrDefault(student.key(), Review.NONE)))
                         .toList(),
                 List.copyOf(notices));
     }
@@ -90,7 +91,9 @@ public record ClassMarks(GradeTable table, List<StudentMarks> students, List<Mes
         for (StudentMarks student : students) {
             boolean marked = student.total().points().isPresent();
             student.remarks().stream()
-                    .filter(remark -> remark.pending() || !marked || remark.message().key().startsWith("marks.misfit"))
+                    .filter(remark -> remark.pending()
+                            || !marked
+                            || remark.message().key().startsWith("marks.misfit"))
                     .forEach(remark -> warnings.add(Message.of(
                             marked ? (remark.pending() ? "marks.warn.pending" : "marks.file") : "marks.warn.unmarked",
                             student.handIn().label(),

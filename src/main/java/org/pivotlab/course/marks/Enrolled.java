@@ -26,8 +26,10 @@ public record Enrolled(String name, String number, String moodleId) {
     private boolean hasIdOf(HandIn student) {
         return student.id(Sender.Platform.MOODLE).filter(moodleId::equals).isPresent()
                 || student.id(Sender.Platform.CANVAS).filter(number::equals).isPresent()
-                || (!number.isEmpty() && student.doubts().isEmpty()
-                        && student.files().stream().anyMatch(file -> file.number().equalsIgnoreCase(number)));
+                || (!number.isEmpty()
+                        && student.doubts().isEmpty()
+                        && student.files().stream()
+                                .anyMatch(file -> file.number().equalsIgnoreCase(number)));
     }
 
     /**
@@ -42,7 +44,8 @@ public record Enrolled(String name, String number, String moodleId) {
                 free.remove(line);
             });
         }
-        Map<String, List<Enrolled>> byName = free.stream().collect(Collectors.groupingBy(line -> PersonNames.key(line.name())));
+        Map<String, List<Enrolled>> byName =
+                free.stream().collect(Collectors.groupingBy(line -> PersonNames.key(line.name())));
         // Whole names first, which is quick and leaves few to compare loosely.
         pair(students, matched, free, student -> byName.getOrDefault(PersonNames.key(student.name()), List.of()));
         pair(students, matched, free, student -> free.stream()
@@ -62,8 +65,10 @@ public record Enrolled(String name, String number, String moodleId) {
                 List<Enrolled> lines = candidates.apply(student);
                 // Two different ids of Moodle's are two people, or two assignments, whatever the names.
                 if (lines.size() == 1
-                        && (lines.get(0).moodleId().isEmpty() || student.id(Sender.Platform.MOODLE).isEmpty())) {
-                    claims.computeIfAbsent(lines.get(0), unused -> new ArrayList<>()).add(student);
+                        && (lines.get(0).moodleId().isEmpty()
+                                || student.id(Sender.Platform.MOODLE).isEmpty())) {
+                    claims.computeIfAbsent(lines.get(0), unused -> new ArrayList<>())
+                            .add(student);
                 }
             }
         }

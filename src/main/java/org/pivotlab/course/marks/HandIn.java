@@ -35,7 +35,8 @@ public record HandIn(String key, String name, List<Grade> files, List<Message> d
 
     /** Sorts a download's files by student. */
     static List<HandIn> of(List<Grade> grades) {
-        Map<String, Long> fileNames = grades.stream().collect(Collectors.groupingBy(Grade::fileName, Collectors.counting()));
+        Map<String, Long> fileNames =
+                grades.stream().collect(Collectors.groupingBy(Grade::fileName, Collectors.counting()));
         Map<String, List<Grade>> byStudent = grades.stream()
                 .collect(Collectors.groupingBy(
                         file -> keyOf(file, fileNames.getOrDefault(file.fileName(), 0L) > 1),
@@ -44,7 +45,8 @@ public record HandIn(String key, String name, List<Grade> files, List<Message> d
         Map<String, Set<Sender>> senders = new HashMap<>();
         for (Grade file : grades) {
             file.sender().ifPresent(sender -> identities(file)
-                    .forEach(identity -> senders.computeIfAbsent(identity, unused -> new LinkedHashSet<>()).add(sender)));
+                    .forEach(identity -> senders.computeIfAbsent(identity, unused -> new LinkedHashSet<>())
+                            .add(sender)));
         }
         return byStudent.entrySet().stream()
                 .map(student -> of(student.getKey(), student.getValue(), senders))
@@ -63,7 +65,8 @@ public record HandIn(String key, String name, List<Grade> files, List<Message> d
     private static HandIn of(String key, List<Grade> files, Map<String, Set<Sender>> senders) {
         Set<Message> doubts = new LinkedHashSet<>();
         Set<Message> notes = new LinkedHashSet<>();
-        String name = files.get(0).sender().map(Sender::name).orElse(files.get(0).name());
+        String name =
+                files.get(0).sender().map(Sender::name).orElse(files.get(0).name());
         for (Grade file : files) {
             if (file.isGraded() && identities(file).isEmpty()) {
                 notes.add(Message.of("input.work.unnamed"));
@@ -107,7 +110,10 @@ public record HandIn(String key, String name, List<Grade> files, List<Message> d
 
     static String keyOf(String name, String number) {
         // The order of the words is kept, since two students may have each other's given and family names.
-        String text = (number.isEmpty() ? name : number).strip().toLowerCase(Locale.ROOT).replaceAll("(?U)\\s+", " ");
+        String text = (number.isEmpty() ? name : number)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("(?U)\\s+", " ");
         return (number.isEmpty() ? "name " : "number ") + Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 

@@ -72,8 +72,8 @@ public final class MarksFile {
             return;
         }
         Map<String, Review> reviews = read();
-        changes.forEach(change ->
-                reviews.put(change.student(), change.edit().apply(reviews.getOrDefault(change.student(), Review.NONE))));
+        changes.forEach(change -> reviews.put(
+                change.student(), change.edit().apply(reviews.getOrDefault(change.student(), Review.NONE))));
         try {
             Files.createDirectories(path.toAbsolutePath().getParent());
             AtomicFile.write(path, text(reviews));
@@ -96,7 +96,8 @@ public final class MarksFile {
             int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
             throw new InputException(Place.ofLine(line), "marks.store.malformed");
         }
-        if (!root.path("pivotlab").asText().equals("marks") || root.path("format").asInt() != FORMAT) {
+        if (!root.path("pivotlab").asText().equals("marks")
+                || root.path("format").asInt() != FORMAT) {
             throw new InputException(Place.START, "marks.store.other");
         }
         requireOnly(root, "", "pivotlab", "format", "students");

@@ -50,22 +50,26 @@ public final class StudentMarks {
     private final List<Score> scores = new ArrayList<>();
     private final Optional<Grade> counted;
     private final List<String> keys;
- private final Score total;
+    private final Score total;
     private boolean inDoubt;
 
     StudentMarks(List<Task> tasks, HandIn handIn, Review review) {
         this.handIn = handIn;
         this.review = review;
         counted = chooseVersion();
-        keys = Lists.tabulate(tasks.size(), i -> counted.flatMap(file -> file.idsWhenDone().get(i)).orElseGet(() -> steadyId(tasks, i)));
- handIn.doubts().forEach(this::doubt);
+        keys = Lists.tabulate(
+                tasks.size(),
+                i -> counted.flatMap(file -> file.idsWhenDone().get(i)).orElseGet(() -> steadyId(tasks, i)));
+        handIn.doubts().forEach(this::doubt);
         Rational outOf = Rational.sum(tasks.stream().map(Task::points).toList());
         Optional<Rational> givenTotal = fitting(review.total(), outOf, Message.of("marks.of.total"));
         for (int i = 0; i < tasks.size(); i++) {
             scores.add(score(tasks.get(i), review.task(keys.get(i)), mark(i), givenTotal.isPresent()));
         }
-        List<Rational> earned = scores.stream().flatMap(score -> score.points().stream()).toList();
-        Optional<Rational> sum = (earned.isEmpty() && counted.isEmpty()) ? Optional.empty() : Optional.of(Rational.sum(earned));
+        List<Rational> earned =
+                scores.stream().flatMap(score -> score.points().stream()).toList();
+        Optional<Rational> sum =
+                (earned.isEmpty() && counted.isEmpty()) ? Optional.empty() : Optional.of(Rational.sum(earned));
         boolean unmarked = givenTotal.isEmpty() && (sum.isEmpty() || earned.size() < tasks.size());
         total = new Score(
                 givenTotal.or(() -> sum),
@@ -119,7 +123,10 @@ public final class StudentMarks {
         Function<Task, String> name = one -> one.goal().question().spans().isEmpty()
                 ? (one.kind() + " " + Integer.toHexString(one.question().text().hashCode()))
                 : one.kind();
-        long before = tasks.subList(0, position).stream().map(name).filter(name.apply(task)::equals).count();
+        long before = tasks.subList(0, position).stream()
+                .map(name)
+                .filter(name.apply(task)::equals)
+                .count();
         return name.apply(task) + " " + (before + 1);
     }
 
@@ -130,7 +137,9 @@ public final class StudentMarks {
 
     private Score score(Task task, Adjustment adjustment, Optional<Mark> mark, boolean totalGiven) {
         Optional<Rational> given = fitting(adjustment, task.points(), Message.of("marks.of.task", task.id()));
-        boolean waits = given.isEmpty() && !totalGiven && mark.filter(Mark::needsInstructor).isPresent();
+        boolean waits = given.isEmpty()
+                && !totalGiven
+                && mark.filter(Mark::needsInstructor).isPresent();
         return new Score(
                 given.or(() -> mark.map(Mark::points)),
                 task.points(),
@@ -163,7 +172,8 @@ public final class StudentMarks {
         for (Grade file : handIn.files()) {
             if (!file.isGraded()) {
                 // A damaged file beside a sound one may be the later version.
-                Message what = Message.of("marks.file", file.fileName(), file.notes().get(0));
+                Message what =
+                        Message.of("marks.file", file.fileName(), file.notes().get(0));
                 if (counted.isPresent() && file.status() == Grade.Status.DAMAGED) {
                     doubt(what);
                 } else {
@@ -180,7 +190,8 @@ public final class StudentMarks {
     private void remarkOnTasks(List<Task> tasks) {
         for (Mark.Status status : List.of(Mark.Status.TO_MARK, Mark.Status.CHANGED)) {
             String ids = IntStream.range(0, tasks.size())
-                    .filter(i -> scores.get(i).pending() && mark(i).filter(mark -> mark.status() == status).isPresent())
+                    .filter(i -> scores.get(i).pending()
+                            && mark(i).filter(mark -> mark.status() == status).isPresent())
                     .mapToObj(i -> tasks.get(i).id())
                     .collect(Collectors.joining(", "));
             if (!ids.isEmpty()) {
@@ -188,7 +199,7 @@ public final class StudentMarks {
                 remarks.add(new Remark(Message.of(key, ids), true));
             }
         }
-        
+
         review.tasks().forEach((id, adjustment) -> {
             if (!keys.contains(id)) {
                 String given = (adjustment.points().map(Points::text).orElse("") + " " + adjustment.comment()).strip();
@@ -241,7 +252,9 @@ public final class StudentMarks {
 
     /** The pending ones come first. */
     public List<Remark> remarks() {
-        return remarks.stream().sorted(Comparator.comparing(remark -> !remark.pending())).toList();
+        return remarks.stream()
+                .sorted(Comparator.comparing(remark -> !remark.pending()))
+                .toList();
     }
 
     public boolean needsInstructor() {

@@ -23,7 +23,8 @@ import org.pivotlab.task.Blank;
  * @param right those of them who have all its points
  * @param slips the commonest first
  */
-public record TaskSummary(Task task, int marked, int right, int untried, int waiting, Rational earned, List<Slip> slips) {
+public record TaskSummary(
+        Task task, int marked, int right, int untried, int waiting, Rational earned, List<Slip> slips) {
     /** One mistake, in the words that the first student to make it is given. */
     public record Slip(Sentence example, List<StudentMarks> students) {}
 
@@ -72,8 +73,10 @@ public record TaskSummary(Task task, int marked, int right, int untried, int wai
     private static Sentence slip(Task task, Mark mark, GivenAnswer given, boolean variants) {
         List<Blank> blanks = task.goal().blanks();
         Sentence feedback = mark.feedback().text().isBlank() ? Sentence.say("marks.slip.unfinished") : mark.feedback();
-        return (!variants && blanks.size() == 1 && blanks.get(0).kind() == Blank.Kind.NUMBER
- && !feedback.text().contains(given.answer().text()))
+        return (!variants
+                        && blanks.size() == 1
+                        && blanks.get(0).kind() == Blank.Kind.NUMBER
+                        && !feedback.text().contains(given.answer().text()))
                 ? Sentence.say("marks.slip.number", given.answer(), feedback)
                 : feedback;
     }
@@ -81,7 +84,9 @@ public record TaskSummary(Task task, int marked, int right, int untried, int wai
     /** The words alone, without the numbers and formulas that differ between variants. */
     private static String shape(Sentence slip) {
         return slip.spans().stream()
-                .map(span -> span instanceof Sentence.Maths ? "#" : NUMBER.matcher(span.text()).replaceAll("#"))
+                .map(span -> span instanceof Sentence.Maths
+                        ? "#"
+                        : NUMBER.matcher(span.text()).replaceAll("#"))
                 .collect(Collectors.joining());
     }
 }

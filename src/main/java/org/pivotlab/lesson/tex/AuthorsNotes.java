@@ -1,13 +1,23 @@
 package org.pivotlab.lesson.tex;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.pivotlab.step.Cancellation;
+
 /** Takes out of a lesson's text the places where an author keeps solutions: solution blocks, and comments of any kind. */
 public final class AuthorsNotes {
-    private static final Pattern SOLUTION = Pattern.compile("(?s)\\\\begin\\{(solutions?|answer|corrige)(\\*?)}.*?\\\\end\\{\\1\\2}"
-            + "|\\\\iffalse\\b.*?\\\\fi\\b");
+    private static final Pattern SOLUTION = Pattern.compile(
+            "(?s)\\\\begin\\{(solutions?|answer|corrige)(\\*?)}.*?\\\\end\\{\\1\\2}" + "|\\\\iffalse\\b.*?\\\\fi\\b");
+
+    private static final Pattern HTML_COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|\\z)");
 
     /** Each kind of comment, with what takes its place. TeX's keeps its sign, which joins two lines. */
     private static final List<Map.Entry<Pattern, String>> COMMENTS = List.of(
-            Map.entry(Pattern.compile("(?s)<!--.*?(?:-->|\\z)"), "<!-- -->"),
+            Map.entry(HTML_COMMENT, ""),
+            Map.entry(HTML_COMMENT, "<!-- -->"),
             Map.entry(Pattern.compile("(?m)^ {0,3}\\[[^\\]\\n]*+]:\\h*+(?:#|<>)\\h.*+$"), ""),
             Map.entry(Pattern.compile("(?s)\\\\begin\\{comment}.*?\\\\end\\{comment}"), ""),
             Map.entry(Pattern.compile("(?s)(?<=\\\\end\\{document}).++"), "\n"),
@@ -31,7 +41,9 @@ public final class AuthorsNotes {
             List<MatchResult> found = kind.getKey().matcher(text).results().toList();
             for (int k = found.size() - 1; k >= 0; k--) {
                 Cancellation.check();
-                String without = text.substring(0, found.get(k).start()) + kind.getValue() + text.substring(found.get(k).end());
+                String without = text.substring(0, found.get(k).start())
+                        + kind.getValue()
+                        + text.substring(found.get(k).end());
                 text = shown.apply(without).equals(wanted) ? without : text;
             }
         }

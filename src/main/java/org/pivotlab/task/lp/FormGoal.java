@@ -123,7 +123,9 @@ record FormGoal(Problem problem, Form form, Problem rewritten) implements Writte
         return nearest(written)
                 .map(Comparison::rowForRow)
                 .orElseGet(() -> Verdict.wrong(
-                        key("task.form.count"), expected().variables().size(), written.variables().size()));
+                        key("task.form.count"),
+                        expected().variables().size(),
+                        written.variables().size()));
     }
 
     /** Only the rows that are in the form count: the problem as it was given earns nothing. */
@@ -151,7 +153,8 @@ record FormGoal(Problem problem, Form form, Problem rewritten) implements Writte
         List<String> writtenNames =
                 written.variables().stream().filter(name -> !isKept(name)).toList();
         int needed = usualNewNames().size();
-        if (writtenNames.size() != needed || written.variables().size() != expected().variables().size()) {
+        if (writtenNames.size() != needed
+                || written.variables().size() != expected().variables().size()) {
             return Optional.empty();
         }
         // With many new variables, only the orders that people use are tried: the usual names, or natural order.

@@ -102,7 +102,8 @@ record RangeGoal(Problem problem, Sensitivity range, Tolerance tolerance) implem
 
     @Override
     public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
-        return new Parts(rightEnds(lowEnd(), range.low(), -1, answer) + rightEnds(highEnd(), range.high(), 1, answer), 2);
+        return new Parts(
+                rightEnds(lowEnd(), range.low(), -1, answer) + rightEnds(highEnd(), range.high(), 1, answer), 2);
     }
 
     private int rightEnds(Blank blank, Optional<Rational> right, int outward, Map<String, String> answer) {

@@ -56,7 +56,8 @@ record ReachGoal(Problem problem, boolean optimal) implements PartialGoal {
         SimplexState farthest = simplex.start();
         int most = 0;
         for (var entry : snapshot.entries()) {
-            Integer before = entry.parent().map(parent -> good.get(parent.number())).orElse(null);
+            Integer before =
+                    entry.parent().map(parent -> good.get(parent.number())).orElse(null);
             if (before == null || entry.summary().amended() || entry.summary().cycleLength() > 0) {
                 continue;
             }

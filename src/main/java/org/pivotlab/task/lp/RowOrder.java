@@ -17,7 +17,8 @@ public final class RowOrder {
     private RowOrder() {}
 
     static Problem byName(Problem problem, List<String> names) {
-        Set<String> taken = problem.rows().stream().map(Constraint::name).collect(Collectors.toCollection(HashSet::new));
+        Set<String> taken =
+                problem.rows().stream().map(Constraint::name).collect(Collectors.toCollection(HashSet::new));
         // A name that differs from the author's only in case is spelt as the tasks spell it.
         Problem respelt = problem.withRows(problem.rows().stream()
                 .map(row -> names.stream()
@@ -39,7 +40,9 @@ public final class RowOrder {
                                 && wanted.right().equals(row.right()),
                         Comparison::haveOneLeftSide,
                         (wanted, row) -> row.name().equalsIgnoreCase(wanted.name())
-                                && !row.name().equals(Constraint.defaultName(problem.rows().indexOf(row))),
+                                && !row.name()
+                                        .equals(Constraint.defaultName(
+                                                problem.rows().indexOf(row))),
                         (wanted, row) -> wanted.right().equals(row.right())));
     }
 

@@ -55,7 +55,8 @@ record RuleGoal(Problem problem, Plan plan, Optional<Integer> pivots) implements
         SimplexSummary first = snapshot.entries().get(0).summary();
         for (var entry : snapshot.entries()) {
             int before = entry.parent().map(parent -> followed[parent.number()]).orElse(-1);
-            int count = isByRule(snapshot, entry, followed) ? before + (entry.move().orElseThrow() instanceof Move.Pivot ? 1 : 0)
+            int count = isByRule(snapshot, entry, followed)
+                    ? before + (entry.move().orElseThrow() instanceof Move.Pivot ? 1 : 0)
                     : -1;
             followed[entry.number()] = count < 0 && entry.summary().isSameDictionary(first) ? 0 : count;
         }

@@ -317,7 +317,8 @@ public final class TableauGoal implements PartialGoal {
             return Parts.NONE;
         }
         List<HandBox> needed = boxes(derivation(layoutOf(answer), answer).orElseThrow()).stream()
-                .filter(box -> box.slip("").isPresent() || box.slip(answer.getOrDefault(box.id(), "")).isPresent())
+                .filter(box -> box.slip("").isPresent()
+                        || box.slip(answer.getOrDefault(box.id(), "")).isPresent())
                 .toList();
         int right = (int) needed.stream()
                 .filter(box -> box.slip(answer.getOrDefault(box.id(), "")).isEmpty())

@@ -204,7 +204,8 @@ public final class GameWork extends TopicWork {
                 GameReport.steps(game, wanted.moves(), wanted.rounds()),
                 wanted.pivoted().stream()
                         .sorted()
-                        .map(player -> history.current().summary().program(player).problem(game))
+                        .map(player ->
+                                history.current().summary().program(player).problem(game))
                         .toList());
     }
 

@@ -120,7 +120,10 @@ public final class GradeScreen implements Screen {
                 Controls.button("grades.list", Feather.USERS, afterSaving(actions::chooseClassList)),
                 save);
         shortcuts = Map.of(
-                KeyCombination.valueOf("Shortcut+R"), regrade, KeyCombination.valueOf("Shortcut+F"), search::requestFocus);
+                KeyCombination.valueOf("Shortcut+R"),
+                regrade,
+                KeyCombination.valueOf("Shortcut+F"),
+                search::requestFocus);
     }
 
     /** A mark that is still being typed belongs in whatever is done next. */
@@ -135,19 +138,27 @@ public final class GradeScreen implements Screen {
     private VBox classCard() {
         GradeTable graded = model.marks().table();
         Label count = Controls.label(
-                Controls.say("grades.count", graded.graded(), graded.grades().size(), Points.text(model.marks().outOf())),
+                Controls.say(
+                        "grades.count",
+                        graded.graded(),
+                        graded.grades().size(),
+                        Points.text(model.marks().outOf())),
                 "muted");
         count.setMinWidth(Region.USE_PREF_SIZE);
         StackPane middle = new StackPane(table, summaries);
         middle.setMinSize(0, 0);
         middle.setPrefHeight(0);
         VBox.setVgrow(middle, Priority.ALWAYS);
-        Label how = Controls.wrapped(Controls.say("grades.how", model.file().path().getFileName()), "muted", "small");
+        Label how =
+                Controls.wrapped(Controls.say("grades.how", model.file().path().getFileName()), "muted", "small");
         Controls.tip(how, () -> model.file().path().toString());
         VBox card = Controls.styled(
                 new VBox(
                         Controls.styled(
-                                new HBox(Controls.label(graded.lesson().title(), "lesson-title"), Controls.spring(), count),
+                                new HBox(
+                                        Controls.label(graded.lesson().title(), "lesson-title"),
+                                        Controls.spring(),
+                                        count),
                                 "group"),
                         filterBar(),
                         middle,

@@ -62,7 +62,9 @@ public final class GradingModel {
         this.marks = marks;
         this.file = file;
         this.unsaved = unsaved;
-        lines = Lists.tabulate(marks.students().size(), i -> new Line(i, new SimpleObjectProperty<>(marks.students().get(i))));
+        lines = Lists.tabulate(
+                marks.students().size(),
+                i -> new Line(i, new SimpleObjectProperty<>(marks.students().get(i))));
     }
 
     /** Goes on from where the instructor was before regrading. */
@@ -91,10 +93,11 @@ public final class GradingModel {
 
     boolean shows(Line line) {
         StudentMarks student = line.student();
-        String words = PersonNames.key(student.handIn().label() + " " + student.handIn().key() + " "
-                + student.handIn().files().stream()
-                        .map(grade -> grade.name() + " " + grade.number() + " " + grade.fileName())
-                        .collect(Collectors.joining(" ")));
+        String words = PersonNames.key(
+                student.handIn().label() + " " + student.handIn().key() + " "
+                        + student.handIn().files().stream()
+                                .map(grade -> grade.name() + " " + grade.number() + " " + grade.fileName())
+                                .collect(Collectors.joining(" ")));
         return filter.get().shows(student)
                 && Stream.of(PersonNames.key(search.get()).split(" ", -1)).allMatch(words::contains);
     }
@@ -128,19 +131,22 @@ public final class GradingModel {
                     StudentMarks.Score score = line.student().scores().get(task);
                     return score.pending()
                             && score.adjustment().points().isEmpty()
-                            && line.student().mark(task).filter(mark -> mark.status() == Mark.Status.CHANGED).isPresent();
+                            && line.student()
+                                    .mark(task)
+                                    .filter(mark -> mark.status() == Mark.Status.CHANGED)
+                                    .isPresent();
                 })
                 .toList();
     }
 
     /** Makes the program's marks for a changed task the instructor's own. */
     void acceptChange(int task) {
-        
+
         for (Line line : awaitingChange(task)) {
             StudentMarks.Score score = line.student().scores().get(task);
             String work = line.student().work();
- String id = line.student().keys().get(task);
- note(line, review -> review.withTask(id, given -> given.withPoints(score.points(), score.outOf(), work)));
+            String id = line.student().keys().get(task);
+            note(line, review -> review.withTask(id, given -> given.withPoints(score.points(), score.outOf(), work)));
         }
         publish();
     }

@@ -69,13 +69,22 @@ final class MarksTable extends TableView<Line> {
                 em);
         Collator alphabet = Collator.getInstance(Words.language().locale());
         Function<StudentMarks, String> name = student -> student.handIn().label();
-        add(Controls.say("grades.column.student"), "", words.multiply(NAME_SHARE), Comparator.comparing(name, alphabet), (cell, student) ->
-                cell.setText(name.apply(student)));
-        add(Controls.say("grades.column.status"), "", words.multiply(1 - NAME_SHARE), Comparator.comparing(MarksTable::status, alphabet), (cell, student) -> {
-            cell.setText(status(student));
-            mark(cell, "pending", student.needsInstructor());
-            mark(cell, "quiet", !student.needsInstructor());
-        });
+        add(
+                Controls.say("grades.column.student"),
+                "",
+                words.multiply(NAME_SHARE),
+                Comparator.comparing(name, alphabet),
+                (cell, student) -> cell.setText(name.apply(student)));
+        add(
+                Controls.say("grades.column.status"),
+                "",
+                words.multiply(1 - NAME_SHARE),
+                Comparator.comparing(MarksTable::status, alphabet),
+                (cell, student) -> {
+                    cell.setText(status(student));
+                    mark(cell, "pending", student.needsInstructor());
+                    mark(cell, "quiet", !student.needsInstructor());
+                });
         for (int i = 0; i < tasks.size(); i++) {
             int position = i;
             Task task = tasks.get(i);
@@ -96,9 +105,14 @@ final class MarksTable extends TableView<Line> {
         shown.setPredicate(line -> model.shows(line));
         boolean noList = model.filter.get() == GradingModel.Filter.ABSENT && !model.hasClassList();
         setPlaceholder(Controls.wrapped(
-                Controls.say(model.lines().isEmpty() ? "grades.none" : (noList ? "grades.none.absent" : "grades.none.shown")),
+                Controls.say(
+                        model.lines().isEmpty()
+                                ? "grades.none"
+                                : (noList ? "grades.none.absent" : "grades.none.shown")),
                 "muted"));
-        before.filter(getItems()::contains).or(() -> getItems().stream().findFirst()).ifPresent(this::goTo);
+        before.filter(getItems()::contains)
+                .or(() -> getItems().stream().findFirst())
+                .ifPresent(this::goTo);
     }
 
     void goTo(Line line) {
@@ -139,7 +153,8 @@ final class MarksTable extends TableView<Line> {
         return student.isLate() ? Controls.say("grades.status.late", words) : words;
     }
 
-    private void addScore(String heading, String tip, DoubleBinding width, Function<StudentMarks, StudentMarks.Score> of) {
+    private void addScore(
+            String heading, String tip, DoubleBinding width, Function<StudentMarks, StudentMarks.Score> of) {
         Comparator<StudentMarks> order =
                 Comparator.comparing(student -> of.apply(student).points().orElse(Rational.ONE.negate()));
         add(heading, tip, width, order, (cell, student) -> {
@@ -148,7 +163,10 @@ final class MarksTable extends TableView<Line> {
                     cell.setText(open ? "?" : (score.text() + (score.overridden() ? "*" : "")));
                     mark(cell, "pending", open);
                     mark(cell, "given", score.overridden());
-                    mark(cell, "quiet", !open && score.points().filter(Rational::isZero).isPresent());
+                    mark(
+                            cell,
+                            "quiet",
+                            !open && score.points().filter(Rational::isZero).isPresent());
                 })
                 .getStyleClass()
                 .add("number");

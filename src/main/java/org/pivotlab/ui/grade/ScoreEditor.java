@@ -79,8 +79,10 @@ final class ScoreEditor extends VBox {
         comment.setPrefColumnCount(1);
         Controls.follow(
                 comment.textProperty(),
-                text -> comment.setPrefRowCount(
-                        Math.min(MOST_LINES, text.length() / LINE_LENGTH + (int) Math.max(1, text.lines().count()))));
+                text -> comment.setPrefRowCount(Math.min(
+                        MOST_LINES,
+                        text.length() / LINE_LENGTH
+                                + (int) Math.max(1, text.lines().count()))));
         comment.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             // A text area would type the tab, and leaves only with Control.
             if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
@@ -144,7 +146,8 @@ final class ScoreEditor extends VBox {
         outOf.setText("/ " + Points.text(shown.outOf()));
         verdict.setText(how.map(Message::text).orElse(""));
         pseudoClassStateChanged(PseudoClass.getPseudoClass("pending"), shown.pending());
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("full"), shown.points().equals(Optional.of(shown.outOf())));
+        pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("full"), shown.points().equals(Optional.of(shown.outOf())));
         Controls.showIf(keep, adjustment.points().isPresent() && !shown.overridden());
     }
 

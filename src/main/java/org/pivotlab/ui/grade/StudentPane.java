@@ -67,7 +67,8 @@ final class StudentPane extends VBox {
                     context,
                     number,
                     ScoreEditor.title(position + 1, task),
-                    edit -> change(review -> review.withTask(student().orElseThrow().keys().get(position), edit)),
+                    edit -> change(review ->
+                            review.withTask(student().orElseThrow().keys().get(position), edit)),
                     step -> moveOn(position, step)));
         }
         VBox list = Controls.styled(new VBox(remarks), "scores");
@@ -82,7 +83,8 @@ final class StudentPane extends VBox {
         editors.add(total);
         replay = Controls.styled(Controls.button("grades.replay", Feather.PLAY, this::replay), Styles.SMALL);
         page = Controls.styled(
-                Controls.button("grades.page", Feather.FILE_TEXT, () -> student().ifPresent(actions::savePage)),
+                Controls.button(
+                        "grades.page", Feather.FILE_TEXT, () -> student().ifPresent(actions::savePage)),
                 Styles.SMALL);
         scroller = Controls.scrolling(list);
         scroller.setPrefHeight(0);
@@ -118,7 +120,8 @@ final class StudentPane extends VBox {
 
     /** Saves whatever has been typed. False if a mark is not one that can be given, which is then pointed out. */
     boolean save() {
-        List<ScoreEditor> refused = editors.stream().filter(editor -> !editor.save()).toList();
+        List<ScoreEditor> refused =
+                editors.stream().filter(editor -> !editor.save()).toList();
         refused.forEach(Scroller::bringIntoView);
         return refused.isEmpty();
     }
@@ -148,7 +151,10 @@ final class StudentPane extends VBox {
         replay.setDisable(student.counted().isEmpty());
         for (int i = 0; i < student.scores().size(); i++) {
             editors.get(i).show(student.scores().get(i), student.work(), student.verdict(i), same);
-            editors.get(i).showAnswer(student.answer(i), student.mark(i).map(Mark::feedback).orElse(Sentence.EMPTY));
+            editors.get(i)
+                    .showAnswer(
+                            student.answer(i),
+                            student.mark(i).map(Mark::feedback).orElse(Sentence.EMPTY));
         }
         Optional<Message> given = Optional.of(Message.of("marks.status.overridden"))
                 .filter(unused -> student.total().overridden());
@@ -178,7 +184,8 @@ final class StudentPane extends VBox {
     private void showRemarks(StudentMarks student) {
         remarks.getChildren().clear();
         for (StudentMarks.Remark remark : student.remarks()) {
-            remarks.getChildren().add(Controls.wrapped(remark.message().text(), "small", remark.pending() ? "pending" : "muted"));
+            remarks.getChildren()
+                    .add(Controls.wrapped(remark.message().text(), "small", remark.pending() ? "pending" : "muted"));
         }
         FlowPane buttons = Controls.styled(new FlowPane(), "buttons");
         if (student.isInDoubt()) {
@@ -186,8 +193,10 @@ final class StudentPane extends VBox {
         }
         for (Grade version : student.handIn().versions()) {
             if (!student.counted().equals(Optional.of(version))) {
-                Button count = decision("grades.version", review -> review.counting(version).accepting(student.handIn()));
-                count.setText(Controls.say("grades.version.named", Points.text(Rational.sum(version.points())), version.fileName()));
+                Button count = decision(
+                        "grades.version", review -> review.counting(version).accepting(student.handIn()));
+                count.setText(Controls.say(
+                        "grades.version.named", Points.text(Rational.sum(version.points())), version.fileName()));
                 count.setMinWidth(0);
                 count.maxWidthProperty().bind(remarks.widthProperty());
                 buttons.getChildren().add(count);
@@ -216,7 +225,10 @@ final class StudentPane extends VBox {
     /** Goes to the first mark that waits for the instructor, or else to a decision, or to the first mark. */
     void begin() {
         if (line != null) {
-            int waiting = scores(line).stream().map(StudentMarks.Score::pending).toList().indexOf(true);
+            int waiting = scores(line).stream()
+                    .map(StudentMarks.Score::pending)
+                    .toList()
+                    .indexOf(true);
             Node decision = remarks.lookup(".button");
             if (waiting < 0 && decision != null && line.student().needsInstructor()) {
                 scroller.setVvalue(0);
@@ -260,7 +272,9 @@ final class StudentPane extends VBox {
                 Line other = lines.get((now + k) % lines.size());
                 if (scores(other).get(next).pending()) {
                     table.goTo(other);
-                    wasWaiting = scores(other).stream().map(StudentMarks.Score::pending).toList();
+                    wasWaiting = scores(other).stream()
+                            .map(StudentMarks.Score::pending)
+                            .toList();
                     focus(next);
                     return;
                 }

@@ -37,7 +37,8 @@ final class TaskSummaries {
             if (!model.awaitingChange(i).isEmpty()) {
                 box.getChildren()
                         .add(Controls.styled(
-                                Controls.button("grades.accept-all", () -> model.acceptChange(position)), Styles.SMALL));
+                                Controls.button("grades.accept-all", () -> model.acceptChange(position)),
+                                Styles.SMALL));
             }
             list.getChildren().add(box);
         }
@@ -62,7 +63,9 @@ final class TaskSummaries {
         if (summary.waiting() > 0) {
             figures.add(Controls.say("grades.summary.waiting", summary.waiting()));
         }
-        String rate = summary.marked() == 0 ? "" : Controls.say("grades.summary.rate", (PERCENT * summary.right() + marked / 2) / marked);
+        String rate = summary.marked() == 0
+                ? ""
+                : Controls.say("grades.summary.rate", (PERCENT * summary.right() + marked / 2) / marked);
         VBox box = Controls.styled(
                 new VBox(
                         Controls.styled(
@@ -77,7 +80,10 @@ final class TaskSummaries {
                 "score");
         for (TaskSummary.Slip slip : summary.slips().stream().limit(MOST_SLIPS).toList()) {
             Button count = Controls.styled(
-                    Controls.button("grades.slip", () -> show.accept(slip.students().get(0), number - 1)), Styles.SMALL, "slip");
+                    Controls.button(
+                            "grades.slip", () -> show.accept(slip.students().get(0), number - 1)),
+                    Styles.SMALL,
+                    "slip");
             count.setText(Controls.say("grades.slip.count", slip.students().size()));
             SentenceView words = SentenceView.of(context, 0.92, Tone.PLAIN, slip.example());
             HBox.setHgrow(words, Priority.ALWAYS);

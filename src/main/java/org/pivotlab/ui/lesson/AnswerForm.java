@@ -37,7 +37,7 @@ import org.pivotlab.ui.kit.ViewContext;
 final class AnswerForm extends VBox {
     private static final int LETTERS_IN_A_LINE = 32;
 
- private final ViewContext context;
+    private final ViewContext context;
     private final TaskBoard board;
     private final Task task;
     private final Map<Blank, Node> asked = new LinkedHashMap<>();
@@ -110,8 +110,8 @@ final class AnswerForm extends VBox {
         area.setPrefColumnCount(1);
         Controls.follow(
                 area.textProperty(),
-                text -> area.setPrefRowCount(
-                        (int) Math.max(5, Math.min(18, text.lines().count() + 2 + (words ? text.length() / LETTERS_IN_A_LINE : 0)))));
+                text -> area.setPrefRowCount((int) Math.max(
+                        5, Math.min(18, text.lines().count() + 2 + (words ? text.length() / LETTERS_IN_A_LINE : 0)))));
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {
                 event.consume();

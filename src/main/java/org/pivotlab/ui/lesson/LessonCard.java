@@ -26,7 +26,7 @@ public final class LessonCard extends Card {
 
     private final LessonPage page;
 
- public LessonCard(ViewContext context, TaskBoard board, IntegerProperty active, Actions actions) {
+    public LessonCard(ViewContext context, TaskBoard board, IntegerProperty active, Actions actions) {
         super("lesson");
         Lesson lesson = board.work().lesson();
         Label progress = Controls.label("", "muted");
@@ -35,11 +35,16 @@ public final class LessonCard extends Card {
         board.watch(() -> progress.setText(
                 lesson.tasks().isEmpty()
                         ? lesson.details().topic()
-                        : Controls.say(board.isExam() || lesson.tasks().stream().anyMatch(Task::recorded) ? "marking.progress" : "progress", board.done(), lesson.tasks().size())));
+                        : Controls.say(
+                                board.isExam() || lesson.tasks().stream().anyMatch(Task::recorded)
+                                        ? "marking.progress"
+                                        : "progress",
+                                board.done(),
+                                lesson.tasks().size())));
         addAside(progress);
         if (!board.isExam()) {
- addTools(Controls.iconButton("lesson.edit", Feather.EDIT_2, actions.edit()));
- }
+            addTools(Controls.iconButton("lesson.edit", Feather.EDIT_2, actions.edit()));
+        }
         page = new LessonPage(context, board, active, Optional.of(actions.explore()));
         actions.next()
                 .ifPresent(next -> page.getChildren().add(Controls.button("lesson.next", Feather.ARROW_RIGHT, next)));
@@ -52,8 +57,8 @@ public final class LessonCard extends Card {
                         lesson.exercises().get(now.intValue()).topic().stream()
                                 .allMatch(topic -> topic.generator().isPresent())));
         if (!board.isExam() && !lesson.details().studentCopy()) {
- page.getChildren().add(another);
- }
+            page.getChildren().add(another);
+        }
         if (!lesson.tasks().isEmpty()) {
             page.getChildren().add(handIn(board, actions.handIn()));
         }
@@ -67,11 +72,18 @@ public final class LessonCard extends Card {
         name.setId("student");
         name.setPromptText(Controls.say("lesson.name"));
         Lesson lesson = board.work().lesson();
- name.setEditable(!lesson.isPersonal() || lesson.isKeyedByNumber());
+        name.setEditable(!lesson.isPersonal() || lesson.isKeyedByNumber());
         name.textProperty().addListener((unused, before, now) -> board.name(now));
-        VBox box = Controls.styled(new VBox(name, Controls.button("lesson.hand-in", Feather.DOWNLOAD, save)), "hand-in");
+        VBox box =
+                Controls.styled(new VBox(name, Controls.button("lesson.hand-in", Feather.DOWNLOAD, save)), "hand-in");
         if (lesson.isKeyedByNumber()) {
-            box.getChildren().add(1, Controls.wrapped(Controls.say("marking.number.shown", board.work().number()), "muted"));
+            box.getChildren()
+                    .add(
+                            1,
+                            Controls.wrapped(
+                                    Controls.say(
+                                            "marking.number.shown", board.work().number()),
+                                    "muted"));
         }
         if (lesson.details().studentCopy()) {
             box.getChildren().add(Controls.wrapped(Controls.say("marking.copy"), "muted"));
@@ -79,7 +91,6 @@ public final class LessonCard extends Card {
         return box;
     }
 
-    
     public void showProblem(int position) {
         page.showProblem(position);
     }

@@ -48,7 +48,7 @@ public final class LessonPage extends VBox {
     private final IntegerProperty active;
     private final Optional<Consumer<ViewId>> explore;
     private final boolean preview;
- private final Map<Integer, Node> statements = new HashMap<>();
+    private final Map<Integer, Node> statements = new HashMap<>();
 
     /** With no way to open a tool it is a preview, for the author, and covers nothing.  */
     public LessonPage(
@@ -64,9 +64,8 @@ public final class LessonPage extends VBox {
                 .addAll(
                         Controls.wrapped(lesson.title(), "lesson-title"),
                         new BlockViews(context, this::special).column(lesson.blocks()));
-        lesson.details()
-                .examTries()
-                .ifPresent(tries -> getChildren().add(1, Controls.wrapped(Controls.say("marking.exam", tries), "muted")));
+        lesson.details().examTries().ifPresent(tries -> getChildren()
+                .add(1, Controls.wrapped(Controls.say("marking.exam", tries), "muted")));
         if (!lesson.details().credit().isEmpty()) {
             getChildren()
                     .add(SentenceView.of(
@@ -126,11 +125,12 @@ public final class LessonPage extends VBox {
                 new VBox(Controls.label(Controls.say("lesson.changed"), "muted"), amended), "statement");
         VBox box = Controls.styled(new VBox(problem, notes, changed, cover), "statement");
         statements.put(position, box);
- Label own = Controls.label(Controls.say("marking.model.own"), "section-title");
+        Label own = Controls.label(Controls.say("marking.model.own"), "section-title");
         if (lesson.isOwnModel(position)) {
             box.getChildren().add(0, own);
         }
-        board.watch(() -> { SimplexSummary now =
+        board.watch(() -> {
+            SimplexSummary now =
                     board.work().attempts().get(position).history().current().summary();
             Controls.showIf(changed, now.amended());
             if (now.amended()) {
@@ -142,14 +142,14 @@ public final class LessonPage extends VBox {
                     notes,
                     !covered.contains(ViewId.DICTIONARY) && !notes.getChildren().isEmpty());
             Controls.showIf(own, !covered.contains(ViewId.PROBLEM));
- Controls.showIf(cover, covered.contains(ViewId.PROBLEM));
+            Controls.showIf(cover, covered.contains(ViewId.PROBLEM));
         });
         if (lesson.exercises().size() > 1) {
             Button open = Controls.styled(
                     Controls.button("lesson.open", () -> {
                         active.set(position);
                         showProblem(position);
-}),
+                    }),
                     Styles.SMALL);
             open.setId("open-problem-" + position);
             box.getChildren().add(open);

@@ -75,7 +75,8 @@ public final class TableauTaskCard extends Card implements BoxFields.Form {
         pages = new StackPane(pair);
         feedback = new RemarkView(context, 0.96);
         feedback.setId("hand-feedback");
-        check = Controls.styled(Controls.button(task.recorded() ? "marking.record" : "hand.check", this::submit), Styles.ACCENT);
+        check = Controls.styled(
+                Controls.button(task.recorded() ? "marking.record" : "hand.check", this::submit), Styles.ACCENT);
         paste = Controls.button("hand.paste", () -> pasted(BoxFields.clipboard()));
         onward = Controls.button("hand.task.leave", board::stopWriting);
         ScrollPane words = Controls.scrolling(Controls.styled(new VBox(feedback), "remarks"));
@@ -208,12 +209,13 @@ public final class TableauTaskCard extends Card implements BoxFields.Form {
     private void report() {
         if (!board.verdict(task).equals(shown)) {
             describe();
-            fields.filter(boxes -> shown.status() == Verdict.Status.WRONG && !board.isExam()).ifPresent(boxes -> goal.firstSlip(answer())
-                    .filter(boxes.boxes()::contains)
-                    .ifPresent(box -> {
-                        boxes.mark(box, Optional.of(false));
-                        boxes.focus(box);
-                    }));
+            fields.filter(boxes -> shown.status() == Verdict.Status.WRONG && !board.isExam())
+                    .ifPresent(boxes -> goal.firstSlip(answer())
+                            .filter(boxes.boxes()::contains)
+                            .ifPresent(box -> {
+                                boxes.mark(box, Optional.of(false));
+                                boxes.focus(box);
+                            }));
         }
     }
 

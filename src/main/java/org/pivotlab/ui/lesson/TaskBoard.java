@@ -31,7 +31,7 @@ import org.pivotlab.ui.kit.Worker;
 public final class TaskBoard {
     private final Work work;
     private final Worker modeller = new Worker();
- private boolean amended;
+    private boolean amended;
     private Optional<Task> writing = Optional.empty();
     private final Runnable changed;
     private final Map<String, Verdict> verdicts = new HashMap<>();
@@ -105,7 +105,8 @@ public final class TaskBoard {
             case UNREADABLE -> new Remark(Tone.BAD, verdict.feedback());
             case WRONG ->
                 isExam() && !task.isMetByMoves()
-                        ? Remark.say(Tone.BAD, isFinal(task) ? "marking.exam.spent" : "marking.exam.wrong", checksLeft(task))
+                        ? Remark.say(
+                                Tone.BAD, isFinal(task) ? "marking.exam.spent" : "marking.exam.wrong", checksLeft(task))
                         : new Remark(Tone.BAD, verdict.feedback());
             case RECORDED -> new Remark(Tone.MUTED, recorded(task));
             case DONE -> new Remark(Tone.GOOD, verdict.feedback());
@@ -125,10 +126,14 @@ public final class TaskBoard {
 
     /** Whether a recorded answer keeps views covered, which the student can have back by making it final. */
     boolean mayMakeFinal(Task task) {
-        History<SimplexState, Move, SimplexSummary> history = work.attempts().get(task.problem()).history();
+        History<SimplexState, Move, SimplexSummary> history =
+                work.attempts().get(task.problem()).history();
         return verdict(task).status() == Verdict.Status.RECORDED
                 && !isFinal(task)
-                && !(task.hidden().isEmpty() && task.goal().spoilers(history.stateAt(history.current())).isEmpty());
+                && !(task.hidden().isEmpty()
+                        && task.goal()
+                                .spoilers(history.stateAt(history.current()))
+                                .isEmpty());
     }
 
     void makeFinal(Task task) {
@@ -147,8 +152,7 @@ public final class TaskBoard {
     }
 
     long done() {
-        return work.lesson().tasks().stream()
-                .filter(this::isAnswered).count();
+        return work.lesson().tasks().stream().filter(this::isAnswered).count();
     }
 
     public void moved(int problem) {
@@ -177,7 +181,9 @@ public final class TaskBoard {
     }
 
     private void settle(Task task, Verdict verdict) {
-        if (verdict.status() == Verdict.Status.UNREADABLE && isExam() && work.response(task).checked()) {
+        if (verdict.status() == Verdict.Status.UNREADABLE
+                && isExam()
+                && work.response(task).checked()) {
             work.respond(task, Response::withTryGivenBack);
             changed.run();
         }
@@ -188,9 +194,9 @@ public final class TaskBoard {
     }
 
     void type(Task task, String blank, String text) {
- if (isFinal(task)) {
- return;
- }
+        if (isFinal(task)) {
+            return;
+        }
         Optional.ofNullable(workers.get(task.id())).ifPresent(Worker::cancel);
         work.respond(task, response -> response.with(blank, text));
         settle(task, Verdict.OPEN);
@@ -241,7 +247,8 @@ public final class TaskBoard {
 
     /** A lesson that fixes the help level, or is a students' copy, allows no peeking. */
     public boolean mayUncover() {
-        return work.lesson().details().help().isEmpty() && !work.lesson().details().studentCopy();
+        return work.lesson().details().help().isEmpty()
+                && !work.lesson().details().studentCopy();
     }
 
     public void uncover(int problem, ViewId view, SimplexState state) {
@@ -276,7 +283,10 @@ public final class TaskBoard {
 
     /** Turns to the problem's first open task, if that is to write a tableau; and otherwise back to its views. */
     public void writeNext(int problem) {
-        writing = open(problem).filter(task -> !isAnswered(task)).findFirst().filter(task -> task.goal() instanceof TableauGoal);
+        writing = open(problem)
+                .filter(task -> !isAnswered(task))
+                .findFirst()
+                .filter(task -> task.goal() instanceof TableauGoal);
     }
 
     void stopWriting() {
@@ -289,6 +299,6 @@ public final class TaskBoard {
 
     public void close() {
         workers.values().forEach(Worker::cancel);
- modeller.cancel();
+        modeller.cancel();
     }
 }

@@ -69,7 +69,11 @@ final class TaskView extends VBox {
         if (form.isPresent() || (task.recorded() && task.isMetByMoves() && available)) {
             buttons.getChildren().add(0, submit);
         }
-        Controls.showIf(hint, available && !board.isExam() && !(task.recorded() && task.authorsHints().isEmpty()));
+        Controls.showIf(
+                hint,
+                available
+                        && !board.isExam()
+                        && !(task.recorded() && task.authorsHints().isEmpty()));
         Button makeFinal = Controls.styled(
                 Controls.button("marking.make-final", () -> board.makeFinal(task)), Styles.FLAT, Styles.ACCENT, "link");
         makeFinal.setMinWidth(0);
@@ -111,10 +115,12 @@ final class TaskView extends VBox {
         board.watch(() -> {
             Verdict verdict = board.verdict(task);
             pseudoClassStateChanged(DONE, verdict.isDone());
-            
+
             status.setText(heading(number, verdict));
-            Controls.showIf(buttons, !board.isFinal(task) && buttons.getChildren().stream().anyMatch(Node::isVisible));
-            
+            Controls.showIf(
+                    buttons,
+                    !board.isFinal(task) && buttons.getChildren().stream().anyMatch(Node::isVisible));
+
             Controls.showIf(makeFinal, board.mayMakeFinal(task) && !board.work().isOnReview());
             Controls.showIf(hints, !verdict.isDone() && !hints.getChildren().isEmpty());
             form.ifPresent(blanks -> blanks.setFinal(board.isFinal(task)));

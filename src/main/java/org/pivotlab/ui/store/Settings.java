@@ -40,7 +40,7 @@ public final class Settings {
     final BooleanProperty questions = new SimpleBooleanProperty();
     public final ObservableList<String> recent = FXCollections.observableArrayList();
     public final StringProperty student = new SimpleStringProperty("");
- public final StringProperty studentNumber = new SimpleStringProperty("");
+    public final StringProperty studentNumber = new SimpleStringProperty("");
     public final BooleanProperty animated = new SimpleBooleanProperty();
     /** Empty to follow the system. */
     public final ObjectProperty<Optional<Language>> language = new SimpleObjectProperty<>(Optional.empty());
@@ -63,7 +63,7 @@ public final class Settings {
         decimals.set(saved.get("decimals").equals("true"));
         questions.set(!saved.get("questions").equals("false"));
         student.set(saved.get("student"));
- studentNumber.set(saved.get("student-number"));
+        studentNumber.set(saved.get("student-number"));
         animated.set(!saved.get("animated").equals("false"));
         language.set(Language.ofCode(saved.get("language")));
         saved.get("recent").lines().filter(Settings::isPath).limit(MOST_RECENT).forEach(recent::add);
@@ -75,7 +75,7 @@ public final class Settings {
         keep("decimals", decimals, () -> decimals.get());
         keep("questions", questions, () -> questions.get());
         keep("student", student, student::get);
- keep("student-number", studentNumber, studentNumber::get);
+        keep("student-number", studentNumber, studentNumber::get);
         keep("animated", animated, () -> animated.get());
         keep("language", language, () -> language.get().map(Language::code).orElse(""));
         keep("recent", recent, () -> String.join("\n", recent));

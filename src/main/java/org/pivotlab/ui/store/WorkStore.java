@@ -32,7 +32,7 @@ import org.pivotlab.text.Words;
 /** The work and the drafts that are kept in the home folder: what they are called, and how they are found again. */
 public record WorkStore(DataFolder dataFolder, Autosave autosave) {
     private static final String DRAFT = ".txt";
- private static final int TITLE_BYTES = 2_000;
+    private static final int TITLE_BYTES = 2_000;
 
     /** Something that can be taken up again: saved work, or text that was being typed. */
     public record Kept(Path file, String title, String detail, Instant when) {}
@@ -46,7 +46,8 @@ public record WorkStore(DataFolder dataFolder, Autosave autosave) {
             List<Message> all = work.changes();
             String first = all.stream().limit(CHANGES_SHOWN).map(Message::text).collect(Collectors.joining(" "));
             int more = all.size() - CHANGES_SHOWN;
-            return Words.say("marking.revised", first) + (more > 0 ? (" " + Words.say("marking.revised.more", more)) : "");
+            return Words.say("marking.revised", first)
+                    + (more > 0 ? (" " + Words.say("marking.revised.more", more)) : "");
         }
     }
 
@@ -150,7 +151,8 @@ public record WorkStore(DataFolder dataFolder, Autosave autosave) {
             return List.of();
         }
         // Files that were opened from elsewhere, and may be someone else's, have random names: version 4 of UUID.
-        return files(name -> name.matches("\\p{XDigit}{8}-\\p{XDigit}{4}-3.*") && name.endsWith(WorkFile.EXTENSION)).stream()
+        return files(name -> name.matches("\\p{XDigit}{8}-\\p{XDigit}{4}-3.*") && name.endsWith(WorkFile.EXTENSION))
+                .stream()
                 .filter(file -> lesson.titles().contains(titleIn(file)))
                 .toList();
     }
@@ -180,7 +182,8 @@ public record WorkStore(DataFolder dataFolder, Autosave autosave) {
             Work work = find(variant, file -> {}).work();
             return work.lesson().tasks().stream()
                     .filter(task -> (task.isMetByMoves() || work.response(task).checked())
-                            && Set.of(Verdict.Status.DONE, Verdict.Status.RECORDED).contains(work.judgement(task).get().status()))
+                            && Set.of(Verdict.Status.DONE, Verdict.Status.RECORDED)
+                                    .contains(work.judgement(task).get().status()))
                     .count();
         } catch (InputException e) {
             return 0;

@@ -82,7 +82,9 @@ public final class GameReport {
         }
         Sentence shares = adopt.mix().support().stream()
                 .map(k -> Sentence.say(
-                        "key.game.share", GameNames.strategy(game, adopt.player(), k), Formulas.inline(adopt.mix().of(k))))
+                        "key.game.share",
+                        GameNames.strategy(game, adopt.player(), k),
+                        Formulas.inline(adopt.mix().of(k))))
                 .reduce((first, next) -> Sentence.say("key.list", first, next))
                 .orElseThrow();
         return Sentence.say("key.game.mix", GameNames.player(game, adopt.player()), shares);

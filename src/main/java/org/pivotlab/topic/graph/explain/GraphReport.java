@@ -66,7 +66,8 @@ public final class GraphReport {
             state = step.after().orElseThrow();
             List<Passage> working = List.of(new Passage.Said(presenter.report(step.judgement())));
             if (steps.size() == moves.size() - 1) {
-                working = Lists.append(working, presenter.main(presenter.still(state, places)).passage());
+                working = Lists.append(
+                        working, presenter.main(presenter.still(state, places)).passage());
             }
             steps.add(new TopicRun.Step(inFull(presenter.words, move), working));
         }

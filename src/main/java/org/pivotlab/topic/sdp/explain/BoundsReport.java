@@ -89,9 +89,13 @@ public final class BoundsReport {
             }
             List<Integer> labels = guess.get().labels();
             String values = String.join(
-                    ", ", Lists.tabulate(labels.size(), k -> results.instance().names().get(k) + " = " + labels.get(k)));
+                    ", ",
+                    Lists.tabulate(
+                            labels.size(), k -> results.instance().names().get(k) + " = " + labels.get(k)));
             Sentence made = Sentence.say(
-                    "key.bounds." + Words.spelling(guess.get().way()), guess.get().number(), values);
+                    "key.bounds." + Words.spelling(guess.get().way()),
+                    guess.get().number(),
+                    values);
             steps.add(new TopicRun.Step(
                     made.then(ladder.solution().orElseThrow().sentence()),
                     List.of(new InstanceSheet(results.instance()).of(Optional.of(labels)))));

@@ -1,11 +1,9 @@
-package org.pivotlab.export;
+package org.pivotlab.figure;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.pivotlab.figure.Diagram;
-import org.pivotlab.figure.Drawing;
 import org.pivotlab.figure.Drawing.Spot;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formulas;
@@ -19,11 +17,11 @@ import org.pivotlab.lp.Sign;
  *
  * @param negativeAcross whether that variable may be negative, so that the origin is in the middle
  */
-record BlankAxes(String across, String up, boolean negativeAcross, boolean negativeUp) implements Diagram {
+public record BlankAxes(String across, String up, boolean negativeAcross, boolean negativeUp) implements Diagram {
     private static final double SQUARE = 20;
     private static final double ARROW = 7;
 
-    static BlankAxes of(Problem problem, Axes axes) {
+    public static BlankAxes of(Problem problem, Axes axes) {
         String up = axes.up().orElseThrow();
         return new BlankAxes(
                 axes.across(),
