@@ -88,7 +88,7 @@ class JarCheck {
         Path master = Files.writeString(elsewhere.resolve("master.md"), PublisherTest.MASTER);
         Path zip = elsewhere.resolve("autograder.zip");
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Programs.run(
+        assertThat(Programs.run(
                         60,
                         List.of(
                                 java.toString(),
@@ -99,8 +99,8 @@ class JarCheck {
                                 "--to",
                                 "gradescope",
                                 "-o",
-                                zip.toString()))
-                .orElseThrow();
+                                zip.toString())))
+                .isPresent();
         Path root = elsewhere.resolve("autograder");
         try (FileSystem inside = FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", "true"));
                 Stream<Path> files = Files.walk(inside.getPath("/"))) {
@@ -120,7 +120,7 @@ class JarCheck {
         Path results = root.resolve("results/results.json");
         Path submission = Files.createDirectory(root.resolve("submission"));
 
-        Programs.run(60, run).orElseThrow();
+        assertThat(Programs.run(60, run)).isPresent();
         assertThat(new ObjectMapper().readTree(results.toFile()).path("score").asInt(-1))
                 .isZero();
 
@@ -131,7 +131,7 @@ class JarCheck {
                 .solve(1)
                 .answer(3, "23");
         Files.writeString(submission.resolve("work.txt"), student.file());
-        Programs.run(60, run).orElseThrow();
+        assertThat(Programs.run(60, run)).isPresent();
         assertThat(new ObjectMapper().readTree(results.toFile()).path("tests").findValuesAsText("score"))
                 .containsExactly("3", "1", "1", "0", "0", "0");
     }

@@ -33,7 +33,7 @@ public final class Publisher {
     private static final Pattern LINE_COMMENT = Pattern.compile("\\h*+(?:#|//|%).*+");
     private static final Pattern ROW_NUMBER = Pattern.compile("\\b[sya]_?\\{?\\d");
 
-    /** @param warnings what the instructor should mend or know before handing it out */
+    /** The copy, with what the instructor should mend or know before handing it out. */
     public record Copy(Lesson lesson, List<Notice> warnings) {
         public String markdown() {
             return lesson.source().orElseThrow().markdown();

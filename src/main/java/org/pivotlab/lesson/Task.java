@@ -36,6 +36,8 @@ public record Task(
         Place place) {
 
     /**
+     * How a task is marked when it is set on the student's own model.
+     *
      * @param set the goal on the author's problem
      * @param share of the points, for work that is right on a wrong model
      */

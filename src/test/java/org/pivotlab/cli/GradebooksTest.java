@@ -280,8 +280,24 @@ class GradebooksTest {
 
     @Test
     void variantsShareTheirSlipsButNotTheirNumbers() throws Exception {
-        String text = "---\nformat: 1\ntitle: T\nvariants: by-number\n---\n```generate\nrows: 2\nvariables: 2\n```\n"
-                + "```task\nid: z\ngoal: number\nask: The optimum?\nanswer: optimum\n```\n";
+        String text =
+                """
+                ---
+                format: 1
+                title: T
+                variants: by-number
+                ---
+                ```generate
+                rows: 2
+                variables: 2
+                ```
+                ```task
+                id: z
+                goal: number
+                ask: The optimum?
+                answer: optimum
+                ```
+                """;
         Files.writeString(lesson, text);
         Map<String, byte[]> files = new HashMap<>();
         for (int i = 0; i < 3; i++) {

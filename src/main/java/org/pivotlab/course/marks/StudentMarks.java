@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pivotlab.course.GivenAnswer;
@@ -40,9 +39,6 @@ public final class StudentMarks {
             return points.map(Points::text).orElse("");
         }
     }
-
-    private static final ToLongFunction<Grade> UPLOAD =
-            file -> file.sender().map(Sender::upload).orElse(0L);
 
     private final HandIn handIn;
     private final Review review;
@@ -89,7 +85,7 @@ public final class StudentMarks {
                 .filter(file -> file.fingerprint().equals(review.counts()))
                 .findFirst();
         Optional<Grade> best = chosen.or(() -> versions.stream()
-                .max(Comparator.comparingLong(UPLOAD)
+                .max(Comparator.comparingLong(StudentMarks::upload)
                         .thenComparing(file -> Rational.sum(file.points()))
                         .thenComparingLong(file -> file.marks().stream()
                                 .filter(mark -> mark.status() != Mark.Status.NOT_TRIED)
@@ -98,7 +94,8 @@ public final class StudentMarks {
             doubt(Message.of("marks.version.gone"));
         }
         if (versions.size() > 1) {
-            boolean dated = versions.stream().mapToLong(UPLOAD).distinct().count() > 1;
+            boolean dated =
+                    versions.stream().mapToLong(StudentMarks::upload).distinct().count() > 1;
             String key = dated ? "marks.version.latest" : "marks.version.best";
             doubt(Message.of(
                     chosen.isPresent() ? "marks.version.chosen" : key,
@@ -106,6 +103,10 @@ public final class StudentMarks {
                     best.orElseThrow().fileName()));
         }
         return best;
+    }
+
+    private static long upload(Grade file) {
+        return file.sender().map(Sender::upload).orElse(0L);
     }
 
     private void doubt(Message message) {

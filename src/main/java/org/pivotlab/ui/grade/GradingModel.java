@@ -2,7 +2,6 @@ package org.pivotlab.ui.grade;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,18 +23,16 @@ import org.pivotlab.util.Lists;
 /** A class that is being graded. It outlasts its screen, so that the instructor comes back to where they were. */
 public final class GradingModel {
     enum Filter {
-        ALL(student -> true),
-        PENDING(StudentMarks::needsInstructor),
-        ABSENT(StudentMarks::isAbsent);
-
-        private final Predicate<StudentMarks> shows;
-
-        Filter(Predicate<StudentMarks> shows) {
-            this.shows = shows;
-        }
+        ALL,
+        PENDING,
+        ABSENT;
 
         boolean shows(StudentMarks student) {
-            return shows.test(student);
+            return switch (this) {
+                case ALL -> true;
+                case PENDING -> student.needsInstructor();
+                case ABSENT -> student.isAbsent();
+            };
         }
     }
 
