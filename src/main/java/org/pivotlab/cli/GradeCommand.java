@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.pivotlab.course.GradeTable;
+import org.pivotlab.course.Sender;
 import org.pivotlab.course.gradebook.CanvasGradebook;
 import org.pivotlab.course.gradebook.Gradebook;
 import org.pivotlab.course.gradebook.GradesCsv;
@@ -123,11 +124,9 @@ final class GradeCommand implements Callable<Integer> {
                 ? MoodleWorksheet.classList(read(roster.get()))
                 : moodle.map(MoodleWorksheet::students).orElse(List.of());
         reading = work.get(0).toString();
-        GradeTable table = GradeTable.of(
-                lesson,
-                work,
-                target == Target.GRADESCOPE ? Optional.of(GradescopeResults.sender(work.get(0))) : Optional.empty());
-        ClassMarks marks = ClassMarks.of(table, reviews, list);
+        Optional<Sender> only = target == Target.GRADESCOPE ? Optional.of(GradescopeResults.sender(work.get(0))) : Optional.empty();
+        GradeTable table = GradeTable.of(lesson, work, only);
+        ClassMarks marks = only.isPresent() ? ClassMarks.ofSubmission(table, only.get(), reviews) : ClassMarks.of(table, reviews, list);
         Gradebook book = gradebook(marks, moodle);
         if (!reviews.isEmpty()) {
             console.err()

@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.pivotlab.format.InputException;
@@ -149,15 +148,10 @@ public record Roster(List<Student> students) {
     }
 
     private static List<Row> rows(String text, char delimiter) throws InputException {
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(delimiter != '\t')
-                .setTrailingData(true)
-                .get();
+        
         List<Row> rows = new ArrayList<>();
         int line = 1;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
+        try (CSVParser parser = Cells.parser(text, delimiter)) {
             for (CSVRecord record : parser) {
                 List<String> cells = record.stream()
                         .map(cell -> Cells.plain(cell)

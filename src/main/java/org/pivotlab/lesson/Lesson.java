@@ -226,6 +226,11 @@ public record Lesson(
                 || source.filter(known -> known.ownModels().contains(position)).isPresent();
     }
 
+    /** Whether the problem at this position only stands in for a model that the student has yet to record. */
+    public boolean awaitsModel(int position) {
+        return isOwnModel(position) && !models().containsKey(position);
+    }
+
     /** The titles under which work on it may have been saved. */
     public Set<String> titles() {
         return Stream.of(title(), details.translates(), details.replaces())

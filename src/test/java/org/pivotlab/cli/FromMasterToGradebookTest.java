@@ -150,7 +150,7 @@ class FromMasterToGradebookTest {
         assertThat(column(table, "note").get(1)).contains("Task 1 is new", "options of task 6");
         Path worksheet = Files.writeString(folder.resolve("sheet.csv"), Handed.worksheet(7));
         Run upload = grade(moodle, "--to", "moodle", "--worksheet", worksheet.toString());
-        assertThat(column(upload, "Grade")).containsExactly("94.44", "55.56", "11.11", "50.00", "", "", "");
+        assertThat(column(upload, "Grade")).containsExactly("94.44", "55.56", "11.11", "50", "", "", "");
         assertThat(column(upload, "Feedback comments").get(0))
                 .contains("&lt;b&gt;")
                 .doesNotStartWith("=");
@@ -161,6 +161,15 @@ class FromMasterToGradebookTest {
                         .path("tests")
                         .findValuesAsText("score"))
                 .containsExactly("0", "4", "1", "1", "1", "1", "0.5");
+    }
+
+    @Test
+    void neitherASheetNorACopyGivesASolutionAway() throws IOException {
+        master = Files.writeString(folder.resolve("week1.md"), MASTER + "\n\\begin{solution}\nIt is SECRET.\n\\end{solution}\n");
+        Path copy = Files.writeString(folder.resolve("copy.md"), Run.of("publish", master.toString()).out());
+
+        assertThat(Run.of("export", master.toString(), "--to", "html", "--what", "sheet").out()).contains("Loaves").doesNotContain("SECRET");
+        assertThat(Run.of("solve", copy.toString()).err()).contains("for the student to model");
     }
 
     @Test

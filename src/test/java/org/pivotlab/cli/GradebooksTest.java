@@ -200,7 +200,7 @@ class GradebooksTest {
 
     @ParameterizedTest
     @CsvSource({
-        "id: z, id: value, no longer has a task z",
+        "goal: number, goal: text, no longer has a task z",
         "points: 4, points: 2, above the 2 on offer",
         "points: 4, points: 8, 'it was out of 4, and the maximum is now 8'"
     })

@@ -58,7 +58,7 @@ class GameLessonsTest {
                 "1/2 @ 1/2 @ WRONG @ at least −1/2 a round on average. Column's best reply is C4",
                 "3 @ 2 @ WRONG @ add up to 5",
                 "2 @ -1 @ WRONG @ cannot be negative",
-                "half @ 1/2 @ WRONG @ half"
+                "half @ 1/2 @ UNREADABLE @ half"
             })
     void anyOptimalStrategyIsAcceptedAndNoOther(String second, String third, Verdict.Status status, String feedback) {
         Verdict verdict = answer(MORRA, "goal: strategy", Map.of("p:2", second, "p:3", third));

@@ -92,6 +92,17 @@ class PublishingTest extends WindowTest {
     }
 
     @Test
+    void aModelThatWasWrittenOnTheMasterIsRecordedInItsCopy() throws Exception {
+        student.openText(PublisherTest.MASTER);
+        student.fill("#task-1 #blank-problem", PublisherTest.SLIPPED_MODEL);
+        student.click("#task-1 #task-check");
+
+        openCopy(PublisherTest.MASTER, Optional.empty());
+
+        assertThat(student.dictionary()).contains("s2 = 9");
+    }
+
+    @Test
     void viewsStayCoveredUntilTheAnswerIsFinal() throws Exception {
         openCopy(Lessons.text(BAKERY, "goal: number; ask: What is flour worth?; answer: y1"), Optional.empty());
         student.fill("#blank-number", "7");

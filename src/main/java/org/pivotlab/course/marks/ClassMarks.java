@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pivotlab.course.GradeTable;
+import org.pivotlab.course.Sender;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.text.Message;
@@ -55,6 +57,20 @@ public record ClassMarks(GradeTable table, List<StudentMarks> students, List<Mes
                                 new StudentMarks(tasks, student, reviews.getOrDefault(student.key(), Review.NONE)))
                         .toList(),
                 List.copyOf(notices));
+    }
+
+    /**
+     * One submission, whose files all have one sender. The window, which knows no sender for such a folder, keeps its
+     * review under the name or number in the work.
+     */
+    public static ClassMarks ofSubmission(GradeTable table, Sender sender, Map<String, Review> reviews) {
+        Optional<Review> review = Stream.concat(
+                        Stream.of(sender.key()),
+                        table.grades().stream().map(file -> HandIn.keyOf(file.name(), file.number())))
+                .filter(reviews::containsKey)
+                .findFirst()
+                .map(reviews::get);
+        return of(table, review.map(own -> Map.of(sender.key(), own)).orElse(Map.of()), List.of());
     }
 
     public List<Task> tasks() {

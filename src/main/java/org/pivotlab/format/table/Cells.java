@@ -88,18 +88,18 @@ public final class Cells {
         return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
     }
 
+    /** Forgives spaces round a cell, and text after its closing quote. */
+    public static CSVParser parser(String text, char delimiter) throws IOException {
+        return CSVParser.parse(text, CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(delimiter != '\t').setTrailingData(true).get());
+    }
+
     /** Reads the rows that are not blank. */
     static List<List<Cell>> read(String text, char delimiter, ReadBudget limits) throws InputException {
         List<List<Cell>> rows = new ArrayList<>();
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(delimiter != '\t')
-                .setTrailingData(true)
-                .get();
+        
         int line = 1;
         int constraints = 0;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
+        try (CSVParser parser = parser(text, delimiter)) {
             for (CSVRecord record : parser) {
                 Cancellation.check();
                 if (record.size() > 2 * limits.variables()) {

@@ -9,8 +9,9 @@ import org.pivotlab.step.Cancellation;
 
 /** Takes out of a lesson's text the places where an author keeps solutions: solution blocks, and comments of any kind. */
 public final class AuthorsNotes {
-    private static final Pattern SOLUTION = Pattern.compile(
-            "(?s)\\\\begin\\{(solutions?|answer|corrige)(\\*?)}.*?\\\\end\\{\\1\\2}" + "|\\\\iffalse\\b.*?\\\\fi\\b");
+    private static final String SOLUTION_NAMES = "(?i:solutions?|soln?|answers?|corrige|correction|reponse)\\*?";
+    private static final Pattern SOLUTION =
+            Pattern.compile("(?s)\\\\begin\\{(" + SOLUTION_NAMES + ")}.*?\\\\end\\{\\1}|\\\\iffalse\\b.*?\\\\fi\\b");
 
     private static final Pattern HTML_COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|\\z)");
 
@@ -26,6 +27,10 @@ public final class AuthorsNotes {
             Map.entry(Pattern.compile("(?m)(?<![\\\\\\d])%.++$"), "%"));
 
     private AuthorsNotes() {}
+
+ static boolean isSolution(String environment) {
+ return environment.matches(SOLUTION_NAMES);
+ }
 
     /** What looks like a comment is one if the reader is shown the same without it. The function says what is shown. */
     public static String removedFrom(String lesson, Function<String, Object> shown) {

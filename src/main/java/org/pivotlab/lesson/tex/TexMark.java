@@ -33,6 +33,7 @@ public sealed interface TexMark {
         ITEM,
         QUOTATION,
         THEOREM,
-        PROOF
-    }
+        PROOF,
+ SOLUTION
+ }
 }

@@ -164,8 +164,10 @@ final class TextEnvironments {
         open.push(begun);
         out.write("\n\n");
         if (theorem.isPresent()) {
-            start(begun, Set.of("proof", "preuve").contains(name) ? TexMark.Kind.PROOF : TexMark.Kind.THEOREM, "");
-            title(theorem.get(), Set.of("proof", "preuve").contains(name), option, scanner);
+            boolean proof = Set.of("proof", "preuve").contains(name);
+            TexMark.Kind kind = AuthorsNotes.isSolution(name) ? TexMark.Kind.SOLUTION : TexMark.Kind.THEOREM;
+            start(begun, proof ? TexMark.Kind.PROOF : kind, "");
+            title(theorem.get(), proof, option, scanner);
         } else if (QUOTATIONS.contains(name)) {
             start(begun, TexMark.Kind.QUOTATION, "");
         } else if (name.equals("frame") && in.peek() == '{') {

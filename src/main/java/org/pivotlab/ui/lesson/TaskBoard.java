@@ -59,7 +59,13 @@ public final class TaskBoard {
     public void start() {
         work.lesson().tasks().stream()
                 .filter(task -> task.isMetByMoves() || work.response(task).checked())
-                .forEach(this::judge);
+                .forEach(task -> {
+                    judge(task);
+                    // A model that was written on the master, before a copy took its place.
+                    if (task.goal() instanceof OwnModelGoal goal && !goal.written()) {
+                        remodel(task, goal);
+                    }
+                });
     }
 
     /** Calls the watcher now, and whenever a verdict changes or a view is uncovered. */
