@@ -53,9 +53,9 @@ public final class StudentMarks {
         this.handIn = handIn;
         this.review = review;
         counted = chooseVersion();
-        keys = Lists.tabulate(
-                tasks.size(),
-                i -> counted.flatMap(file -> file.idsWhenDone().get(i)).orElseGet(() -> steadyId(tasks, i)));
+        keys = Lists.tabulate(tasks.size(), i -> counted.map(
+                        file -> file.idsWhenDone().get(i).orElseGet(() -> "new " + steadyId(tasks, i)))
+                .orElseGet(() -> steadyId(tasks, i)));
         handIn.doubts().forEach(this::doubt);
         Rational outOf = Rational.sum(tasks.stream().map(Task::points).toList());
         Optional<Rational> givenTotal = fitting(review.total(), outOf, Message.of("marks.of.total"));
