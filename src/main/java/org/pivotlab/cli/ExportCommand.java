@@ -82,6 +82,7 @@ final class ExportCommand implements Callable<Integer> {
     Choices choices = new Choices();
 
     private final Console console;
+ private Optional<Layout> lessonsLayout = Optional.empty();
 
     ExportCommand(Console console) {
         this.console = console;
@@ -171,7 +172,7 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private Layout layout(Lesson lesson) {
-        return choices.layout(lesson.layout().orElse(Layout.DICTIONARY));
+        return choices.layout(lessonsLayout.or(lesson::layout).orElse(Layout.DICTIONARY));
     }
 
     private String title() {
@@ -202,6 +203,8 @@ final class ExportCommand implements Callable<Integer> {
         Lesson lesson = selected(text);
         if (lesson.isPersonal() && student.isBlank()) {
             console.notice(file, Message.of("cli.export.nobody"));
+        } else if (lesson.isKeyedByNumber() && student.chars().noneMatch(Character::isDigit)) {
+            console.notice(file, Message.of("cli.export.not-a-number", student));
         }
         return solved(lesson);
     }
@@ -211,6 +214,8 @@ final class ExportCommand implements Callable<Integer> {
         if (roster != null && whole.isPersonal() && selection.isGiven()) {
             throw new InputException(Place.START, "cli.export.roster.whole");
         }
+        // A problem that is taken out of its lesson keeps the lesson's layout.
+        lessonsLayout = whole.source().isPresent() ? whole.layout() : Optional.empty();
         Lesson lesson = selection.isGiven() ? Lesson.ofProblem(whole.title(), selection.from(whole)) : whole;
         if (!lesson.exercises().stream().allMatch(Exercise::fitsWindow)) {
             throw new InputException(Place.START, "input.limit.rows", Limits.WINDOW.rows());

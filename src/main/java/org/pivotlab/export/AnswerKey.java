@@ -38,6 +38,8 @@ import org.pivotlab.tableau.Cell;
 import org.pivotlab.tableau.Derivation;
 import org.pivotlab.task.Blank;
 import org.pivotlab.task.Demonstration;
+import org.pivotlab.task.Goal;
+import org.pivotlab.task.RecordedGoal;
 import org.pivotlab.task.TopicDemonstration;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.hand.HandBox;
@@ -169,7 +171,7 @@ final class AnswerKey {
             if (item.task().goal() instanceof TableauGoal tableau) {
                 tableau(tableau, shown.answer());
             } else {
-                blanks(item.task().goal().blanks(), shown.answer());
+                blanks(item.task().goal(), shown.answer());
             }
         }
     }
@@ -246,9 +248,9 @@ final class AnswerKey {
         page.add(new Handout.Display(new DictionarySheet(derivation.after()).table(operations, asked)));
     }
 
-    private void blanks(List<Blank> blanks, Map<String, String> answer) {
-        Sentence numbers = Sentence.EMPTY;
-        for (Blank blank : blanks) {
+    private void blanks(Goal goal, Map<String, String> answer) {
+ Sentence numbers = Sentence.EMPTY;
+ for (Blank blank : goal.blanks()) {
             String value = answer.getOrDefault(blank.key(), "");
             if (value.isBlank()) {
                 continue;
@@ -271,7 +273,7 @@ final class AnswerKey {
                             .filter(option -> chosen.contains(option.getKey()))
                             .forEach(option -> page.say("key.answer", option.getValue()));
                 }
-                case TEXT -> page.say("key.model-answer", value.strip());
+                case TEXT -> page.say("key.model-answer", ((RecordedGoal) goal).sample().orElseThrow());
                 // Its boxes have keys of their own.
                 case TABLEAU -> {}
             }

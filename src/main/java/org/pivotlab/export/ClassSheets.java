@@ -122,7 +122,7 @@ public record ClassSheets(Lesson lesson, Roster roster, Solving solving, Format 
         }
         parts.add(1, new Handout.Paragraph(Sentence.say("export.name", student.name()), "", 0));
         parts.set(0, new Handout.Heading(Sentence.plain(title), true));
-        return new Handout(title + " — " + student.name(), parts);
+        return new Handout((title + " — " + student.name() + " " + student.number()).strip(), parts);
     }
 
     private static boolean isForTheName(Handout.Part part) {

@@ -117,11 +117,7 @@ final class ExerciseSheet {
             } else if (block instanceof Block.Quotation quotation) {
                 blocks(quotation.content(), "", depth + 1);
             } else if (block instanceof Block.Theorem theorem) {
-                // A sheet gives no solution away, but loses no task that stands inside one.
-                List<Block> shown = theorem.solution()
-                        ? theorem.content().stream().filter(inner -> inner instanceof Block.Question || inner instanceof Block.Statement).toList()
-                        : theorem.inFull();
-                blocks(shown, marker, depth);
+                blocks(theorem.inFull(), marker, depth);
             } else if (block instanceof Block.Code code) {
                 page.code(code.text(), marker, depth);
             } else if (block instanceof Block.Display display) {

@@ -91,7 +91,7 @@ public final class Handouts {
         }
         page.add(new Handout.Heading(Sentence.plain(lesson.title()), true));
         if (kind == Kind.SHEET) {
-            new ExerciseSheet(page, lesson, first.plan()).write();
+            new ExerciseSheet(page, lesson.withoutSolutions(), first.plan()).write();
         } else {
             AnswerKey.opening(page, lesson);
             for (WorkedProblem worked : problems) {

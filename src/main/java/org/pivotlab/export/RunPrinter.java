@@ -1,6 +1,7 @@
 package org.pivotlab.export;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -122,8 +123,9 @@ final class RunPrinter {
             entries.get(shared).tableau().forEach(table -> page.add(new Handout.Display(table, true)));
         }
         for (int number = shared + 1; number < entries.size(); number++) {
-            List<Passage> passages = entries.get(number).passages(number);
-            // The reason goes between the title and the account of the move.
+            List<Passage> passages = new ArrayList<>(entries.get(number).passages(number));
+            // The reason comes first, and what the move did only after its working.
+            Collections.rotate(passages.subList(1, Math.min(passages.size(), 2 + entries.get(number).working().size())), -1);
             page.add(passages.get(0));
             page.paragraph(commentary.reason(number - 1, entries.get(number - 1).state()));
             for (Passage passage : passages.subList(1, passages.size())) {

@@ -16,8 +16,8 @@ public sealed interface Block {
 
     record Quotation(List<Block> content) implements Block {}
 
-    /** A theorem, definition, example or the like; a proof, or an exercise's solution. */
- record Theorem(Sentence title, boolean proof, boolean solution, List<Block> content) implements Block {
+    /** A theorem, definition, example or the like, or a proof. */
+    record Theorem(Sentence title, boolean proof, List<Block> content) implements Block {
         /** As a book prints it: the title starts the first paragraph, and a square ends a proof. */
         public List<Block> inFull() {
             List<Block> blocks = new ArrayList<>(content);

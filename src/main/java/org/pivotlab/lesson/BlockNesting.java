@@ -43,16 +43,15 @@ final class BlockNesting {
                 switch (ended.begin().kind()) {
                     case ITEM -> new Block.Item(ended.begin().marker(), content);
                     case QUOTATION -> new Block.Quotation(content);
-                    case THEOREM, PROOF, SOLUTION -> theorem(ended.begin().kind(), content);
+                    case THEOREM -> theorem(false, content);
+                    case PROOF -> theorem(true, content);
                 });
     }
 
-    private static Block theorem(TexMark.Kind kind, List<Block> content) {
- boolean proof = kind == TexMark.Kind.PROOF;
- boolean solution = kind == TexMark.Kind.SOLUTION;
+    private static Block theorem(boolean proof, List<Block> content) {
         return !content.isEmpty() && content.get(0) instanceof Block.Paragraph title
-                ? new Block.Theorem(title.text(), proof, solution, List.copyOf(content.subList(1, content.size())))
-                : new Block.Theorem(Sentence.EMPTY, proof, solution, content);
+                ? new Block.Theorem(title.text(), proof, List.copyOf(content.subList(1, content.size())))
+                : new Block.Theorem(Sentence.EMPTY, proof, content);
     }
 
     List<Block> blocks() {

@@ -15,6 +15,7 @@ import org.pivotlab.format.Limits;
 import org.pivotlab.format.Notice;
 import org.pivotlab.format.ProblemFile;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.lesson.tex.AuthorsNotes;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.Rule;
@@ -178,6 +179,21 @@ public record Lesson(
     /** The problems alone, for a worked solution that must not give the tasks' answers. */
     public Lesson withoutTasks() {
         return new Lesson(details, List.of(), exercises, List.of(), source);
+    }
+
+    /** The lesson without the solutions in its prose, for a sheet. It is unchanged if one of them holds a task or a problem. */
+    public Lesson withoutSolutions() {
+        Source saved = source.orElse(null);
+        String text = saved == null ? "" : AuthorsNotes.withoutSolutions(saved.markdown());
+        if (saved == null || text.equals(saved.markdown()) || blocks.isEmpty()) {
+            return this;
+        }
+        try {
+            Lesson bare = LessonReader.read(text, Limits.WINDOW, Picture.Source.of(saved.images()), saved.version(), EarlierReadings.of(this));
+            return bare.tasks.size() == tasks.size() && bare.exercises.size() == exercises.size() ? bare : this;
+        } catch (InputException e) {
+            return this;
+        }
     }
 
     /** The variant of the lesson that a student of this name, or number, gets. */

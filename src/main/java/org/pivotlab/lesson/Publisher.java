@@ -30,7 +30,8 @@ import org.pivotlab.work.Exercise;
 
 /** Writes the students' copy of a master lesson: its text with every authored answer taken out. */
 public final class Publisher {
-    private static final Pattern LINE_COMMENT = Pattern.compile("\\h*+(?:#|//|%).*+");
+    private static final int MOST_SUSPECTS = 6;
+ private static final Pattern LINE_COMMENT = Pattern.compile("\\h*+(?:#|//|%).*+");
     private static final Pattern ROW_NUMBER = Pattern.compile("\\b[sya]_?\\{?\\d");
 
     /** The copy, with what the instructor should mend or know before handing it out. */
@@ -103,7 +104,13 @@ public final class Publisher {
             }
         }
         written.append(prose(lines.subList(next, lines.size())));
-        String markdown = AuthorsNotes.removedFrom(Outline.unmasked(written.toString()), Publisher::shown);
+        String markdown = AuthorsNotes.withoutComments(
+                AuthorsNotes.withoutSolutions(Outline.unmasked(written.toString())), Publisher::shown);
+        String original = master.source().orElseThrow().markdown();
+        for (String suspect : AuthorsNotes.suspects(markdown).stream().limit(MOST_SUSPECTS).toList()) {
+            int line = FrontMatter.lineEnds(original, Math.max(0, original.indexOf(suspect))) + 1;
+            warnings.add(new Notice(Place.ofLine(line), Message.of("publish.suspect", suspect)));
+        }
         Map<String, String> images = master.source().orElseThrow().images();
         Lesson copy = LessonReader.read(markdown, Limits.WINDOW, Picture.Source.of(images), "");
         if (copy.tasks().size() != master.tasks().size()

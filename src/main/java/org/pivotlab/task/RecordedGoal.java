@@ -10,7 +10,7 @@ import org.pivotlab.formula.Sentence;
  *
  * @param sample the author's own answer to a question in free text, for the key
  */
-public record RecordedGoal(Sentence question, List<Blank> blanks, Optional<String> sample) implements Goal {
+public record RecordedGoal(Sentence question, List<Blank> blanks, Optional<Sentence> sample) implements Goal {
     private static final String TEXT = "text";
 
     public static RecordedGoal of(List<Blank> blanks) {
@@ -19,14 +19,12 @@ public record RecordedGoal(Sentence question, List<Blank> blanks, Optional<Strin
 
     /** The goal "text", which can be set on a problem of any topic. */
     public static <P> Goals.Kind<P> kind() {
-        return Goals.kind(
-                TEXT,
-                (fields, problem) -> {
-                    fields.required("ask");
-                    List<Blank> blanks = List.of(Blank.of(TEXT, Blank.Kind.TEXT, Map.of()));
-                    return new RecordedGoal(Sentence.EMPTY, blanks, fields.text("answer"));
-                },
-                "answer");
+        Goals.Reader<P> reader = (fields, problem, markdown) -> {
+            fields.required("ask");
+            List<Blank> blanks = List.of(Blank.of(TEXT, Blank.Kind.TEXT, Map.of()));
+            return new RecordedGoal(Sentence.EMPTY, blanks, fields.text("answer").map(markdown));
+        };
+        return new Goals.Kind<>(TEXT, reader, List.of("answer"));
     }
 
     @Override
@@ -50,6 +48,6 @@ public record RecordedGoal(Sentence question, List<Blank> blanks, Optional<Strin
 
     @Override
     public Optional<Demonstration> demonstrate() {
-        return sample.map(text -> Demonstration.byAnswer(Map.of(TEXT, text)));
+        return sample.map(text -> Demonstration.byAnswer(Map.of(TEXT, text.text())));
     }
 }

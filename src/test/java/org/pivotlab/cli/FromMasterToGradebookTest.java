@@ -173,6 +173,30 @@ class FromMasterToGradebookTest {
     }
 
     @Test
+    void aKeyFollowsTheLessonsBookAndTypesetsTheModelAnswer() throws IOException {
+        master = Files.writeString(folder.resolve("week1.md"), Lessons.text(
+                "min 4 x1 + x2; 3 x1 + x2 = 3; x1 + 2 x2 <= 4; x1, x2 >= 0", "goal: optimal", "goal: text; ask: Why?; answer: Take $A = 0$.")
+                .replace("title:", "notation: taha\ntitle:"));
+        String key = Run.of("export", master.toString(), "--to", "latex").out();
+        String slides = Run.of("export", master.toString(), "--to", "latex", "--what", "slides", "--problem", "1").out();
+
+        assertThat(List.of(key, slides)).allSatisfy(text -> assertThat(text).contains("Solution", "R_{1}").doesNotContain("x_{0}", "\\$"));
+    }
+
+    @Test
+    void aTableIsReferredToByItsOwnNumber() throws IOException {
+        master = Files.writeString(folder.resolve("week1.md"), MASTER + """
+
+                \\section{Rules}
+                See Table~\\ref{rules}.
+                \\begin{table}\\caption{Signs}\\label{rules}\\end{table}
+                """);
+
+        assertThat(Run.of("export", master.toString(), "--to", "html", "--what", "sheet").out().replace('\u00A0', ' '))
+                .contains("See Table 1.", "Table 1. Signs");
+    }
+
+    @Test
     void imagesGoWithTheCopyAndNothingIsWrittenOverTheMaster() throws Exception {
         master = Files.writeString(folder.resolve("week1.md"), MASTER + "\n![A plot](pictures/plot.png)\n");
         Files.write(Files.createDirectory(folder.resolve("pictures")).resolve("plot.png"), Lessons.png(4, 4));

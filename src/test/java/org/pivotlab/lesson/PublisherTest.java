@@ -134,12 +134,28 @@ public class PublisherTest {
 
                 \\iffalse SECRET \\fi
 
+                \\newif\\ifsolutions \\solutionsfalse
+                \\newcommand{\\ans}[1]{\\ifsolutions #1\\fi}
+                \\newcommand{\\hide}[1]{}
+                \\ans{$z = \\frac{SECRET}{2}$} \\hide{SECRET} \\ifsolutions SECRET \\else Write here. \\fi
+
+                \\begin{proof}[Solution] SECRET \\end{proof}
+
+                Find $b = 4$ % SECRET
+
+                \\begin{equation}
+                x = y + 0 % SECRET
+                \\end{equation}
+
+                \\ifteacher Mine \\fi
+
                 ```
                 x = 7 % 2
                 ```
                 """;
 
-        assertThat(publish(MASTER + notes).markdown()).doesNotContain("SECRET").contains("5% this year", "7 % 2");
+        assertThat(publish(MASTER + notes).markdown()).doesNotContain("SECRET").contains("5% this year", "7 % 2", "Write here.");
+ assertThat(publish(MASTER + notes).warnings()).anyMatch(warning -> warning.message().text().contains("ifteacher"));
     }
 
     @Test

@@ -98,7 +98,7 @@ class GradingTest extends WindowTest {
         assertThat(student.read("#student")).contains("given for other work");
         student.click("#score-2 #grades-keep");
         assertThat(csv()).contains("graded,2,3,5,6");
-        Files.writeString(lesson, Handed.LESSON.replace("id: z", "id: value"));
+        Files.writeString(lesson, Handed.LESSON.replace("goal: number", "goal: text"));
         student.click("#grades-regrade");
         student.click("#grades-forget");
         assertThat(home.resolve("week1.marks.json"))

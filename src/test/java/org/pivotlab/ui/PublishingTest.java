@@ -103,6 +103,17 @@ class PublishingTest extends WindowTest {
     }
 
     @Test
+    void aBoxForAProgramIsNoWiderThanTheLessonsPane() throws Exception {
+        student.openText(Lessons.text(BAKERY, "goal: dual", "goal: text; ask: Why?"));
+        student.fill("#blank-problem", "min 8 y1 + 5 y2; y1 + y2 >= 3; 2 y1 + y2 >= 5; y1, y2 >= 0");
+
+        for (String task : List.of("#task-1", "#task-2")) {
+            assertThat(student.see(() -> student.find(task).getLayoutBounds().getWidth()))
+                    .isLessThan(student.see(() -> student.find("#lesson").getLayoutBounds().getWidth()));
+        }
+    }
+
+    @Test
     void viewsStayCoveredUntilTheAnswerIsFinal() throws Exception {
         openCopy(Lessons.text(BAKERY, "goal: number; ask: What is flour worth?; answer: y1"), Optional.empty());
         student.fill("#blank-number", "7");

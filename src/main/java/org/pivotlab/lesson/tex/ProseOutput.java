@@ -14,8 +14,8 @@ final class ProseOutput {
     private static final int QUOTED = 60;
     // Far more than a lesson may hold: past it, formulas are only counted.
     private static final int MOST_PIECES = 50_000;
-    // After a number, a per cent sign is meant as one.
-    private static final Pattern COMMENT = Pattern.compile("(?<![\\\\\\d])(?<!\\d )%[^\\n]*+(?=\\n)");
+    // After a number, a per cent sign is meant as one, unless a space and words set it apart.
+    private static final Pattern COMMENT = Pattern.compile("(?<![\\\\\\d])(?:(?<!\\d )%|%(?=\\h*+\\p{L}))[^\\n]*+(?=\\n)");
 
     private final TexProse lesson;
     private final StringBuilder text = new StringBuilder();

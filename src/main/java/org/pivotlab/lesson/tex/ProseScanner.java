@@ -227,15 +227,19 @@ final class ProseScanner {
     /** Only one that follows a command, a formula or a full stop is unmistakable. */
     private boolean trailingComment(int start) {
         boolean comment = isLatex() && !prose.inTable(start) && "}].\\".indexOf(prose.before(start)) >= 0;
-        if (comment || (environments.isInside() && prose.before(start) == '$' && !endsInNumber(start))) {
+        boolean afterFormula = prose.before(start) == '$' && !isNumber(start);
+        if (comment || ((environments.isInside() || (isLatex() && !prose.inTable(start))) && afterFormula)) {
             in.moveTo(prose.lineEnd(start));
             return true;
         }
         return false;
     }
 
-    private boolean endsInNumber(int start) {
-        return Character.isDigit(prose.charAt(prose.text.lastIndexOf('$', start) - 1));
+    /** Whether the formula before this place is a number alone, which a per cent sign may follow. */
+    private boolean isNumber(int start) {
+        int close = prose.text.lastIndexOf('$', start);
+        String formula = prose.text.substring(prose.text.lastIndexOf('$', close - 1) + 1, close);
+        return formula.matches("[-+]?\\d[\\d.,{}]*+");
     }
 
     private boolean isTie(int start) {

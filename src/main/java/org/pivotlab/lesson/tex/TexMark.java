@@ -33,7 +33,6 @@ public sealed interface TexMark {
         ITEM,
         QUOTATION,
         THEOREM,
-        PROOF,
- SOLUTION
- }
+        PROOF
+    }
 }

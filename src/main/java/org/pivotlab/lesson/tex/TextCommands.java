@@ -225,7 +225,7 @@ final class TextCommands {
             }
             case "author", "date", "caption" -> {
                 in.option();
-                around("\n\n", argument(), "\n\n");
+                around("\n\n" + (name.equals("caption") ? scanner.environments.caption() : ""), argument(), "\n\n");
             }
             case "footnote", "thanks" -> around(" (", argument(), ")");
             case "enquote" -> around("“", argument(), "”");

@@ -98,6 +98,16 @@ final class TextEnvironments {
         return Math.min(indent, listMargin);
     }
 
+    /** Numbers the table or figure that is open, and gives the start of its caption. */
+    String caption() {
+        Optional<String> kind = open.stream()
+                .map(inner -> inner.name.replace("*", ""))
+                .filter(Set.of("table", "figure")::contains)
+                .findFirst();
+        kind.ifPresent(name -> current = new Numbering.Target(Words.say("tex.name." + name), lesson.numbering.next(name)));
+        return kind.isPresent() ? (current.word() + " " + current.number() + ". ") : "";
+    }
+
     /** Says what the next \label names. */
     void name(Numbering.Target target) {
         current = target;
@@ -164,10 +174,8 @@ final class TextEnvironments {
         open.push(begun);
         out.write("\n\n");
         if (theorem.isPresent()) {
-            boolean proof = Set.of("proof", "preuve").contains(name);
-            TexMark.Kind kind = AuthorsNotes.isSolution(name) ? TexMark.Kind.SOLUTION : TexMark.Kind.THEOREM;
-            start(begun, proof ? TexMark.Kind.PROOF : kind, "");
-            title(theorem.get(), proof, option, scanner);
+            start(begun, Set.of("proof", "preuve").contains(name) ? TexMark.Kind.PROOF : TexMark.Kind.THEOREM, "");
+            title(theorem.get(), Set.of("proof", "preuve").contains(name), option, scanner);
         } else if (QUOTATIONS.contains(name)) {
             start(begun, TexMark.Kind.QUOTATION, "");
         } else if (name.equals("frame") && in.peek() == '{') {
