@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.pivotlab.course.GradeTable;
+import org.pivotlab.course.PublishedMasters;
 import org.pivotlab.course.Sender;
 import org.pivotlab.course.gradebook.CanvasGradebook;
 import org.pivotlab.course.gradebook.Gradebook;
@@ -114,7 +115,8 @@ final class GradeCommand implements Callable<Integer> {
         reading = file;
         Lesson lesson = GradeTable.master(
                 LessonReader.read(console.read(file).text(), Limits.WINDOW, Console.pictures(file), ""));
-        Optional<MarksFile> marksFile = marksPath
+        PublishedMasters published = file.equals("-") ? PublishedMasters.NONE : PublishedMasters.beside(Path.of(file));
+ Optional<MarksFile> marksFile = marksPath
                 .map(MarksFile::new)
                 .or(() -> file.equals("-") ? Optional.empty() : Optional.of(MarksFile.beside(Path.of(file))));
         Map<String, Review> reviews = marksFile.isPresent() ? reviews(marksFile.get()) : Map.of();
@@ -125,7 +127,7 @@ final class GradeCommand implements Callable<Integer> {
                 : moodle.map(MoodleWorksheet::students).orElse(List.of());
         reading = work.get(0).toString();
         Optional<Sender> only = target == Target.GRADESCOPE ? Optional.of(GradescopeResults.sender(work.get(0))) : Optional.empty();
-        GradeTable table = GradeTable.of(lesson, work, only);
+        GradeTable table = GradeTable.of(lesson, published, work, only);
         ClassMarks marks = only.isPresent() ? ClassMarks.ofSubmission(table, only.get(), reviews) : ClassMarks.of(table, reviews, list);
         Gradebook book = gradebook(marks, moodle);
         if (!reviews.isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.course.Autograder;
+import org.pivotlab.course.PublishedMasters;
 import org.pivotlab.course.StudentCopy;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
@@ -92,7 +93,10 @@ final class PublishCommand implements Callable<Integer> {
         } else {
             StudentCopy.write(copy, Path.of(output), Optional.of(Path.of(file)));
         }
-        console.notices(file, copy.warnings());
+        if (!file.equals("-") && copy.recorded() > 0) {
+ console.err().println(PublishedMasters.add(Path.of(file), master, copy).text());
+ }
+ console.notices(file, copy.warnings());
         console.err()
                 .println(Words.say(
                         "publish.summary", copy.recorded(), master.tasks().size() - copy.recorded()));

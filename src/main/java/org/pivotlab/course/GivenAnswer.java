@@ -10,6 +10,8 @@ import org.pivotlab.lesson.Task;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.task.Blank;
+import org.pivotlab.task.Goal;
+import org.pivotlab.task.RecordedGoal;
 import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.work.Attempt;
 
@@ -17,8 +19,9 @@ import org.pivotlab.work.Attempt;
  * What a student was asked in a task, and what they answered, in short.
  *
  * @param answer empty if there is none, or if it is made of moves that only the window can show
+ * @param expected the right answer, for the instructor, where the lesson holds it ready
  */
-public record GivenAnswer(Sentence question, Sentence answer) {
+public record GivenAnswer(Sentence question, Sentence answer, Sentence expected) {
     /** A whole class's answers are held in memory. */
     private static final int LONGEST = 10_000;
 
@@ -26,17 +29,29 @@ public record GivenAnswer(Sentence question, Sentence answer) {
 
     static GivenAnswer of(Work work, Task task) {
         if (task.isMetByMoves()) {
-            return new GivenAnswer(task.question(), pivots(work.attempts().get(task.problem())));
+            return new GivenAnswer(task.question(), pivots(work.attempts().get(task.problem())), Sentence.EMPTY);
         }
-        Map<String, String> typed = work.response(task).answer();
-        List<Blank> blanks = task.goal().blanks();
+        return new GivenAnswer(task.question(), typed(task.goal(), work.response(task).answer()), expected(task));
+    }
+
+    /** Other goals would have to be solved again for each student. */
+    private static Sentence expected(Task task) {
+        Goal goal = task.followThrough().map(Task.FollowThrough::set).orElse(task.goal());
+        if (goal instanceof RecordedGoal words) {
+            return words.sample().orElse(Sentence.EMPTY);
+        }
+        return List.of("number", "choice", "model", "range").contains(task.kind())
+                ? goal.demonstrate().map(right -> typed(goal, right.answer())).orElse(Sentence.EMPTY)
+                : Sentence.EMPTY;
+    }
+
+    private static Sentence typed(Goal goal, Map<String, String> typed) {
+        List<Blank> blanks = goal.blanks();
         String first = typed.getOrDefault(blanks.get(0).key(), "");
-        return new GivenAnswer(
-                task.question(),
-                joined(blanks.stream()
-                        .filter(blank -> blank.when().isEmpty() || blank.when().contains(first))
-                        .filter(blank -> !typed.getOrDefault(blank.key(), "").isBlank())
-                        .map(blank -> filled(blank, typed))));
+        return joined(blanks.stream()
+                .filter(blank -> blank.when().isEmpty() || blank.when().contains(first))
+                .filter(blank -> !typed.getOrDefault(blank.key(), "").isBlank())
+                .map(blank -> filled(blank, typed)));
     }
 
     private static Sentence filled(Blank blank, Map<String, String> typed) {

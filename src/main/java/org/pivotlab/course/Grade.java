@@ -56,7 +56,7 @@ public record Grade(
             Set.of("input.work.not-work", "input.work.foreign", "input.work.other");
 
     public static Grade of(Lesson lesson, Path file) {
-        return of(lesson, Submission.of(file), Sender.of(file.toString(), List.of()));
+        return of(lesson, PublishedMasters.NONE, Submission.of(file), Sender.of(file.toString(), List.of()));
     }
 
     public static Grade of(Work work, Path file) {
@@ -64,7 +64,7 @@ public record Grade(
     }
 
     /** Grades a file. A bad one throws nothing: its status and note say what is wrong. */
-    static Grade of(Lesson lesson, Submission file, Optional<Sender> sender) {
+    static Grade of(Lesson lesson, PublishedMasters published, Submission file, Optional<Sender> sender) {
         Cancellation.check();
         String name = "";
         String text = "";
@@ -73,7 +73,7 @@ public record Grade(
             text = file.content().read().text();
             if (Documents.isWork(text)) {
                 name = WorkFile.student(text);
-                return of(WorkFile.readAgainst(text, lesson), file.path(), sender, fingerprint(text));
+                return of(WorkFile.readAgainst(text, lesson, published::originOf), file.path(), sender, fingerprint(text));
             }
             why = Message.of(LessonReader.isLesson(text) ? "marks.file.lesson" : "input.work.not-work");
         } catch (InputException e) {

@@ -19,16 +19,16 @@ public record GradeTable(Lesson lesson, List<Path> paths, List<Grade> grades) {
      * @throws InputException if they pass the limits of a download
      */
     public static GradeTable of(Lesson lesson, List<Path> paths) throws InputException {
-        return of(lesson, paths, Optional.empty());
+        return of(lesson, PublishedMasters.NONE, paths, Optional.empty());
     }
 
     /** If a sender is given, every file is theirs. */
-    public static GradeTable of(Lesson lesson, List<Path> paths, Optional<Sender> sender) throws InputException {
+    public static GradeTable of(Lesson lesson, PublishedMasters published, List<Path> paths, Optional<Sender> sender) throws InputException {
         List<Grade> grades = new ArrayList<>();
         Submissions.visit(paths, file -> {
-            // The instructor's marks may lie in the folder that is graded.
-            if (!file.path().endsWith(MARKS_EXTENSION)) {
-                grades.add(Grade.of(lesson, file, sender.or(() -> Sender.of(file.path(), paths))));
+            // The instructor's own files may lie in the folder that is graded.
+            if (!file.path().endsWith(MARKS_EXTENSION) && !file.path().endsWith(PublishedMasters.EXTENSION)) {
+                grades.add(Grade.of(lesson, published, file, sender.or(() -> Sender.of(file.path(), paths))));
             }
         });
         return new GradeTable(lesson, List.copyOf(paths), List.copyOf(grades));

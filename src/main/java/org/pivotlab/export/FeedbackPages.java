@@ -19,7 +19,6 @@ import org.pivotlab.format.scan.AtomicFile;
 import org.pivotlab.format.scan.TextFile;
 import org.pivotlab.formula.Dialect;
 import org.pivotlab.formula.Sentence;
-import org.pivotlab.lesson.Mark;
 import org.pivotlab.lesson.Points;
 import org.pivotlab.step.Cancellation;
 import org.pivotlab.text.Words;
@@ -113,11 +112,8 @@ public final class FeedbackPages {
                 add(parts, Sentence.say("marks.page.answer", given.answer()));
             }
         });
-        Sentence feedback = student.mark(position)
-                .filter(mark -> !mark.needsInstructor() || !score.overridden())
-                .map(Mark::feedback)
-                .orElse(Sentence.EMPTY);
-        student.verdict(position)
+        Sentence feedback = student.feedback(position);
+student.verdict(position)
                 .ifPresent(verdict ->
                         add(parts, Sentence.say("marks.page.verdict", verdict).then(feedback)));
         addComment(parts, score);

@@ -5,21 +5,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.scan.Fields;
+import org.pivotlab.lesson.tex.AuthorsNotes;
 import org.pivotlab.task.generate.Variation;
 import org.pivotlab.topic.Topics;
 
 /**
  * A lesson's front matter and fenced blocks as they are written. Nothing in it is solved or trusted, so that it can be
  * read from the copy in a student's file. Numbers that vary are still names in it.
+ *
+ * @param figures the numbers in the prose that students are shown
  */
-record Outline(String text, FrontMatter matter, List<Markdown.Fence> fences, List<TaskText> tasks) {
+record Outline(String text, FrontMatter matter, List<Markdown.Fence> fences, List<TaskText> tasks, List<String> figures) {
     private static final Pattern MASK = Pattern.compile("varying0(\\w{1,40}?)0number");
-    private static final int REMEMBERED = 6;
+    private static final Pattern DIGITS = Pattern.compile("\\d++");
+ private static final int REMEMBERED = 6;
 
     // A class's files hold the same few copies.
     private static final Map<String, Outline> RECENT = new ConcurrentHashMap<>();
@@ -59,7 +64,12 @@ record Outline(String text, FrontMatter matter, List<Markdown.Fence> fences, Lis
                 tasks.add(TaskText.of(fields, tasks.size() + 1, TaskReader.problemOf(fields, before, problems)));
             }
         }
-        return new Outline(text, matter, List.copyOf(fences), List.copyOf(tasks));
+        return new Outline(text, matter, List.copyOf(fences), List.copyOf(tasks), figures(matter.bodyOf(text)));
+    }
+
+    private static List<String> figures(String body) throws InputException {
+        String prose = blocks(AuthorsNotes.withoutSolutions(body), fence -> new Block.Code("")).toString();
+        return DIGITS.matcher(prose).results().map(MatchResult::group).toList();
     }
 
     /** The blocks of a lesson's body, with no image read. */

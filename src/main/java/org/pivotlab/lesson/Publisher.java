@@ -21,7 +21,6 @@ import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.task.Blank;
 import org.pivotlab.task.NumberGoal;
-import org.pivotlab.task.Tolerance;
 import org.pivotlab.task.generate.Variation;
 import org.pivotlab.task.lp.ModelGoal;
 import org.pivotlab.text.Message;
@@ -179,9 +178,7 @@ public final class Publisher {
         // Where the engine words the question, these keys are in it. Behind the author's own words they are the answer.
         Set<String> answers = new HashSet<>(keys.containsKey("ask") ? TaskText.ANSWERS : Set.of());
         answers.retainAll(keys.keySet());
-        if (task.kind().equals("range")) {
-            answers.remove(Tolerance.KEY);
-        }
+        
         keys.keySet().removeAll(answers);
         keys.remove("wrong");
         if (task.kind().equals("choice") || (!answers.isEmpty() && !task.kind().equals("text"))) {

@@ -14,7 +14,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pivotlab.format.InputException;
+import org.pivotlab.format.Limits;
 import org.pivotlab.lp.FreshNames;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.task.generate.Variation;
+import org.pivotlab.task.lp.ModelGoal;
 import org.pivotlab.text.Message;
 import org.pivotlab.util.Pairing;
 import org.pivotlab.work.Attempt;
@@ -176,6 +180,10 @@ final class Revision {
             return attempt;
         }
         SavedProblem earlier = saved.problems().get(old);
+        if (earlier.own() && isAnotherModel(old, now)) {
+            changes.add(Message.of("marking.problem.model", now + 1));
+            unsettled.add(now);
+        }
         if (earlier.own() && earlier.model().isEmpty()) {
             return attempt;
         }
@@ -198,6 +206,24 @@ final class Revision {
         changes.add(Message.of("marking.problem.changed", now + 1));
         unsettled.add(now);
         return Attempt.begin(exercise);
+    }
+
+    /** Whether the problem that the student was to model has been changed, as far as can be told. */
+    private boolean isAnotherModel(int old, int now) throws InputException {
+        Problem wanted = revised.exercises().get(now).problem();
+        if (!saved.problems().get(old).exercise().problem().variables().equals(wanted.variables())) {
+            return true;
+        }
+        List<Markdown.Fence> stated = saved.outline().map(Outline::problems).orElse(List.of());
+        if (old >= stated.size() || !Outline.is(stated.get(old), "problem") || revised.isOwnModel(now)) {
+            // A copy has only the story to go by.
+            return saved.outline().isPresent() && !translated && !saved.outline().get().figures().equals(outline.orElseThrow().figures());
+        }
+        String text = stated.get(old).text();
+        return !text.equals(outline.orElseThrow().problems().get(now).text())
+                && !new ModelGoal(wanted)
+                        .compare(Exercise.read(Variation.fill(Outline.unmasked(text), saved.numbers()), Limits.WINDOW).problem())
+                        .isDone();
     }
 
     private static boolean replays(Attempt attempt, JsonNode moves) {

@@ -18,6 +18,7 @@ import org.pivotlab.task.Goal;
 import org.pivotlab.task.NumberGoal;
 import org.pivotlab.task.PartialGoal;
 import org.pivotlab.task.RecordedGoal;
+import org.pivotlab.task.Tolerance;
 import org.pivotlab.task.UnavailableGoal;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.lp.LinearGoals;
@@ -135,9 +136,9 @@ final class TaskReader {
         }
         fields.required("ask");
         return switch (kind) {
-            case "number" -> RecordedGoal.of(NumberGoal.BLANKS);
-            case "choice" -> RecordedGoal.of(List.of(ChoiceGoal.blank(fields, inline)));
-            case "basis", "relax" -> RecordedGoal.of(List.of());
+            case "number" -> RecordedGoal.of(NumberGoal.BLANKS, fields.text(Tolerance.KEY).isEmpty());
+            case "choice" -> RecordedGoal.of(List.of(ChoiceGoal.blank(fields, inline)), false);
+            case "basis", "relax" -> RecordedGoal.of(List.of(), false);
             default -> exercise.goals().read(fields, KEYS, inline, Topics::hasGoal);
         };
     }

@@ -12,7 +12,6 @@ import org.pivotlab.exact.Rational;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.scan.Fields;
 import org.pivotlab.format.scan.TypedNumber;
-import org.pivotlab.task.Tolerance;
 
 /**
  * A task as it is written, by which it is known again in a revised lesson.
@@ -47,8 +46,7 @@ record TaskText(
             "rules",
             "arcs",
             "path",
-            "nodes",
-            Tolerance.KEY);
+            "nodes");
 
     static TaskText of(Fields fields, int number, int problem) throws InputException {
         String kind = fields.text("goal").orElse("").toLowerCase(Locale.ROOT);

@@ -110,7 +110,10 @@ public final class Work {
                     || task.goal() instanceof UnavailableGoal) {
                 return verdict;
             }
-            return !task.isMetByMoves() || response.checked() ? Verdict.RECORDED : Verdict.OPEN;
+            if (task.isMetByMoves() && !response.checked()) {
+                return Verdict.OPEN;
+            }
+            return verdict.status() == Verdict.Status.RECORDED ? verdict : Verdict.RECORDED;
         };
     }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.pivotlab.format.Editions;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
@@ -106,10 +107,15 @@ public final class WorkFile {
      * says only which task each answer was given to.
      */
     public static Work readAgainst(String text, Lesson trusted) throws InputException {
+        return readAgainst(text, trusted, copy -> copy);
+    }
+
+    /** The function gives the master from which a students' copy was published, or the copy if that is not known. */
+    public static Work readAgainst(String text, Lesson trusted, UnaryOperator<String> origin) throws InputException {
         JsonNode root = parse(text);
         Lesson lesson = trusted.forStudent(
                 root.path(trusted.isKeyedByNumber() ? "number" : "student").asText());
-        Revision.Saved saved = saved(root, lesson);
+        Revision.Saved saved = saved(root, lesson, origin);
         Revision revision = new Revision(saved, lesson);
         // Only the trusted text says what the problems are; what the file stores can at most choose the edition.
         if (saved.problems().stream().map(SavedProblem::exercise).anyMatch(EarlierReadings::isKept)) {
@@ -125,7 +131,7 @@ public final class WorkFile {
         return withChoices(root, work);
     }
 
-    private static Revision.Saved saved(JsonNode root, Lesson trusted) throws InputException {
+    private static Revision.Saved saved(JsonNode root, Lesson trusted, UnaryOperator<String> origin) throws InputException {
         JsonNode problems = root.path("problems");
         if (!problems.isArray() || problems.size() > LessonReader.MOST_PROBLEMS) {
             throw damaged("input.work.field", "problems");
@@ -141,7 +147,7 @@ public final class WorkFile {
         }
         return new Revision.Saved(
                 root.path("title").asText(),
-                outline(root.path("lesson").asText()),
+                outline(origin.apply(root.path("lesson").asText())),
                 AttemptCodec.texts(root.path("numbers")),
                 saved,
                 responses(root));

@@ -18,6 +18,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.pivotlab.course.Grade;
 import org.pivotlab.course.GradeTable;
+import org.pivotlab.course.PublishedMasters;
 import org.pivotlab.course.gradebook.CanvasGradebook;
 import org.pivotlab.course.gradebook.Gradebook;
 import org.pivotlab.course.gradebook.GradesCsv;
@@ -44,11 +45,13 @@ import org.pivotlab.ui.grade.GradeScreen;
 import org.pivotlab.ui.grade.GradeStartScreen;
 import org.pivotlab.ui.grade.GradingModel;
 import org.pivotlab.ui.kit.Controls;
+import org.pivotlab.ui.store.FileWatch;
 import org.pivotlab.util.Lists;
 
 /** Grades a class against one lesson, and saves its gradebooks. */
 final class GradingController implements GradeScreen.Actions {
     private static final int WARNINGS_SHOWN = 3;
+ private static final int TOTALS_SHOWN = 6;
 
     /**
      * What is graded. It is all read again at each regrading.
@@ -61,12 +64,14 @@ final class GradingController implements GradeScreen.Actions {
     private final Navigation navigation;
     private final Inputs inputs;
     private final GradingModel model;
+ private final Optional<String> lessonStamp;
 
-    private GradingController(WindowServices services, Navigation navigation, Inputs inputs, GradingModel model) {
+ private GradingController(WindowServices services, Navigation navigation, Inputs inputs, GradingModel model) {
         this.services = services;
         this.navigation = navigation;
         this.inputs = inputs;
         this.model = model;
+ lessonStamp = inputs.lessonFile().map(FileWatch::stamp);
     }
 
     /** Asks for the lesson's file, and then for the work. */
@@ -128,13 +133,14 @@ final class GradingController implements GradeScreen.Actions {
             Lesson lesson = inputs.lessonFile().isPresent()
                     ? read(inputs.lessonFile().get())
                     : inputs.lesson().reworded();
+            PublishedMasters published = inputs.lessonFile().isPresent() ? PublishedMasters.beside(inputs.lessonFile().get()) : PublishedMasters.NONE;
             inputs.classList().ifPresent(reading::set);
             List<Enrolled> list = inputs.classList().isPresent()
                     ? MoodleWorksheet.classList(
                             TextFile.read(inputs.classList().get()).text())
                     : List.of();
             reading.set(inputs.work());
-            GradeTable table = GradeTable.of(lesson, List.of(inputs.work()));
+            GradeTable table = GradeTable.of(lesson, published, List.of(inputs.work()), Optional.empty());
             reading.set(marks.path());
             marks.save();
             return ClassMarks.of(table, marks.read(), list);
@@ -160,6 +166,16 @@ final class GradingController implements GradeScreen.Actions {
                 .run());
         // Feedback is worded as the work is graded.
         navigation.setAgain(screen.afterSaving(this::regrade));
+ inputs.lessonFile().ifPresent(file -> navigation.watch().watch(file, this::isStale));
+    }
+
+    /** Offers to regrade if the lesson has changed on disk, since the marks on screen are then out of date. */
+    private boolean isStale() {
+        boolean stale = !inputs.lessonFile().map(FileWatch::stamp).equals(lessonStamp);
+        if (stale) {
+            services.banner().complain(Controls.say("grades.stale"), "grades.stale.regrade", this::regrade);
+        }
+        return stale;
     }
 
     /** Says what regrading changed, and what belongs to nobody in the table. */
@@ -174,15 +190,13 @@ final class GradingController implements GradeScreen.Actions {
             String absent = Controls.say(
                     "grades.absent",
                     marks.students().stream().filter(StudentMarks::isAbsent).count());
+            List<String> moved = marks.students().stream()
+                    .filter(student -> !student.total().text().equals(totals.getOrDefault(student.handIn().key(), "")))
+                    .map(student -> student.handIn().label() + " " + totals.getOrDefault(student.handIn().key(), "") + " → " + student.total().text())
+                    .toList();
             return (inputs.classList().isPresent() ? (absent + " ") : "")
-                    + Controls.say(
-                            "grades.regraded",
-                            marks.students().stream()
-                                    .filter(student -> !student.total()
-                                            .text()
-                                            .equals(totals.getOrDefault(
-                                                    student.handIn().key(), "")))
-                                    .count());
+                    + Controls.say("grades.regraded", moved.size())
+                    + moved.stream().limit(TOTALS_SHOWN).collect(Collectors.joining("; ", " ", moved.size() > TOTALS_SHOWN ? "; …" : ""));
         });
         if (marks.table().graded() == 0) {
             services.banner().complain(Words.say("input.work.none"));
@@ -235,17 +249,26 @@ final class GradingController implements GradeScreen.Actions {
 
     @Override
     public void saveCsv() {
+ if (isStale()) {
+ return;
+ }
         ClassMarks marks = model.marks();
         save("", () -> Cells.file(GradesCsv.write(marks)), marks.warnings());
     }
 
     @Override
     public void saveCanvas() {
+ if (isStale()) {
+ return;
+ }
         save("canvas", CanvasGradebook.write(model.marks(), title()), model.marks());
     }
 
     @Override
     public void saveMoodle() {
+ if (isStale()) {
+ return;
+ }
         ClassMarks marks = model.marks();
         services.dialogs().open(Controls.say("grades.dialog.worksheet")).ifPresent(worksheet -> navigation
                 .worker()
@@ -283,6 +306,9 @@ final class GradingController implements GradeScreen.Actions {
 
     @Override
     public void savePages() {
+ if (isStale()) {
+ return;
+ }
         ClassMarks marks = model.marks();
         services.dialogs().folder().ifPresent(folder -> navigation
                 .worker()
@@ -294,6 +320,9 @@ final class GradingController implements GradeScreen.Actions {
 
     @Override
     public void savePage(StudentMarks student) {
+ if (isStale()) {
+ return;
+ }
         ClassMarks marks = model.marks();
         services.askWhere(FeedbackPages.fileStem(student), ".html")
                 .ifPresent(file -> services.write(file, () -> FeedbackPages.page(marks, student), () -> {}));

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.pivotlab.course.Autograder;
+import org.pivotlab.course.PublishedMasters;
 import org.pivotlab.course.StudentCopy;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
@@ -76,14 +77,15 @@ final class PublishController {
                         .run(
                                 () -> {
                                     try {
-                                        StudentCopy.write(Publisher.publish(master, examTries), target, file);
-                                        return target;
+                                        Publisher.Copy copy = Publisher.publish(master, examTries);
+ StudentCopy.write(copy, target, file);
+ return Controls.say("publish.done", target) + (file.isPresent() && copy.recorded() > 0 ? (" " + PublishedMasters.add(file.get(), master, copy).text()) : "");
                                     } catch (IOException e) {
                                         throw new InputException(
                                                 Place.START, "window.save.failed", target, TextFile.cause(e));
                                     }
                                 },
-                                saved -> services.banner().inform(Controls.say("publish.done", saved)),
+                                services.banner()::inform,
                                 this::complain));
     }
 

@@ -19,6 +19,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pivotlab.Handed;
 import org.pivotlab.Lessons;
 import org.pivotlab.course.GradeTable;
@@ -194,6 +196,27 @@ class FromMasterToGradebookTest {
 
         assertThat(Run.of("export", master.toString(), "--to", "html", "--what", "sheet").out().replace('\u00A0', ' '))
                 .contains("See Table 1.", "Table 1. Signs");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "answer: optimum, answer: 20, true, What is right in task 3 has changed",
+        "<= 8, <= 7, true, model of problem 1 has changed",
+        "cakes 5, cakes 6, false, model of problem 1 has changed"
+    })
+    void aCorrectionToWhatTheCopyLacksIsSaid(String before, String after, boolean recorded, String said) throws Exception {
+        master = Files.writeString(folder.resolve("week1.md"), MASTER);
+        Lesson copy = Lessons.read(Run.of("publish", master.toString()).out());
+        Path work = Files.write(folder.resolve("work.pivotlab"), bytes(new Answering(copy, "Student A").model(1, RIGHT_MODEL).answer(3, "21")));
+        if (!recorded) {
+            Files.delete(folder.resolve("week1.published.json"));
+        }
+        assertThat(column(grade(work), "note")).containsExactly("");
+
+        Files.writeString(master, MASTER.replace(before, after).replace("5 x2\n", recorded ? "5 x2\n" : "6 x2\n"));
+
+        assertThat(column(grade(work), "note").get(0)).contains(said);
+        assertThat(column(grade(work), "needs_instructor")).containsExactly("yes");
     }
 
     @Test

@@ -119,6 +119,19 @@ class GradingTest extends WindowTest {
     }
 
     @Test
+    void marksAreNotSavedOnceTheLessonHasChangedAndRegradingSaysWhoseMoved() throws Exception {
+        gradeThree();
+        assertThat(student.read("#score-2")).contains("Expected: 21");
+        Files.writeString(lesson, Handed.LESSON.replace("points: 2", "points: 10"));
+
+        student.press(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(student.read("#banner")).contains("out of date");
+        student.click(".grades-stale-regrade");
+
+        assertThat(student.read("#banner")).contains("Student A 2 → 10");
+    }
+
+    @Test
     void theTableIsFilteredAndTheTasksSummedUp() throws Exception {
         gradeThree();
         student.click("#filter-pending");

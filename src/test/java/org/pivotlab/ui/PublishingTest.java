@@ -114,6 +114,19 @@ class PublishingTest extends WindowTest {
     }
 
     @Test
+    void aNumberThatCouldBeMisreadIsQueriedBeforeItIsHandedIn() throws Exception {
+        openCopy(Lessons.text(BAKERY, "goal: number; ask: How much?; answer: 1620"), Optional.empty());
+        student.fill("#blank-number", "1,620");
+        student.click("#marking-record");
+        assertThat(student.read("#lesson")).contains("could be 1620 or 1.62", "cannot be read: 1.");
+
+        student.fill("#blank-number", "16.67");
+        student.click("#marking-record");
+        assertThat(student.read("#task-1 .feedback")).contains("exactly 1667/100");
+        assertThat(student.sees("#unanswered")).isFalse();
+    }
+
+    @Test
     void viewsStayCoveredUntilTheAnswerIsFinal() throws Exception {
         openCopy(Lessons.text(BAKERY, "goal: number; ask: What is flour worth?; answer: y1"), Optional.empty());
         student.fill("#blank-number", "7");

@@ -143,7 +143,7 @@ public final class GradescopeResults {
     private static String feedback(StudentMarks student, int task) {
         return Stream.of(
                         student.verdict(task).map(Message::text).orElse(""),
-                        student.mark(task).map(mark -> mark.feedback().text()).orElse(""),
+                        student.feedback(task).text(),
                         student.scores().get(task).adjustment().comment())
                 .filter(line -> !line.isBlank())
                 .collect(Collectors.joining("\n"));

@@ -12,6 +12,7 @@ import org.pivotlab.course.GivenAnswer;
 import org.pivotlab.course.Grade;
 import org.pivotlab.course.Sender;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.lesson.Mark;
 import org.pivotlab.lesson.Points;
 import org.pivotlab.lesson.Task;
@@ -237,6 +238,14 @@ public final class StudentMarks {
         return scores.get(task).overridden()
                 ? Optional.of(Message.of("marks.status.overridden"))
                 : mark(task).map(mark -> Message.of("marks.status." + Words.spelling(mark.status())));
+    }
+
+    /** What the student is told of a task. The program's words would contradict a mark that the instructor has changed. */
+    public Sentence feedback(int task) {
+        return mark(task)
+                .filter(mark -> !scores.get(task).overridden() || (!mark.needsInstructor() && scores.get(task).points().equals(Optional.of(mark.points()))))
+                .map(Mark::feedback)
+                .orElse(Sentence.EMPTY);
     }
 
     public Optional<GivenAnswer> answer(int task) {

@@ -63,7 +63,7 @@ final class ProseOutput {
         int length = source.length();
         try {
             if (lesson.piecesRead < MOST_PIECES) {
-                String expanded = lesson.macros.expand(COMMENT.matcher(source).replaceAll(""));
+                String expanded = lesson.macros.expand(COMMENT.matcher(display ? (source + "\n") : source).replaceAll(""));
                 length = expanded.length();
                 mark = expanded.isBlank()
                         ? new TexMark.Words("")

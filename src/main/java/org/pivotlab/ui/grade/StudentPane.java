@@ -79,7 +79,7 @@ final class StudentPane extends VBox {
                 Controls.say("grades.column.total"),
                 edit -> change(review -> review.withTotal(edit)),
                 step -> moveOn(tasks.size(), step));
-        total.showAnswer(Optional.empty(), Sentence.EMPTY);
+        total.showAnswer(Optional.empty(), Sentence.EMPTY, false);
         editors.add(total);
         replay = Controls.styled(Controls.button("grades.replay", Feather.PLAY, this::replay), Styles.SMALL);
         page = Controls.styled(
@@ -154,7 +154,7 @@ final class StudentPane extends VBox {
             editors.get(i)
                     .showAnswer(
                             student.answer(i),
-                            student.mark(i).map(Mark::feedback).orElse(Sentence.EMPTY));
+                            student.mark(i).map(Mark::feedback).orElse(Sentence.EMPTY), student.mark(i).filter(mark -> mark.status() == Mark.Status.RIGHT).isPresent());
         }
         Optional<Message> given = Optional.of(Message.of("marks.status.overridden"))
                 .filter(unused -> student.total().overridden());

@@ -1,7 +1,9 @@
 package org.pivotlab.ui.lesson;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -86,6 +88,14 @@ public final class LessonCard extends Card {
                                     "muted"));
         }
         if (lesson.details().studentCopy()) {
+            Label left = Controls.wrapped("", "section-title");
+            left.setId("unanswered");
+            board.watch(() -> {
+                List<Integer> numbers = board.unanswered();
+                Controls.showIf(left, !numbers.isEmpty());
+                left.setText(Controls.say("marking.unanswered", numbers.stream().map(String::valueOf).collect(Collectors.joining(", "))));
+            });
+            box.getChildren().add(0, left);
             box.getChildren().add(Controls.wrapped(Controls.say("marking.copy"), "muted"));
         }
         return box;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.formula.Sentence;
@@ -126,8 +127,7 @@ public final class TaskBoard {
         if (isFinal(task)) {
             return Sentence.say("marking.recorded.final");
         }
-        return Sentence.say(task.isMetByMoves() ? "marking.recorded.moves" : "marking.recorded")
-                .then(task.goal() instanceof OwnModelGoal ? Sentence.say("marking.model.again") : Sentence.EMPTY);
+        return Sentence.say(task.isMetByMoves() ? "marking.recorded.moves" : "marking.recorded").then(verdict(task).feedback()).then(task.goal() instanceof OwnModelGoal ? Sentence.say("marking.model.again") : Sentence.EMPTY);
     }
 
     /** Whether a recorded answer keeps views covered, which the student can have back by making it final. */
@@ -155,6 +155,20 @@ public final class TaskBoard {
 
     public boolean hasOpenTasks(int problem) {
         return open(problem).findAny().isPresent();
+    }
+
+    /** The numbers of the tasks that would be handed in with nothing to judge. */
+    List<Integer> unanswered() {
+        List<Task> tasks = work.lesson().tasks();
+        return IntStream.rangeClosed(1, tasks.size())
+                .filter(number -> {
+                    Task task = tasks.get(number - 1);
+                    return task.isMetByMoves()
+                            ? !isAnswered(task)
+                            : (!work.response(task).isAnswered() || verdict(task).status() == Verdict.Status.UNREADABLE);
+                })
+                .boxed()
+                .toList();
     }
 
     long done() {
@@ -204,8 +218,12 @@ public final class TaskBoard {
             return;
         }
         Optional.ofNullable(workers.get(task.id())).ifPresent(Worker::cancel);
+        boolean wasAnswered = work.response(task).isAnswered();
         work.respond(task, response -> response.with(blank, text));
         settle(task, Verdict.OPEN);
+        if (work.lesson().details().studentCopy() && wasAnswered != work.response(task).isAnswered()) {
+            List.copyOf(watchers).forEach(Runnable::run);
+        }
         changed.run();
     }
 
