@@ -82,7 +82,7 @@ final class ExportCommand implements Callable<Integer> {
     Choices choices = new Choices();
 
     private final Console console;
- private Optional<Layout> lessonsLayout = Optional.empty();
+    private Optional<Layout> lessonsLayout = Optional.empty();
 
     ExportCommand(Console console) {
         this.console = console;

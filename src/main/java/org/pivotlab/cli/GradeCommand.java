@@ -116,7 +116,7 @@ final class GradeCommand implements Callable<Integer> {
         Lesson lesson = GradeTable.master(
                 LessonReader.read(console.read(file).text(), Limits.WINDOW, Console.pictures(file), ""));
         PublishedMasters published = file.equals("-") ? PublishedMasters.NONE : PublishedMasters.beside(Path.of(file));
- Optional<MarksFile> marksFile = marksPath
+        Optional<MarksFile> marksFile = marksPath
                 .map(MarksFile::new)
                 .or(() -> file.equals("-") ? Optional.empty() : Optional.of(MarksFile.beside(Path.of(file))));
         Map<String, Review> reviews = marksFile.isPresent() ? reviews(marksFile.get()) : Map.of();
@@ -126,9 +126,12 @@ final class GradeCommand implements Callable<Integer> {
                 ? MoodleWorksheet.classList(read(roster.get()))
                 : moodle.map(MoodleWorksheet::students).orElse(List.of());
         reading = work.get(0).toString();
-        Optional<Sender> only = target == Target.GRADESCOPE ? Optional.of(GradescopeResults.sender(work.get(0))) : Optional.empty();
+        Optional<Sender> only =
+                target == Target.GRADESCOPE ? Optional.of(GradescopeResults.sender(work.get(0))) : Optional.empty();
         GradeTable table = GradeTable.of(lesson, published, work, only);
-        ClassMarks marks = only.isPresent() ? ClassMarks.ofSubmission(table, only.get(), reviews) : ClassMarks.of(table, reviews, list);
+        ClassMarks marks = only.isPresent()
+                ? ClassMarks.ofSubmission(table, only.get(), reviews)
+                : ClassMarks.of(table, reviews, list);
         Gradebook book = gradebook(marks, moodle);
         if (!reviews.isEmpty()) {
             console.err()

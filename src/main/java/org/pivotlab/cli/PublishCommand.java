@@ -94,9 +94,10 @@ final class PublishCommand implements Callable<Integer> {
             StudentCopy.write(copy, Path.of(output), Optional.of(Path.of(file)));
         }
         if (!file.equals("-") && copy.recorded() > 0) {
- console.err().println(PublishedMasters.add(Path.of(file), master, copy).text());
- }
- console.notices(file, copy.warnings());
+            console.err()
+                    .println(PublishedMasters.add(Path.of(file), master, copy).text());
+        }
+        console.notices(file, copy.warnings());
         console.err()
                 .println(Words.say(
                         "publish.summary", copy.recorded(), master.tasks().size() - copy.recorded()));

@@ -83,9 +83,9 @@ final class Selection {
                     "--problem", String.valueOf(name), Words.say("cli.problem.unknown", String.join(", ", names)));
         }
         if (lesson.awaitsModel(position)) {
- throw new InputException(Place.START, "marking.model.absent");
- }
- Exercise chosen = all.get(position);
+            throw new InputException(Place.START, "marking.model.absent");
+        }
+        Exercise chosen = all.get(position);
         if (kind != null && !chosen.kind().equals(Optional.of(kind))) {
             throw Choices.refusal("--as", kind.spelling(), Words.say("cli.as.other"));
         }

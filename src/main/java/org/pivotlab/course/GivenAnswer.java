@@ -31,7 +31,8 @@ public record GivenAnswer(Sentence question, Sentence answer, Sentence expected)
         if (task.isMetByMoves()) {
             return new GivenAnswer(task.question(), pivots(work.attempts().get(task.problem())), Sentence.EMPTY);
         }
-        return new GivenAnswer(task.question(), typed(task.goal(), work.response(task).answer()), expected(task));
+        return new GivenAnswer(
+                task.question(), typed(task.goal(), work.response(task).answer()), expected(task));
     }
 
     /** Other goals would have to be solved again for each student. */

@@ -73,7 +73,11 @@ public record Grade(
             text = file.content().read().text();
             if (Documents.isWork(text)) {
                 name = WorkFile.student(text);
-                return of(WorkFile.readAgainst(text, lesson, published::originOf), file.path(), sender, fingerprint(text));
+                return of(
+                        WorkFile.readAgainst(text, lesson, published::originOf),
+                        file.path(),
+                        sender,
+                        fingerprint(text));
             }
             why = Message.of(LessonReader.isLesson(text) ? "marks.file.lesson" : "input.work.not-work");
         } catch (InputException e) {

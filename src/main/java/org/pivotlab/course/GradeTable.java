@@ -23,7 +23,8 @@ public record GradeTable(Lesson lesson, List<Path> paths, List<Grade> grades) {
     }
 
     /** If a sender is given, every file is theirs. */
-    public static GradeTable of(Lesson lesson, PublishedMasters published, List<Path> paths, Optional<Sender> sender) throws InputException {
+    public static GradeTable of(Lesson lesson, PublishedMasters published, List<Path> paths, Optional<Sender> sender)
+            throws InputException {
         List<Grade> grades = new ArrayList<>();
         Submissions.visit(paths, file -> {
             // The instructor's own files may lie in the folder that is graded.

@@ -1,5 +1,4 @@
 package org.pivotlab.course;
-import java.util.UUID;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.UUID;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.scan.AtomicFile;
@@ -40,7 +40,8 @@ public record PublishedMasters(Map<String, String> masters) {
         try {
             return Files.notExists(file)
                     ? NONE
-                    : new PublishedMasters(AttemptCodec.texts(JSON.readTree(file.toFile()).path("masters")));
+                    : new PublishedMasters(
+                            AttemptCodec.texts(JSON.readTree(file.toFile()).path("masters")));
         } catch (IOException e) {
             throw new InputException(Place.START, "publish.record.damaged", String.valueOf(file.getFileName()));
         }
@@ -53,7 +54,8 @@ public record PublishedMasters(Map<String, String> masters) {
      */
     public static Message add(Path lesson, Lesson master, Publisher.Copy copy) throws InputException {
         Map<String, String> masters = new LinkedHashMap<>(beside(lesson).masters());
-        masters.putIfAbsent(fingerprint(copy.markdown()), master.source().orElseThrow().markdown());
+        masters.putIfAbsent(
+                fingerprint(copy.markdown()), master.source().orElseThrow().markdown());
         Path file = fileOf(lesson);
         try {
             AtomicFile.write(file, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(Map.of("masters", masters)));

@@ -148,7 +148,7 @@ public record Roster(List<Student> students) {
     }
 
     private static List<Row> rows(String text, char delimiter) throws InputException {
-        
+
         List<Row> rows = new ArrayList<>();
         int line = 1;
         try (CSVParser parser = Cells.parser(text, delimiter)) {

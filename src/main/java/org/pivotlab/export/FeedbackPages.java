@@ -113,7 +113,7 @@ public final class FeedbackPages {
             }
         });
         Sentence feedback = student.feedback(position);
-student.verdict(position)
+        student.verdict(position)
                 .ifPresent(verdict ->
                         add(parts, Sentence.say("marks.page.verdict", verdict).then(feedback)));
         addComment(parts, score);

@@ -125,7 +125,13 @@ final class RunPrinter {
         for (int number = shared + 1; number < entries.size(); number++) {
             List<Passage> passages = new ArrayList<>(entries.get(number).passages(number));
             // The reason comes first, and what the move did only after its working.
-            Collections.rotate(passages.subList(1, Math.min(passages.size(), 2 + entries.get(number).working().size())), -1);
+            Collections.rotate(
+                    passages.subList(
+                            1,
+                            Math.min(
+                                    passages.size(),
+                                    2 + entries.get(number).working().size())),
+                    -1);
             page.add(passages.get(0));
             page.paragraph(commentary.reason(number - 1, entries.get(number - 1).state()));
             for (Passage passage : passages.subList(1, passages.size())) {

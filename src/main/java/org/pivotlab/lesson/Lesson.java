@@ -189,7 +189,8 @@ public record Lesson(
             return this;
         }
         try {
-            Lesson bare = LessonReader.read(text, Limits.WINDOW, Picture.Source.of(saved.images()), saved.version(), EarlierReadings.of(this));
+            Lesson bare = LessonReader.read(
+                    text, Limits.WINDOW, Picture.Source.of(saved.images()), saved.version(), EarlierReadings.of(this));
             return bare.tasks.size() == tasks.size() && bare.exercises.size() == exercises.size() ? bare : this;
         } catch (InputException e) {
             return this;

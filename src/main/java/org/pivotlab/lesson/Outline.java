@@ -21,10 +21,11 @@ import org.pivotlab.topic.Topics;
  *
  * @param figures the numbers in the prose that students are shown
  */
-record Outline(String text, FrontMatter matter, List<Markdown.Fence> fences, List<TaskText> tasks, List<String> figures) {
+record Outline(
+        String text, FrontMatter matter, List<Markdown.Fence> fences, List<TaskText> tasks, List<String> figures) {
     private static final Pattern MASK = Pattern.compile("varying0(\\w{1,40}?)0number");
     private static final Pattern DIGITS = Pattern.compile("\\d++");
- private static final int REMEMBERED = 6;
+    private static final int REMEMBERED = 6;
 
     // A class's files hold the same few copies.
     private static final Map<String, Outline> RECENT = new ConcurrentHashMap<>();
@@ -68,7 +69,8 @@ record Outline(String text, FrontMatter matter, List<Markdown.Fence> fences, Lis
     }
 
     private static List<String> figures(String body) throws InputException {
-        String prose = blocks(AuthorsNotes.withoutSolutions(body), fence -> new Block.Code("")).toString();
+        String prose = blocks(AuthorsNotes.withoutSolutions(body), fence -> new Block.Code(""))
+                .toString();
         return DIGITS.matcher(prose).results().map(MatchResult::group).toList();
     }
 

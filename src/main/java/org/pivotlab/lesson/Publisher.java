@@ -30,7 +30,7 @@ import org.pivotlab.work.Exercise;
 /** Writes the students' copy of a master lesson: its text with every authored answer taken out. */
 public final class Publisher {
     private static final int MOST_SUSPECTS = 6;
- private static final Pattern LINE_COMMENT = Pattern.compile("\\h*+(?:#|//|%).*+");
+    private static final Pattern LINE_COMMENT = Pattern.compile("\\h*+(?:#|//|%).*+");
     private static final Pattern ROW_NUMBER = Pattern.compile("\\b[sya]_?\\{?\\d");
 
     /** The copy, with what the instructor should mend or know before handing it out. */
@@ -106,7 +106,8 @@ public final class Publisher {
         String markdown = AuthorsNotes.withoutComments(
                 AuthorsNotes.withoutSolutions(Outline.unmasked(written.toString())), Publisher::shown);
         String original = master.source().orElseThrow().markdown();
-        for (String suspect : AuthorsNotes.suspects(markdown).stream().limit(MOST_SUSPECTS).toList()) {
+        for (String suspect :
+                AuthorsNotes.suspects(markdown).stream().limit(MOST_SUSPECTS).toList()) {
             int line = FrontMatter.lineEnds(original, Math.max(0, original.indexOf(suspect))) + 1;
             warnings.add(new Notice(Place.ofLine(line), Message.of("publish.suspect", suspect)));
         }
@@ -178,7 +179,7 @@ public final class Publisher {
         // Where the engine words the question, these keys are in it. Behind the author's own words they are the answer.
         Set<String> answers = new HashSet<>(keys.containsKey("ask") ? TaskText.ANSWERS : Set.of());
         answers.retainAll(keys.keySet());
-        
+
         keys.keySet().removeAll(answers);
         keys.remove("wrong");
         if (task.kind().equals("choice") || (!answers.isEmpty() && !task.kind().equals("text"))) {

@@ -217,12 +217,18 @@ final class Revision {
         List<Markdown.Fence> stated = saved.outline().map(Outline::problems).orElse(List.of());
         if (old >= stated.size() || !Outline.is(stated.get(old), "problem") || revised.isOwnModel(now)) {
             // A copy has only the story to go by.
-            return saved.outline().isPresent() && !translated && !saved.outline().get().figures().equals(outline.orElseThrow().figures());
+            return saved.outline().isPresent()
+                    && !translated
+                    && !saved.outline()
+                            .get()
+                            .figures()
+                            .equals(outline.orElseThrow().figures());
         }
         String text = stated.get(old).text();
         return !text.equals(outline.orElseThrow().problems().get(now).text())
                 && !new ModelGoal(wanted)
-                        .compare(Exercise.read(Variation.fill(Outline.unmasked(text), saved.numbers()), Limits.WINDOW).problem())
+                        .compare(Exercise.read(Variation.fill(Outline.unmasked(text), saved.numbers()), Limits.WINDOW)
+                                .problem())
                         .isDone();
     }
 

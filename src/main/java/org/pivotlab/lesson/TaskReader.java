@@ -136,7 +136,8 @@ final class TaskReader {
         }
         fields.required("ask");
         return switch (kind) {
-            case "number" -> RecordedGoal.of(NumberGoal.BLANKS, fields.text(Tolerance.KEY).isEmpty());
+            case "number" ->
+                RecordedGoal.of(NumberGoal.BLANKS, fields.text(Tolerance.KEY).isEmpty());
             case "choice" -> RecordedGoal.of(List.of(ChoiceGoal.blank(fields, inline)), false);
             case "basis", "relax" -> RecordedGoal.of(List.of(), false);
             default -> exercise.goals().read(fields, KEYS, inline, Topics::hasGoal);

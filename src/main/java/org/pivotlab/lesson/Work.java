@@ -52,7 +52,11 @@ public final class Work {
                 ? ""
                 : lesson.source().map(Lesson.Source::student).orElse("");
         plan = new Plan(
-                lesson.details().procedure().or(() -> lesson.details().notation().flatMap(layout -> layout.book().start())).orElse(Procedure.PRIMAL),
+                lesson.details()
+                        .procedure()
+                        .or(() -> lesson.details().notation().flatMap(layout -> layout.book()
+                                .start()))
+                        .orElse(Procedure.PRIMAL),
                 lesson.details().rule().orElse(Rule.DANTZIG));
     }
 

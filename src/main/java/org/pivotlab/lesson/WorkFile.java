@@ -131,7 +131,8 @@ public final class WorkFile {
         return withChoices(root, work);
     }
 
-    private static Revision.Saved saved(JsonNode root, Lesson trusted, UnaryOperator<String> origin) throws InputException {
+    private static Revision.Saved saved(JsonNode root, Lesson trusted, UnaryOperator<String> origin)
+            throws InputException {
         JsonNode problems = root.path("problems");
         if (!problems.isArray() || problems.size() > LessonReader.MOST_PROBLEMS) {
             throw damaged("input.work.field", "problems");

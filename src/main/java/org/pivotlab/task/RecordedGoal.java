@@ -12,11 +12,12 @@ import org.pivotlab.formula.Sentence;
  * @param sample the author's own answer to a question in free text, for the key
  * @param exact whether a number must be given without rounding
  */
-public record RecordedGoal(Sentence question, List<Blank> blanks, Optional<Sentence> sample, boolean exact) implements Goal {
+public record RecordedGoal(Sentence question, List<Blank> blanks, Optional<Sentence> sample, boolean exact)
+        implements Goal {
     private static final String TEXT = "text";
 
     public static RecordedGoal of(List<Blank> blanks, boolean exact) {
- return new RecordedGoal(Sentence.EMPTY, blanks, Optional.empty(), exact);
+        return new RecordedGoal(Sentence.EMPTY, blanks, Optional.empty(), exact);
     }
 
     /** The goal "text", which can be set on a problem of any topic. */
@@ -24,7 +25,8 @@ public record RecordedGoal(Sentence question, List<Blank> blanks, Optional<Sente
         Goals.Reader<P> reader = (fields, problem, markdown) -> {
             fields.required("ask");
             List<Blank> blanks = List.of(Blank.of(TEXT, Blank.Kind.TEXT, Map.of()));
-            return new RecordedGoal(Sentence.EMPTY, blanks, fields.text("answer").map(markdown), false);
+            return new RecordedGoal(
+                    Sentence.EMPTY, blanks, fields.text("answer").map(markdown), false);
         };
         return new Goals.Kind<>(TEXT, reader, List.of("answer"));
     }
@@ -39,7 +41,11 @@ public record RecordedGoal(Sentence question, List<Blank> blanks, Optional<Sente
         try {
             Rational number = Entries.number(blanks.get(0), answer);
             if (text.matches("[-+−]?[1-9]\\d{0,2},\\d{3}")) {
-                throw new Entries.Unreadable("marking.number.comma", text, text.replace(",", ""), text.replace(',', '.').replaceFirst("\\.?0+$", ""));
+                throw new Entries.Unreadable(
+                        "marking.number.comma",
+                        text,
+                        text.replace(",", ""),
+                        text.replace(',', '.').replaceFirst("\\.?0+$", ""));
             }
             return exact && !number.isWhole() && !text.contains("/")
                     ? new Verdict(Verdict.Status.RECORDED, Sentence.say("marking.number.exact", number))

@@ -51,7 +51,7 @@ import org.pivotlab.util.Lists;
 /** Grades a class against one lesson, and saves its gradebooks. */
 final class GradingController implements GradeScreen.Actions {
     private static final int WARNINGS_SHOWN = 3;
- private static final int TOTALS_SHOWN = 6;
+    private static final int TOTALS_SHOWN = 6;
 
     /**
      * What is graded. It is all read again at each regrading.
@@ -64,14 +64,14 @@ final class GradingController implements GradeScreen.Actions {
     private final Navigation navigation;
     private final Inputs inputs;
     private final GradingModel model;
- private final Optional<String> lessonStamp;
+    private final Optional<String> lessonStamp;
 
- private GradingController(WindowServices services, Navigation navigation, Inputs inputs, GradingModel model) {
+    private GradingController(WindowServices services, Navigation navigation, Inputs inputs, GradingModel model) {
         this.services = services;
         this.navigation = navigation;
         this.inputs = inputs;
         this.model = model;
- lessonStamp = inputs.lessonFile().map(FileWatch::stamp);
+        lessonStamp = inputs.lessonFile().map(FileWatch::stamp);
     }
 
     /** Asks for the lesson's file, and then for the work. */
@@ -133,7 +133,9 @@ final class GradingController implements GradeScreen.Actions {
             Lesson lesson = inputs.lessonFile().isPresent()
                     ? read(inputs.lessonFile().get())
                     : inputs.lesson().reworded();
-            PublishedMasters published = inputs.lessonFile().isPresent() ? PublishedMasters.beside(inputs.lessonFile().get()) : PublishedMasters.NONE;
+            PublishedMasters published = inputs.lessonFile().isPresent()
+                    ? PublishedMasters.beside(inputs.lessonFile().get())
+                    : PublishedMasters.NONE;
             inputs.classList().ifPresent(reading::set);
             List<Enrolled> list = inputs.classList().isPresent()
                     ? MoodleWorksheet.classList(
@@ -166,7 +168,7 @@ final class GradingController implements GradeScreen.Actions {
                 .run());
         // Feedback is worded as the work is graded.
         navigation.setAgain(screen.afterSaving(this::regrade));
- inputs.lessonFile().ifPresent(file -> navigation.watch().watch(file, this::isStale));
+        inputs.lessonFile().ifPresent(file -> navigation.watch().watch(file, this::isStale));
     }
 
     /** Offers to regrade if the lesson has changed on disk, since the marks on screen are then out of date. */
@@ -191,12 +193,18 @@ final class GradingController implements GradeScreen.Actions {
                     "grades.absent",
                     marks.students().stream().filter(StudentMarks::isAbsent).count());
             List<String> moved = marks.students().stream()
-                    .filter(student -> !student.total().text().equals(totals.getOrDefault(student.handIn().key(), "")))
-                    .map(student -> student.handIn().label() + " " + totals.getOrDefault(student.handIn().key(), "") + " → " + student.total().text())
+                    .filter(student -> !student.total()
+                            .text()
+                            .equals(totals.getOrDefault(student.handIn().key(), "")))
+                    .map(student -> student.handIn().label() + " "
+                            + totals.getOrDefault(student.handIn().key(), "") + " → "
+                            + student.total().text())
                     .toList();
             return (inputs.classList().isPresent() ? (absent + " ") : "")
                     + Controls.say("grades.regraded", moved.size())
-                    + moved.stream().limit(TOTALS_SHOWN).collect(Collectors.joining("; ", " ", moved.size() > TOTALS_SHOWN ? "; …" : ""));
+                    + moved.stream()
+                            .limit(TOTALS_SHOWN)
+                            .collect(Collectors.joining("; ", " ", moved.size() > TOTALS_SHOWN ? "; …" : ""));
         });
         if (marks.table().graded() == 0) {
             services.banner().complain(Words.say("input.work.none"));
@@ -249,26 +257,26 @@ final class GradingController implements GradeScreen.Actions {
 
     @Override
     public void saveCsv() {
- if (isStale()) {
- return;
- }
+        if (isStale()) {
+            return;
+        }
         ClassMarks marks = model.marks();
         save("", () -> Cells.file(GradesCsv.write(marks)), marks.warnings());
     }
 
     @Override
     public void saveCanvas() {
- if (isStale()) {
- return;
- }
+        if (isStale()) {
+            return;
+        }
         save("canvas", CanvasGradebook.write(model.marks(), title()), model.marks());
     }
 
     @Override
     public void saveMoodle() {
- if (isStale()) {
- return;
- }
+        if (isStale()) {
+            return;
+        }
         ClassMarks marks = model.marks();
         services.dialogs().open(Controls.say("grades.dialog.worksheet")).ifPresent(worksheet -> navigation
                 .worker()
@@ -306,9 +314,9 @@ final class GradingController implements GradeScreen.Actions {
 
     @Override
     public void savePages() {
- if (isStale()) {
- return;
- }
+        if (isStale()) {
+            return;
+        }
         ClassMarks marks = model.marks();
         services.dialogs().folder().ifPresent(folder -> navigation
                 .worker()
@@ -320,9 +328,9 @@ final class GradingController implements GradeScreen.Actions {
 
     @Override
     public void savePage(StudentMarks student) {
- if (isStale()) {
- return;
- }
+        if (isStale()) {
+            return;
+        }
         ClassMarks marks = model.marks();
         services.askWhere(FeedbackPages.fileStem(student), ".html")
                 .ifPresent(file -> services.write(file, () -> FeedbackPages.page(marks, student), () -> {}));

@@ -78,8 +78,13 @@ final class PublishController {
                                 () -> {
                                     try {
                                         Publisher.Copy copy = Publisher.publish(master, examTries);
- StudentCopy.write(copy, target, file);
- return Controls.say("publish.done", target) + (file.isPresent() && copy.recorded() > 0 ? (" " + PublishedMasters.add(file.get(), master, copy).text()) : "");
+                                        StudentCopy.write(copy, target, file);
+                                        return Controls.say("publish.done", target)
+                                                + (file.isPresent() && copy.recorded() > 0
+                                                        ? (" "
+                                                                + PublishedMasters.add(file.get(), master, copy)
+                                                                        .text())
+                                                        : "");
                                     } catch (IOException e) {
                                         throw new InputException(
                                                 Place.START, "window.save.failed", target, TextFile.cause(e));

@@ -167,34 +167,51 @@ class FromMasterToGradebookTest {
 
     @Test
     void neitherASheetNorACopyGivesASolutionAway() throws IOException {
-        master = Files.writeString(folder.resolve("week1.md"), MASTER + "\n\\begin{solution}\nIt is SECRET.\n\\end{solution}\n");
-        Path copy = Files.writeString(folder.resolve("copy.md"), Run.of("publish", master.toString()).out());
+        master = Files.writeString(
+                folder.resolve("week1.md"), MASTER + "\n\\begin{solution}\nIt is SECRET.\n\\end{solution}\n");
+        Path copy = Files.writeString(
+                folder.resolve("copy.md"), Run.of("publish", master.toString()).out());
 
-        assertThat(Run.of("export", master.toString(), "--to", "html", "--what", "sheet").out()).contains("Loaves").doesNotContain("SECRET");
+        assertThat(Run.of("export", master.toString(), "--to", "html", "--what", "sheet")
+                        .out())
+                .contains("Loaves")
+                .doesNotContain("SECRET");
         assertThat(Run.of("solve", copy.toString()).err()).contains("for the student to model");
     }
 
     @Test
     void aKeyFollowsTheLessonsBookAndTypesetsTheModelAnswer() throws IOException {
-        master = Files.writeString(folder.resolve("week1.md"), Lessons.text(
-                "min 4 x1 + x2; 3 x1 + x2 = 3; x1 + 2 x2 <= 4; x1, x2 >= 0", "goal: optimal", "goal: text; ask: Why?; answer: Take $A = 0$.")
-                .replace("title:", "notation: taha\ntitle:"));
+        master = Files.writeString(
+                folder.resolve("week1.md"),
+                Lessons.text(
+                                "min 4 x1 + x2; 3 x1 + x2 = 3; x1 + 2 x2 <= 4; x1, x2 >= 0",
+                                "goal: optimal",
+                                "goal: text; ask: Why?; answer: Take $A = 0$.")
+                        .replace("title:", "notation: taha\ntitle:"));
         String key = Run.of("export", master.toString(), "--to", "latex").out();
-        String slides = Run.of("export", master.toString(), "--to", "latex", "--what", "slides", "--problem", "1").out();
+        String slides = Run.of("export", master.toString(), "--to", "latex", "--what", "slides", "--problem", "1")
+                .out();
 
-        assertThat(List.of(key, slides)).allSatisfy(text -> assertThat(text).contains("Solution", "R_{1}").doesNotContain("x_{0}", "\\$"));
+        assertThat(List.of(key, slides))
+                .allSatisfy(
+                        text -> assertThat(text).contains("Solution", "R_{1}").doesNotContain("x_{0}", "\\$"));
     }
 
     @Test
     void aTableIsReferredToByItsOwnNumber() throws IOException {
-        master = Files.writeString(folder.resolve("week1.md"), MASTER + """
+        master = Files.writeString(
+                folder.resolve("week1.md"),
+                MASTER
+                        + """
 
                 \\section{Rules}
                 See Table~\\ref{rules}.
                 \\begin{table}\\caption{Signs}\\label{rules}\\end{table}
                 """);
 
-        assertThat(Run.of("export", master.toString(), "--to", "html", "--what", "sheet").out().replace('\u00A0', ' '))
+        assertThat(Run.of("export", master.toString(), "--to", "html", "--what", "sheet")
+                        .out()
+                        .replace('\u00A0', ' '))
                 .contains("See Table 1.", "Table 1. Signs");
     }
 
@@ -204,10 +221,13 @@ class FromMasterToGradebookTest {
         "<= 8, <= 7, true, model of problem 1 has changed",
         "cakes 5, cakes 6, false, model of problem 1 has changed"
     })
-    void aCorrectionToWhatTheCopyLacksIsSaid(String before, String after, boolean recorded, String said) throws Exception {
+    void aCorrectionToWhatTheCopyLacksIsSaid(String before, String after, boolean recorded, String said)
+            throws Exception {
         master = Files.writeString(folder.resolve("week1.md"), MASTER);
         Lesson copy = Lessons.read(Run.of("publish", master.toString()).out());
-        Path work = Files.write(folder.resolve("work.pivotlab"), bytes(new Answering(copy, "Student A").model(1, RIGHT_MODEL).answer(3, "21")));
+        Path work = Files.write(
+                folder.resolve("work.pivotlab"),
+                bytes(new Answering(copy, "Student A").model(1, RIGHT_MODEL).answer(3, "21")));
         if (!recorded) {
             Files.delete(folder.resolve("week1.published.json"));
         }

@@ -154,8 +154,11 @@ public class PublisherTest {
                 ```
                 """;
 
-        assertThat(publish(MASTER + notes).markdown()).doesNotContain("SECRET").contains("5% this year", "7 % 2", "Write here.");
- assertThat(publish(MASTER + notes).warnings()).anyMatch(warning -> warning.message().text().contains("ifteacher"));
+        assertThat(publish(MASTER + notes).markdown())
+                .doesNotContain("SECRET")
+                .contains("5% this year", "7 % 2", "Write here.");
+        assertThat(publish(MASTER + notes).warnings())
+                .anyMatch(warning -> warning.message().text().contains("ifteacher"));
     }
 
     @Test

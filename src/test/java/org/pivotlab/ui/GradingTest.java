@@ -52,13 +52,13 @@ class GradingTest extends WindowTest {
         gradeThree();
         student.press(KeyCode.ENTER);
         enter("3");
-        assertThat(student.read("#student")).contains("Student A", "from 0 to 2");
+        assertThat(student.read("#student-marks")).contains("Student A", "from 0 to 2");
         student.fill("#points-1", "1,5");
         student.press(KeyCode.TAB);
         student.type("Slow");
         student.press(KeyCode.TAB);
         enter("1");
-        assertThat(student.read("#student")).contains("Student B", "(PDF)");
+        assertThat(student.read("#student-marks")).contains("Student B", "(PDF)");
         student.press(KeyCode.SHIFT, KeyCode.ENTER);
         student.press(KeyCode.BACK_SPACE);
         student.press(KeyCode.ESCAPE);
@@ -95,7 +95,7 @@ class GradingTest extends WindowTest {
         student.fill("#points-2", "3");
         Handed.zip(home.resolve("all.zip"), Map.of(moodle("Student A", 11, "w.pivotlab"), work("Student A", "19")));
         student.click("#grades-regrade");
-        assertThat(student.read("#student")).contains("given for other work");
+        assertThat(student.read("#student-marks")).contains("given for other work");
         student.click("#score-2 #grades-keep");
         assertThat(csv()).contains("graded,2,3,5,6");
         Files.writeString(lesson, Handed.LESSON.replace("goal: number", "goal: text"));
@@ -144,7 +144,7 @@ class GradingTest extends WindowTest {
         student.click("#grades-by-task");
         assertThat(student.read("#task-summaries")).contains("2 of 2 right", "0 of 2 right", "2 ×", "20 is too small");
         student.click("#grades-slip");
-        assertThat(student.read("#student")).contains("Student A");
+        assertThat(student.read("#student-marks")).contains("Student A");
     }
 
     @Test

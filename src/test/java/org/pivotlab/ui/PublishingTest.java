@@ -99,17 +99,20 @@ class PublishingTest extends WindowTest {
 
         openCopy(PublisherTest.MASTER, Optional.empty());
 
+        student.waitUntil(() -> student.scene().lookup("#grid") != null);
+        student.settle();
         assertThat(student.dictionary()).contains("s2 = 9");
     }
 
     @Test
-    void aBoxForAProgramIsNoWiderThanTheLessonsPane() throws Exception {
+    void aLessonIsNoWiderThanItsPane() throws Exception {
         student.openText(Lessons.text(BAKERY, "goal: dual", "goal: text; ask: Why?"));
         student.fill("#blank-problem", "min 8 y1 + 5 y2; y1 + y2 >= 3; 2 y1 + y2 >= 5; y1, y2 >= 0");
 
         for (String task : List.of("#task-1", "#task-2")) {
             assertThat(student.see(() -> student.find(task).getLayoutBounds().getWidth()))
-                    .isLessThan(student.see(() -> student.find("#lesson").getLayoutBounds().getWidth()));
+                    .isLessThan(student.see(
+                            () -> student.find("#lesson").getLayoutBounds().getWidth()));
         }
     }
 

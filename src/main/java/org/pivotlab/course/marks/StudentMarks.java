@@ -243,7 +243,8 @@ public final class StudentMarks {
     /** What the student is told of a task. The program's words would contradict a mark that the instructor has changed. */
     public Sentence feedback(int task) {
         return mark(task)
-                .filter(mark -> !scores.get(task).overridden() || (!mark.needsInstructor() && scores.get(task).points().equals(Optional.of(mark.points()))))
+                .filter(mark -> !scores.get(task).overridden()
+                        || (!mark.needsInstructor() && scores.get(task).points().equals(Optional.of(mark.points()))))
                 .map(Mark::feedback)
                 .orElse(Sentence.EMPTY);
     }

@@ -90,13 +90,20 @@ public final class Cells {
 
     /** Forgives spaces round a cell, and text after its closing quote. */
     public static CSVParser parser(String text, char delimiter) throws IOException {
-        return CSVParser.parse(text, CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(delimiter != '\t').setTrailingData(true).get());
+        return CSVParser.parse(
+                text,
+                CSVFormat.RFC4180
+                        .builder()
+                        .setDelimiter(delimiter)
+                        .setIgnoreSurroundingSpaces(delimiter != '\t')
+                        .setTrailingData(true)
+                        .get());
     }
 
     /** Reads the rows that are not blank. */
     static List<List<Cell>> read(String text, char delimiter, ReadBudget limits) throws InputException {
         List<List<Cell>> rows = new ArrayList<>();
-        
+
         int line = 1;
         int constraints = 0;
         try (CSVParser parser = parser(text, delimiter)) {

@@ -10,7 +10,8 @@ import org.pivotlab.step.Cancellation;
 
 /** Takes out of a lesson's text the places where an author keeps solutions. */
 public final class AuthorsNotes {
-    private static final String NAME = "(?i:(?:model|show)?(?:solutions?|sol|soln|ans|answers?)|corrig[eé]|correction|r[eé]ponses?)";
+    private static final String NAME =
+            "(?i:(?:model|show)?(?:solutions?|sol|soln|ans|answers?)|corrig[eé]|correction|r[eé]ponses?)";
     private static final String BRACED = "\\{(?:[^{}]++|\\{(?:[^{}]++|\\{(?:[^{}]++|\\{[^{}]*+})*+})*+})*+}";
 
     /** Each way to write a solution, with what students are to see in its place. */
@@ -32,7 +33,8 @@ public final class AuthorsNotes {
             kind("(?s)\\\\begin\\{comment}.*?\\\\end\\{comment}", ""),
             // The last sign of a line first, since an earlier one may be a per cent sign.
             kind("(?m)%[^%\\n]++$", "%"),
-            kind("(?m)(?<![\\\\\\d])%.++$", "%"));
+            kind("(?m)(?<![\\\\\\d])%.++$", "%"),
+            kind("(?m)(?<=\\d) %.++$", ""));
 
     private static final Pattern MACRO = Pattern.compile("\\\\(?:(?:re)?newcommand\\*?\\{?|def)\\\\([A-Za-z]++)");
     private static final Pattern SUSPECT =
@@ -56,8 +58,11 @@ public final class AuthorsNotes {
     public static String withoutComments(String lesson, Function<String, Object> shown) {
         // A macro of the author's own may hide its argument.
         List<Map.Entry<Pattern, String>> kinds = new ArrayList<>(COMMENTS);
-        MACRO.matcher(lesson).results().map(macro -> "\\\\" + macro.group(1)).distinct().forEach(
-                macro -> kinds.add(kind("(?<!\\\\def)" + macro + "\\h*+" + BRACED, macro + "{}")));
+        MACRO.matcher(lesson)
+                .results()
+                .map(macro -> "\\\\" + macro.group(1))
+                .distinct()
+                .forEach(macro -> kinds.add(kind("(?<!\\\\def)" + macro + "\\h*+" + BRACED, macro + "{}")));
         String text = lesson;
         Object wanted = shown.apply(text);
         for (Map.Entry<Pattern, String> kind : kinds) {
@@ -71,13 +76,16 @@ public final class AuthorsNotes {
         return text;
     }
 
-    private static String withoutEach(String lesson, Map.Entry<Pattern, String> kind, Function<String, Boolean> isSame) {
+    private static String withoutEach(
+            String lesson, Map.Entry<Pattern, String> kind, Function<String, Boolean> isSame) {
         String text = lesson;
         // From the end, so that the places of the earlier ones hold.
         List<MatchResult> found = kind.getKey().matcher(text).results().toList();
         for (int k = found.size() - 1; k >= 0; k--) {
             Cancellation.check();
-            String without = text.substring(0, found.get(k).start()) + kind.getValue() + text.substring(found.get(k).end());
+            String without = text.substring(0, found.get(k).start())
+                    + kind.getValue()
+                    + text.substring(found.get(k).end());
             text = isSame.apply(without) ? without : text;
         }
         return text;
@@ -88,7 +96,10 @@ public final class AuthorsNotes {
         return lesson.contains("\\")
                 ? SUSPECT.matcher(lesson)
                         .results()
-                        .map(found -> lesson.substring(found.start()).lines().findFirst().orElseThrow())
+                        .map(found -> lesson.substring(found.start())
+                                .lines()
+                                .findFirst()
+                                .orElseThrow())
                         .toList()
                 : List.of();
     }

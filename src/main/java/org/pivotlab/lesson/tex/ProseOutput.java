@@ -15,7 +15,8 @@ final class ProseOutput {
     // Far more than a lesson may hold: past it, formulas are only counted.
     private static final int MOST_PIECES = 50_000;
     // After a number, a per cent sign is meant as one, unless a space and words set it apart.
-    private static final Pattern COMMENT = Pattern.compile("(?<![\\\\\\d])(?:(?<!\\d )%|%(?=\\h*+\\p{L}))[^\\n]*+(?=\\n)");
+    private static final Pattern COMMENT =
+            Pattern.compile("(?<![\\\\\\d])(?:(?<!\\d )%|%(?=\\h*+\\p{L}))[^\\n]*+(?=\\n)");
 
     private final TexProse lesson;
     private final StringBuilder text = new StringBuilder();
@@ -63,7 +64,8 @@ final class ProseOutput {
         int length = source.length();
         try {
             if (lesson.piecesRead < MOST_PIECES) {
-                String expanded = lesson.macros.expand(COMMENT.matcher(display ? (source + "\n") : source).replaceAll(""));
+                String expanded = lesson.macros.expand(
+                        COMMENT.matcher(display ? (source + "\n") : source).replaceAll(""));
                 length = expanded.length();
                 mark = expanded.isBlank()
                         ? new TexMark.Words("")

@@ -104,7 +104,8 @@ final class TextEnvironments {
                 .map(inner -> inner.name.replace("*", ""))
                 .filter(Set.of("table", "figure")::contains)
                 .findFirst();
-        kind.ifPresent(name -> current = new Numbering.Target(Words.say("tex.name." + name), lesson.numbering.next(name)));
+        kind.ifPresent(
+                name -> current = new Numbering.Target(Words.say("tex.name." + name), lesson.numbering.next(name)));
         return kind.isPresent() ? (current.word() + " " + current.number() + ". ") : "";
     }
 

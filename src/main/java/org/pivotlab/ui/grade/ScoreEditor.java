@@ -53,7 +53,7 @@ final class ScoreEditor extends VBox {
     private final SentenceView question;
     private final SentenceView answer;
     private final SentenceView feedback;
- private final SentenceView expected;
+    private final SentenceView expected;
     private final Target target;
     private StudentMarks.@Nullable Score score;
     private String work = "";
@@ -69,7 +69,7 @@ final class ScoreEditor extends VBox {
         question = new SentenceView(context, 0.88);
         answer = Controls.styled(new SentenceView(context, 0.97), "given-answer");
         feedback = new SentenceView(context, 0.88);
- expected = new SentenceView(context, 0.88);
+        expected = new SentenceView(context, 0.88);
         keep = Controls.styled(Controls.button("grades.keep", () -> savePoints(true)), Styles.SMALL);
         points.setId("points-" + id);
         points.setAccessibleText(Controls.say("grades.points", title));
@@ -116,7 +116,9 @@ final class ScoreEditor extends VBox {
                 .addAll(
                         Controls.styled(new HBox(heading, Controls.spring(), verdict), "group"),
                         question,
-                        answer, feedback, expected,
+                        answer,
+                        feedback,
+                        expected,
                         Controls.styled(new HBox(points, outOf, keep, comment), "group", "marking"),
                         error);
     }
@@ -156,7 +158,13 @@ final class ScoreEditor extends VBox {
         fill(question, given.map(GivenAnswer::question).orElse(Sentence.EMPTY), Tone.MUTED);
         fill(answer, given.map(GivenAnswer::answer).orElse(Sentence.EMPTY), Tone.PLAIN);
         fill(feedback, said, Tone.PLAIN);
-        fill(expected, given.map(GivenAnswer::expected).filter(known -> !right && !known.spans().isEmpty()).map(known -> Sentence.say("marking.expected", known)).orElse(Sentence.EMPTY), Tone.MUTED);
+        fill(
+                expected,
+                given.map(GivenAnswer::expected)
+                        .filter(known -> !right && !known.spans().isEmpty())
+                        .map(known -> Sentence.say("marking.expected", known))
+                        .orElse(Sentence.EMPTY),
+                Tone.MUTED);
     }
 
     private static void fill(SentenceView view, Sentence sentence, Tone tone) {

@@ -57,7 +57,7 @@ final class StudentPane extends VBox {
         this.model = model;
         this.table = table;
         this.actions = actions;
-        setId("student");
+        setId("student-marks");
         getStyleClass().add("pane-card");
         List<Task> tasks = model.marks().tasks();
         for (Task task : tasks) {
@@ -154,7 +154,10 @@ final class StudentPane extends VBox {
             editors.get(i)
                     .showAnswer(
                             student.answer(i),
-                            student.mark(i).map(Mark::feedback).orElse(Sentence.EMPTY), student.mark(i).filter(mark -> mark.status() == Mark.Status.RIGHT).isPresent());
+                            student.mark(i).map(Mark::feedback).orElse(Sentence.EMPTY),
+                            student.mark(i)
+                                    .filter(mark -> mark.status() == Mark.Status.RIGHT)
+                                    .isPresent());
         }
         Optional<Message> given = Optional.of(Message.of("marks.status.overridden"))
                 .filter(unused -> student.total().overridden());

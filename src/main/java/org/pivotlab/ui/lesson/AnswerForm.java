@@ -103,9 +103,9 @@ final class AnswerForm extends VBox {
         String prompt = Controls.say(words ? "marking.text" : "task.problem");
         TextArea area = typedInto(new TextArea(), blank, prompt);
         area.setPromptText(prompt);
-        area.setMinWidth(0);
- // The prompt wraps, and so do words; the rows of a program do not.
- area.wrapTextProperty().bind(area.textProperty().map(text -> words || text.isEmpty()));
+
+        // The prompt wraps, and so do words; the rows of a program do not.
+        area.wrapTextProperty().bind(area.textProperty().map(text -> words || text.isEmpty()));
         if (words) {
             area.getStyleClass().add("words");
         }

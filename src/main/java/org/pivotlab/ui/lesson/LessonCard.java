@@ -93,7 +93,9 @@ public final class LessonCard extends Card {
             board.watch(() -> {
                 List<Integer> numbers = board.unanswered();
                 Controls.showIf(left, !numbers.isEmpty());
-                left.setText(Controls.say("marking.unanswered", numbers.stream().map(String::valueOf).collect(Collectors.joining(", "))));
+                left.setText(Controls.say(
+                        "marking.unanswered",
+                        numbers.stream().map(String::valueOf).collect(Collectors.joining(", "))));
             });
             box.getChildren().add(0, left);
             box.getChildren().add(Controls.wrapped(Controls.say("marking.copy"), "muted"));

@@ -127,7 +127,9 @@ public final class TaskBoard {
         if (isFinal(task)) {
             return Sentence.say("marking.recorded.final");
         }
-        return Sentence.say(task.isMetByMoves() ? "marking.recorded.moves" : "marking.recorded").then(verdict(task).feedback()).then(task.goal() instanceof OwnModelGoal ? Sentence.say("marking.model.again") : Sentence.EMPTY);
+        return Sentence.say(task.isMetByMoves() ? "marking.recorded.moves" : "marking.recorded")
+                .then(verdict(task).feedback())
+                .then(task.goal() instanceof OwnModelGoal ? Sentence.say("marking.model.again") : Sentence.EMPTY);
     }
 
     /** Whether a recorded answer keeps views covered, which the student can have back by making it final. */
@@ -165,7 +167,8 @@ public final class TaskBoard {
                     Task task = tasks.get(number - 1);
                     return task.isMetByMoves()
                             ? !isAnswered(task)
-                            : (!work.response(task).isAnswered() || verdict(task).status() == Verdict.Status.UNREADABLE);
+                            : (!work.response(task).isAnswered()
+                                    || verdict(task).status() == Verdict.Status.UNREADABLE);
                 })
                 .boxed()
                 .toList();
@@ -221,7 +224,8 @@ public final class TaskBoard {
         boolean wasAnswered = work.response(task).isAnswered();
         work.respond(task, response -> response.with(blank, text));
         settle(task, Verdict.OPEN);
-        if (work.lesson().details().studentCopy() && wasAnswered != work.response(task).isAnswered()) {
+        if (work.lesson().details().studentCopy()
+                && wasAnswered != work.response(task).isAnswered()) {
             List.copyOf(watchers).forEach(Runnable::run);
         }
         changed.run();
