@@ -32,11 +32,13 @@ public final class Barrier {
     private final double[][] normals;
     private final double[] bounds;
     private final double[] costs;
+    private final List<RowInequality> inequalities;
     private final double largestMu;
     private final List<double[]> path = new ArrayList<>();
 
     Barrier(RegionAnalysis analysis, List<Rational> inside) {
         List<Inequality> rows = analysis.enclosing(Rational.ZERO);
+        inequalities = analysis.polyhedron.inequalities(analysis.tight.radius()).subList(0, rows.size());
         normals = rows.stream().map(Barrier::normal).toArray(double[][]::new);
         bounds = rows.stream().mapToDouble(row -> row.bound().approximate()).toArray();
         double scale = analysis.polyhedron.scale().abs().approximate();
@@ -77,6 +79,11 @@ public final class Barrier {
 
     public double decades(double mu) {
         return Math.max(0, Math.min(DECADES, StrictMath.log10(largestMu / mu)));
+    }
+
+    /** The rows that the barrier keeps away from, which include a box if the region is unbounded. */
+    public List<RowInequality> inequalities() {
+        return inequalities;
     }
 
     /** The number of rows m. The duality gap at x(μ) is mμ. */

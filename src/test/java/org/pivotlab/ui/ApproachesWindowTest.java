@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.exact.Rational;
@@ -148,6 +149,22 @@ class ApproachesWindowTest extends WindowTest {
         assertThat(coach()).contains("to ≈ 12.5");
         student.click("#approach-finish");
         assertThat(coach()).contains("(5, 3)", "z = 11");
+    }
+
+    @Test
+    void theTableAndTheWordsFollowTheSliderAndThenTheSteps() {
+        open("central-path");
+        student.act(() -> ((Slider) student.find("#mu")).setValue(5));
+        assertThat(student.read("#mu-caption")).contains("At the slider: μ ≈ 0.001");
+        assertThat(coach()).contains("multiplier is μ ≈ 0.001", "where μ ≈ 10").doesNotContain("≈ 50");
+        // Near the optimum (5, 3), the first row has the slack 5, and the second the price 5/8.
+        assertThat(student.read("#walls")).containsPattern("s1 ≈ (5|4\\.99)").contains("≈ 0.62", "≈ 0.001");
+        student.click("#approach-aim-2");
+        assertThat(student.read("#mu-caption")).contains("At this step: μ ≈ 5,");
+        assertThat(student.read("#walls")).doesNotContain("≈ 0.001");
+        student.click("#approach-aim-100");
+        String objective = student.read("#mu-caption").replaceAll(".*, ", "");
+        assertThat(coach()).contains("Here " + objective + ",");
     }
 
     @Test

@@ -124,6 +124,16 @@ public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet,
         return OptionalDouble.empty();
     }
 
+    /** The table that goes with the picture, which is of the slider's point once the slider has been moved. */
+    public Formula table(PictureOptions options) {
+        return table(options.coached());
+    }
+
+    /** The remarks that go with the picture. */
+    public List<Remark> remarks(PictureOptions options) {
+        return remarks(options.coached());
+    }
+
     /** The words beside the slider for mu. */
     public Sentence caption(PictureOptions options) {
         return Sentence.EMPTY;
@@ -226,9 +236,10 @@ public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet,
         Diagram picture = picture(options, Optional.empty());
         List<Passage> passages = new ArrayList<>(
                 List.of(new Passage.Drawn(picture instanceof Solid solid ? solid.seenFrom(camera) : picture)));
-        remarks(true).forEach(remark -> passages.add(new Passage.Said(remark)));
+        PictureOptions coached = new PictureOptions(options.axes(), options.inSpace(), options.close(), true, options.decades());
+        remarks(coached).forEach(remark -> passages.add(new Passage.Said(remark)));
         passages.addAll(List.of(
-                new Passage.Shown(table(true)),
+                new Passage.Shown(table(coached)),
                 Passage.say(Tone.MUTED, "beyond.progress." + approach),
                 new Passage.Drawn(progress())));
         passages.addAll(notes());

@@ -4,8 +4,10 @@ import static org.pivotlab.formula.Formula.italic;
 import static org.pivotlab.formula.Formula.row;
 import static org.pivotlab.formula.Formulas.EMPTY;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ import org.pivotlab.iterative.IterativeState;
 import org.pivotlab.iterative.RegionAnalysis;
 import org.pivotlab.iterative.RowInequality;
 import org.pivotlab.text.Words;
+import org.pivotlab.util.Lists;
 
 /** The interior-point method, over the barrier's level curves and the central path. */
 final class NewtonSheet extends IterativeSheet {
@@ -91,22 +94,63 @@ final class NewtonSheet extends IterativeSheet {
         }
     }
 
+    /** Whether the slider has been moved off the steps, to a point of the path. */
+    private boolean isSlid(PictureOptions options) {
+        return barrier.isPresent() && options.decades().isPresent();
+    }
+
     @Override
     public Sentence caption(PictureOptions options) {
-        return barrier.map(known -> Sentence.say(
-                        "beyond.newton.slider",
-                        Rounded.number(mu(options), 3),
-                        Formulas.equation(
-                                Names.objective(problem), Rounded.number(drawing.value(known.centre(mu(options))), 5))))
-                .orElseGet(() -> Sentence.say("beyond.newton.no-path"));
+        if (barrier.isEmpty()) {
+            return Sentence.say("beyond.newton.no-path");
+        }
+        boolean slid = isSlid(options);
+        List<Rational> point = slid ? barrier.get().centre(mu(options)) : now.point();
+        return Sentence.say(
+                slid ? "beyond.newton.slider" : "beyond.newton.at-step",
+                slid ? Rounded.number(mu(options), 3) : Rounded.number(now.mu(), 3),
+                Formulas.equation(Names.objective(problem), Rounded.number(drawing.value(point), 6)));
+    }
+
+    @Override
+    public List<Remark> remarks(PictureOptions options) {
+        if (!isSlid(options)) {
+            return super.remarks(options);
+        }
+        Remark onPath = Remark.say(Tone.PLAIN, "beyond.newton.slid", Rounded.number(mu(options), 3));
+        return state.result().isPresent()
+                ? Lists.prepend(onPath, super.remarks(options))
+                : List.of(onPath, Remark.say(Tone.ACCENT, "beyond.newton.slid.ask", Rounded.number(now.mu(), 3)));
+    }
+
+    @Override
+    public Formula table(PictureOptions options) {
+        if (!isSlid(options)) {
+            return super.table(options);
+        }
+        Rational mu = Rational.of(BigDecimal.valueOf(mu(options)));
+        Map<String, Rational> point = drawing.named(barrier.orElseThrow().centre(mu(options)));
+        List<RowInequality> rows = barrier.orElseThrow().inequalities();
+        List<Rational> slacks = rows.stream()
+                .map(RowInequality::row)
+                .map(row -> row.right().minus(row.left().at(point)).abs())
+                .toList();
+        // The path is found in doubles, so a slack that is far smaller than its row's numbers may come out as 0.
+        return slacks.contains(Rational.ZERO)
+                ? super.table(options)
+                : table(rows, slacks, slacks.stream().map(mu::dividedBy).toList());
     }
 
     @Override
     public Formula table(boolean coached) {
+        return table(now.inequalities(), now.slacks(), now.multipliers());
+    }
+
+    private Formula table(List<RowInequality> rows, List<Rational> slacks, List<Rational> multipliers) {
         List<Formula.Line> lines = new ArrayList<>();
-        for (RowInequality row : now.inequalities()) {
-            Rational slack = now.slacks().get(row.number());
-            Rational multiplier = now.multipliers().get(row.number());
+        for (RowInequality row : rows) {
+            Rational slack = slacks.get(row.number());
+            Rational multiplier = multipliers.get(row.number());
             Formula name = row.slack().isPresent() ? name(row) : written(row);
             Formula product = Rounded.number(slack.times(multiplier), 3);
             lines.add(Tables.line(link(row), name, Rounded.number(slack), Rounded.number(multiplier), product));

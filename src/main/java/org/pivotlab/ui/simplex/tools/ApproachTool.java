@@ -134,6 +134,7 @@ final class ApproachTool extends Tool implements Steps {
                             decades.isPresent() || !known.decades().equals(OptionalDouble.of(now.doubleValue())))
                     .isPresent()) {
                 decades = OptionalDouble.of(now.doubleValue());
+                describe(sheet.orElseThrow());
                 paint();
             }
         });
@@ -188,10 +189,9 @@ final class ApproachTool extends Tool implements Steps {
             reached.decades().ifPresent(slider::setValue);
         }
         Controls.showIf(slider, reached.decades().isPresent());
-        table.show(reached.table(model.isCoached()));
         progress.show(reached.progress(), Set.of());
         notes.show(reached.notes());
-        say(reached.remarks(model.isCoached()));
+        describe(reached);
         paint();
         trees.computeIfAbsent(reached.method().setup(), this::tree).update(0);
         if (otherTree) {
@@ -199,6 +199,12 @@ final class ApproachTool extends Tool implements Steps {
             cards.rearrange();
         }
         model.branched();
+    }
+
+    private void describe(IterativeSheet shown) {
+        PictureOptions options = buttons.options(decades);
+        table.show(shown.table(options));
+        say(shown.remarks(options));
     }
 
     /** A region with no inside has no start there, and the routes differ only by their boxes. */
