@@ -79,7 +79,11 @@ record ShrinkingSimplex(List<List<BigInteger>> corners, int shift, BigDecimal vo
     public Body body() {
         List<List<Rational>> shown =
                 Lists.tabulate(corners.size(), i -> Decimals.shown(rounded(corners.get(i)::get, 1)));
-        return new Body(Decimals.shown(middle()), List.of(), shown);
+        BigInteger denominator = BigInteger.valueOf(corners.size()).shiftLeft(shift);
+        List<Rational> centre = shift > SHOWN_BITS
+                ? Decimals.shown(middle())
+                : Lists.tabulate(corners.size() - 1, j -> Rational.of(total(j), denominator));
+        return new Body(centre, List.of(), shown);
     }
 
     @Override

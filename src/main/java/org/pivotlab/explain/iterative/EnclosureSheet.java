@@ -23,6 +23,7 @@ import org.pivotlab.figure.Pen;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formulas;
 import org.pivotlab.formula.Link;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.geometry.HalfPlane;
 import org.pivotlab.geometry.Point;
@@ -40,13 +41,41 @@ import org.pivotlab.lp.Constraint;
 final class EnclosureSheet extends IterativeSheet {
     private static final int RECENT_CENTRES = 6;
 
+    /** The state on view. At the end it is the one that got the last answer, since a "no" goes back to the last "yes". */
     private final DisplayedState.Enclosed now;
+
+    private final DisplayedState.Enclosed reached;
     private final Optional<DisplayedState.Enclosed> before;
 
     EnclosureSheet(RegionDrawing drawing, IterativeMethod method, IterativeState state) {
         super(drawing, method, state);
-        now = (DisplayedState.Enclosed) state.now();
+        reached = (DisplayedState.Enclosed) state.now();
         before = state.before().map(DisplayedState.Enclosed.class::cast);
+        now = state.result().isPresent() && state.outline().event() != StepKind.CUT ? before.orElse(reached) : reached;
+    }
+
+    private boolean endedWithNo() {
+        return state.result().isPresent() && state.outline().event() == StepKind.NO;
+    }
+
+    private boolean wasTooSmall() {
+        return before.orElse(now).volume().compareTo(now.leastVolume()) < 0;
+    }
+
+    @Override
+    Optional<Remark> lastAnswer() {
+        if (!endedWithNo()) {
+            return Optional.empty();
+        }
+        Sentence question = now.inequalities().stream()
+                .filter(IterativeSheet::isLevel)
+                .findFirst()
+                .map(level -> Sentence.say("beyond.end.asked.level", written(level)))
+                .orElseGet(() -> Sentence.say("beyond.end.asked.any"));
+        Sentence reason = wasTooSmall()
+                ? Sentence.say("beyond.end.no.volume")
+                : Sentence.say("beyond.end.no.outside", lastRow());
+        return Optional.of(new Remark(Tone.PLAIN, question.then(reason)));
     }
 
     private boolean isBroken(RowInequality inequality) {
@@ -108,6 +137,10 @@ final class EnclosureSheet extends IterativeSheet {
                 }
             });
         }
+        if (endedWithNo() && !wasTooSmall() && !overlay.isInSpace()) {
+            RowInequality row = lastUsed();
+            overlay.boundary(row.row(), Pen.ADDED, row.slack().isPresent() ? EMPTY : name(row), Optional.of(link(row)));
+        }
         drawPath(overlay, RECENT_CENTRES, Pen.TRAIL);
         if (state.result().isEmpty()) {
             overlay.dot(now.point(), Figure.Glyph.LARGE, Tone.WARNING, EMPTY);
@@ -121,7 +154,7 @@ final class EnclosureSheet extends IterativeSheet {
     public Formula table(boolean coached) {
         List<Formula.Line> lines = new ArrayList<>();
         for (RowInequality row : listed().toList()) {
-            Formula left = Rounded.number(left(row), isLevel(row) ? 6 : 4);
+            Formula left = number(left(row), isLevel(row) ? 6 : 4);
             Formula kept = !coached ? prose("?").in(Tone.MUTED) : isBroken(row) ? Formulas.CROSS : Formulas.TICK;
             lines.add(Tables.line(link(row), name(row), written(row), left, kept));
         }
@@ -158,7 +191,7 @@ final class EnclosureSheet extends IterativeSheet {
                 Tone.BAD,
                 move.choice() == IterativeMove.PLAIN ? "beyond.cut.refused.broken" : "beyond.cut.refused.kept",
                 written(inequality),
-                Rounded.number(left(inequality), 6));
+                number(left(inequality), 6));
     }
 
     @Override
@@ -176,22 +209,23 @@ final class EnclosureSheet extends IterativeSheet {
                 Remark.say(
                         Tone.GOOD,
                         "beyond.cut.yes." + approach,
-                        Formulas.equation(Names.objective(problem), Rounded.number(drawing.value(now.point()), 6)));
+                        Formulas.equation(Names.objective(problem), number(drawing.value(now.point()), 6)));
             case NO ->
                 Remark.say(
                         Tone.WARNING,
-                        before.orElseThrow().volume().compareTo(now.leastVolume()) < 0
-                                ? "beyond.cut.no.volume"
-                                : "beyond.cut.no.outside",
+                        wasTooSmall() ? "beyond.cut.no.volume" : "beyond.cut.no.outside",
                         lastRow());
             default -> Remark.say(Tone.PLAIN, "beyond.cut.start." + approach, Rounded.point(now.point()));
         };
     }
 
     /** The row that the last step used, as it stood before that step. */
+    private RowInequality lastUsed() {
+        return before.orElseThrow().inequalities().get(reached.last().orElseThrow().number());
+    }
+
     private Formula lastRow() {
-        return written(
-                before.orElseThrow().inequalities().get(now.last().orElseThrow().number()));
+        return written(lastUsed());
     }
 
     @Override
@@ -232,19 +266,19 @@ final class EnclosureSheet extends IterativeSheet {
                         method.setup().pictured() ? "beyond.chain.box.tight" : "beyond.chain.box",
                         Rounded.brief(sizes.radius()),
                         Rounded.brief(sizes.tightRadius())),
-                now.levels()
+                reached.levels()
                         .map(levels -> Passage.say(
                                 over ? Tone.PLAIN : Tone.ACCENT,
                                 "beyond.chain.search." + (over ? "over" : approach),
                                 z,
-                                Rounded.number(levels.reached(), 6),
-                                Rounded.number(levels.limit(), 6),
+                                number(levels.reached(), 6),
+                                number(levels.limit(), 6),
                                 Rounded.brief(sizes.gap())))
                         .orElseGet(() -> Passage.say(
                                 over && !empty ? Tone.PLAIN : Tone.ACCENT,
                                 !empty
                                         ? "beyond.chain.search.any"
-                                        : before.orElse(now).volume().compareTo(now.leastVolume()) < 0
+                                        : wasTooSmall()
                                                 ? "beyond.chain.search.none.volume"
                                                 : "beyond.chain.search.none.outside")),
                 Passage.say(
@@ -254,7 +288,7 @@ final class EnclosureSheet extends IterativeSheet {
                                 : "beyond.chain.volume.solid",
                         Rounded.brief(sizes.loosening()),
                         Rounded.number(now.leastVolume(), 2),
-                        Rounded.number(before.filter(last -> over).orElse(now).volume(), 3)),
+                        Rounded.number(now.volume(), 3)),
                 Passage.say(
                         empty ? Tone.MUTED : over ? Tone.ACCENT : Tone.PLAIN,
                         over && !empty && state.outline().event() == StepKind.NO

@@ -30,6 +30,7 @@ import org.pivotlab.formula.Link;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.geometry.Point;
+import org.pivotlab.iterative.Approach;
 import org.pivotlab.iterative.BodyOutline;
 import org.pivotlab.iterative.IterativeMethod;
 import org.pivotlab.iterative.IterativeMove;
@@ -48,6 +49,7 @@ import org.pivotlab.util.Lists;
 public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet, BallSheet {
     private static final int MOST_PLOTTED = 300;
     private static final int MOST_DOTTED = 40;
+    private static final int LONGEST_EXACT_BITS = 23;
 
     final RegionDrawing drawing;
     final Problem problem;
@@ -166,9 +168,30 @@ public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet,
         return inequality.kind() == RowInequality.Kind.LEVEL;
     }
 
+    /** Why the last question got its answer, if the run ended on one that needs a reason. */
+    Optional<Remark> lastAnswer() {
+        return Optional.empty();
+    }
+
+    /** Only the simplices work in fractions, and theirs soon grow too long to read. */
+    private boolean isShownExactly(Rational number) {
+        return method.setup().approach() == Approach.SIMPLICES && number.bitLength() <= LONGEST_EXACT_BITS;
+    }
+
+    final Formula number(Rational number, int digits) {
+        return isShownExactly(number) ? Formulas.inline(number) : Rounded.number(number, digits);
+    }
+
+    private Formula point(List<Rational> point) {
+        return point.stream().allMatch(this::isShownExactly)
+                ? Formulas.bracketed(Formulas.list(point.stream().map(Formulas::inline).toList()))
+                : Rounded.point(point);
+    }
+
     public final List<Remark> remarks(boolean coached) {
         return state.result()
-                .map(result -> OutcomeCommentary.of(method, result))
+                .map(result -> Lists.concat(
+                        lastAnswer().stream().toList(), OutcomeCommentary.of(method, result, this::point)))
                 .orElseGet(() -> List.of(report(), prompt(coached)));
     }
 
@@ -223,11 +246,12 @@ public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet,
 
     final Formula written(RowInequality inequality) {
         Constraint row = inequality.row();
+        Rational level = row.right().plus(problem.objective().constant());
         return isLevel(inequality)
                 ? row(
                         Names.objective(problem),
                         Formulas.relation(row.relation()),
-                        Rounded.cutOff(row.right().plus(problem.objective().constant())))
+                        isShownExactly(level) ? Formulas.inline(level) : Rounded.cutOff(level))
                 : Formulas.inequality(row, problem.variables());
     }
 

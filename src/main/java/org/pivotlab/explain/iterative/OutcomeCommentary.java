@@ -11,6 +11,8 @@ import static org.pivotlab.formula.Formulas.EMPTY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Names;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.Rounded;
@@ -86,12 +88,16 @@ public final class OutcomeCommentary {
     }
 
     static List<Remark> of(IterativeMethod method, IterativeResult result) {
+        return of(method, result, Rounded::point);
+    }
+
+    static List<Remark> of(IterativeMethod method, IterativeResult result, Function<List<Rational>, Formula> written) {
         Problem problem = method.analysis().problem();
         Sentence own = Sentence.say(
                 "beyond.end." + Words.spelling(result.termination()),
                 result.steps(),
                 result.iterate()
-                        .map(point -> Rounded.point(List.copyOf(point.values())))
+                        .map(point -> written.apply(List.copyOf(point.values())))
                         .orElse(EMPTY));
         if (result.certificate().isEmpty()) {
             return List.of(new Remark(Tone.BAD, own));

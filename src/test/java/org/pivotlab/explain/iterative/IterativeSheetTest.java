@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pivotlab.Games;
 import org.pivotlab.Samples;
+import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.figure.Drawing;
+import org.pivotlab.figure.Figure;
+import org.pivotlab.figure.Pen;
 import org.pivotlab.figure.Solid;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.geometry.Axes;
@@ -27,6 +33,7 @@ import org.pivotlab.iterative.IterativeState;
 import org.pivotlab.iterative.MethodSetup;
 import org.pivotlab.iterative.RegionAnalysis;
 import org.pivotlab.lp.Problem;
+import org.pivotlab.util.Lists;
 
 class IterativeSheetTest {
     private static Drawing.Spot measure(Formula label) {
@@ -96,6 +103,46 @@ class IterativeSheetTest {
                 .hasSize(2)
                 .allSatisfy(setup -> assertThat(notes(Samples.course("chvatal13"), setup, false))
                         .containsPattern("the gap is 6 ?μ"));
+    }
+
+    @Test
+    void theLastNoHasItsReasonAndTheBodyThatIsDrawnHasTheStatedVolume() {
+        for (Map.Entry<String, Approach> lesson : Map.of(
+                        "shrinking-simplices", Approach.SIMPLICES, "ellipsoid", Approach.ELLIPSOID)
+                .entrySet()) {
+            Problem problem = Games.lesson(lesson.getKey()).exercises().get(0).problem();
+            RegionAnalysis analysis = new RegionAnalysis(problem);
+            IterativeMethod method = new IterativeMethod(analysis.usual(lesson.getValue()), analysis);
+            IterativeSheet end = IterativeSheet.of(new RegionDrawing(analysis), method, method.finished(method.start()));
+            assertThat(end.remarks(true).get(0).sentence().text()).contains("a point with z ≥", "No:", "breaks");
+            PictureOptions options = new PictureOptions(Axes.first(problem), false, false, true, OptionalDouble.empty());
+            List<Point> outline = ((Figure) end.picture(options, Optional.empty()))
+                    .marks().stream()
+                            .flatMap(mark -> mark instanceof Figure.Curve curve && curve.pen() == Pen.BODY
+                                    ? curve.points().stream()
+                                    : Stream.empty())
+                            .toList();
+            Rational twice = Rational.sum(Lists.tabulate(
+                    outline.size(), k -> outline.get(k).turned().dot(outline.get((k + 1) % outline.size()))));
+            String stated = notes(problem, method.setup(), true)
+                    .replaceAll("(?s).*What is left: ≈ (\\S+)\\.\n.*", "$1")
+                    .replace("×10^−", "e-");
+            assertThat(twice.abs().approximate() / 2).isCloseTo(Double.parseDouble(stated), Percentage.withPercentage(2));
+        }
+    }
+
+    @Test
+    void simplicesShowFractionsWhileTheyAreShort() {
+        RegionAnalysis analysis =
+                new RegionAnalysis(Games.lesson("shrinking-simplices").exercises().get(0).problem());
+        IterativeMethod method = new IterativeMethod(analysis.usual(Approach.SIMPLICES), analysis);
+        RegionDrawing drawing = new RegionDrawing(analysis);
+        // The corners are (−10, −5), (10, −5) and (0, 15).
+        assertThat(IterativeSheet.of(drawing, method, method.start()).table(true).text())
+                .contains("5/3")
+                .doesNotContain("≈");
+        assertThat(IterativeSheet.of(drawing, method, method.finished(method.start())).remarks(true))
+                .noneMatch(remark -> remark.sentence().text().matches(".*\\d\\.\\d.*"));
     }
 
     @Test
