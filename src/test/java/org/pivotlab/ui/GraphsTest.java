@@ -231,6 +231,14 @@ class GraphsTest extends WindowTest {
     }
 
     @Test
+    void anOrderClaimsNoAntichainUntilOneIsFound() {
+        open("dilworth");
+        assertThat(student.read("#graph-proof")).contains("largest antichain so far –", "longest chain so far –");
+        propose("antichain", "c d");
+        assertThat(student.read("#graph-proof")).contains("largest antichain so far 2");
+    }
+
+    @Test
     void chainsMeetAnAntichain() {
         open("dilworth");
         propose("chain", "a d g");

@@ -23,6 +23,7 @@ import org.pivotlab.graph.GraphMove.Verb;
 import org.pivotlab.graph.Order;
 import org.pivotlab.graphdata.Parts;
 import org.pivotlab.text.Words;
+import org.pivotlab.topic.graph.explain.GraphPresenter.Standing;
 
 /**
  * A partial order: the student groups its elements into chains and antichains. Beside it, the chains are a matching.
@@ -131,6 +132,11 @@ final class OrderPresenter extends GraphPresenter<ChainCovers.State> {
                 .pane("doubled", Map.of(), false);
     }
 
+    /** A lone element is not something that the student has found, unless it is all that the proof needs. */
+    private static Optional<Formula> found(List<Integer> block, boolean proves) {
+        return block.size() > 1 || proves ? Optional.of(strong(block.size())) : Optional.empty();
+    }
+
     @Override
     public Standing standing(ChainCovers.State state) {
         boolean dilworth = method.has(state, GraphAchievement.PROOF);
@@ -149,14 +155,12 @@ final class OrderPresenter extends GraphPresenter<ChainCovers.State> {
                 : Sentence.EMPTY;
         Formula working = new Formula.Table(List.of(
                 line("graph.order.chains", strong(state.chains().fewest().size())),
-                line(
-                        "graph.order.antichain",
-                        strong(state.antichains().largest().size())),
+                line("graph.order.antichain", found(state.antichains().largest(), dilworth)),
                 line(
                                 "graph.order.antichains",
                                 strong(state.antichains().fewest().size()))
                         .underRule(),
-                line("graph.order.chain", strong(state.chains().largest().size()))));
+                line("graph.order.chain", found(state.chains().largest(), mirsky))));
         Remark unproved = words.remark(Tone.MUTED, "graph.order.unproved");
         return new Standing(working, dilworth || mirsky ? new Remark(Tone.GOOD, first.then(second)) : unproved);
     }
