@@ -253,6 +253,23 @@ class GraphsTest extends WindowTest {
     }
 
     @Test
+    void aFractionalBoundProvesTheNextWeightThatACoverCanHave() throws IOException {
+        open("pentagon");
+        propose("cover", "A B D");
+        student.click("#graph-mode-round");
+        student.click("#graph-do-relax");
+        assertThat(verdict()).startsWith("The lightest cover weighs 3").contains("at most 2", "bound 5/2");
+        // With weights of 4 the bound is 6, and no cover can weigh 6 or 7.
+        student.openText("A weight 4\nB weight 4\nC weight 4\nA -- B -- C -- A\n");
+        propose("cover", "A B C");
+        student.click("#graph-mode-round");
+        student.click("#graph-do-relax");
+        assertThat(verdict()).contains("between 6 and 12");
+        propose("cover", "A B");
+        assertThat(verdict()).startsWith("The lightest cover weighs 8").contains("at most 4", "bound 6");
+    }
+
+    @Test
     void thePentagonsLadderIsBuiltAndBothApproximationsAreWithinTwo() {
         open("pentagon");
         propose("cover", "A B D");

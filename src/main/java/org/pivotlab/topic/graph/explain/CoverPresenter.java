@@ -7,6 +7,7 @@ import static org.pivotlab.formula.Formula.row;
 import static org.pivotlab.formula.Formula.upright;
 import static org.pivotlab.formula.Formulas.EMPTY;
 
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,6 +32,7 @@ import org.pivotlab.graph.Matching;
 import org.pivotlab.graphdata.Parts;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
+import org.pivotlab.topic.graph.explain.GraphPresenter.Standing;
 
 /** Vertex cover: a ladder of bounds, and the two algorithms that come within a factor of 2. */
 final class CoverPresenter extends GraphPresenter<Covering.State> {
@@ -78,7 +80,7 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
 
     @Override
     public Formula proved(Covering.State state) {
-        return method.certificate(state).orElseThrow().status() == GraphAnswer.Status.OPTIMAL
+        return method.certificate(state).orElseThrow().status() == GraphAnswer.Status.OPTIMAL || isForced(state)
                 ? super.proved(state)
                 : phrase("graph.cover.within");
     }
@@ -226,6 +228,23 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
                 state.fractional().map(Covering.Fractional::value).orElse(Rational.ZERO)));
     }
 
+    /** The largest number of which every weight is a multiple, and so every cover's weight too. */
+    private Rational grain() {
+        BigInteger denominator = Rational.commonDenominator(graph.amounts());
+        return Rational.of(
+                graph.amounts().stream()
+                        .map(weight -> weight.timesMultiple(denominator))
+                        .reduce(BigInteger.ZERO, BigInteger::gcd),
+                denominator);
+    }
+
+    /** Whether the next lighter weight that a cover could have is below the bound. */
+    private boolean isForced(Covering.State state) {
+        return lightest(state)
+                .filter(nodes -> cover.weight(nodes).minus(grain()).compareTo(bound(state)) < 0)
+                .isPresent();
+    }
+
     @Override
     public Standing standing(Covering.State state) {
         Rational low = bound(state);
@@ -239,6 +258,9 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
             return new Standing(working, words.remark(Tone.MUTED, "graph.cover.unproved"));
         } else if (high.get().equals(low)) {
             return new Standing(working, words.remark(Tone.GOOD, "graph.cover.met", low));
+        } else if (isForced(state)) {
+            Rational lighter = high.get().minus(grain());
+            return new Standing(working, words.remark(Tone.GOOD, "graph.cover.forced", high.get(), lighter, low));
         }
         Tone tone = method.certificate(state).isPresent() ? Tone.GOOD : Tone.ACCENT;
         String key = method.has(state, GraphAchievement.SMALLEST_COVER) ? "graph.cover.searched" : "graph.cover.factor";
