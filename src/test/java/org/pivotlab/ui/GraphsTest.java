@@ -167,13 +167,31 @@ class GraphsTest extends WindowTest {
         assertThat(coach()).contains("took flow back");
         propose("cut", "a");
         assertThat(verdict()).contains("between 6 and 9");
-        propose("cut", "a b d");
+        propose("cut", "b d");
         assertThat(verdict()).startsWith("The largest flow is 6");
         student.click("#page-programs");
         assertThat(student.read("#graph-dual-verdict")).contains("The cut gives 1", "with the value 6");
         open("feasibility");
         student.stepToTheEnd();
         assertThat(verdict()).contains("cannot be met", "1 short");
+    }
+
+    @Test
+    void aPitThatHasBeenDugIsExtendedAndTrimmed() {
+        open("mine");
+        click("A1 A2 A3 B2");
+        student.click("#graph-do-pit");
+        assertThat(student.sees("#graph-drop")).isFalse();
+        click("A4 B3");
+        student.click("#graph-do-pit");
+        assertThat(coach()).contains("This pit earns 1");
+        click("B2 A1");
+        assertThat(coach()).contains("These earn 0");
+        student.click("#graph-drop");
+        assertThat(student.see(view(MAIN)::diagram).dots())
+                .filteredOn(GraphDiagram.Dot::filled)
+                .extracting(GraphDiagram.Dot::name)
+                .containsExactly("A1", "A2", "A3", "A4", "B2", "B3");
     }
 
     @Test
@@ -265,7 +283,7 @@ class GraphsTest extends WindowTest {
         student.click("#graph-mode-round");
         student.click("#graph-do-relax");
         assertThat(verdict()).contains("between 6 and 12");
-        propose("cover", "A B");
+        propose("cover", "C");
         assertThat(verdict()).startsWith("The lightest cover weighs 8").contains("at most 4", "bound 6");
     }
 

@@ -86,6 +86,11 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
     }
 
     @Override
+    Optional<Set<Integer>> proposed(Covering.State state, Verb mode) {
+        return mode == Verb.MATCH ? Optional.of(state.matching()) : state.own().filter(unused -> mode == Verb.COVER);
+    }
+
+    @Override
     public Reply click(Covering.State state, GraphMove draft, Parts part) {
         if (draft.verb() == Verb.COVER
                 || (draft.verb() == Verb.ROUND && state.fractional().isPresent())) {
@@ -109,7 +114,7 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
         if (display.is(Verb.ROUND) && display.state().fractional().isEmpty()) {
             return List.of(GraphMove.of(Verb.RELAX));
         }
-        return display.draft().items().isEmpty() ? List.of() : List.of(display.draft());
+        return display.draft().items().isEmpty() || isProposed(display) ? List.of() : List.of(display.draft());
     }
 
     @Override
@@ -144,8 +149,7 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
                 .notes(this::weight);
         Collection<Integer> chosen = picked;
         if (display.is(Verb.MATCH)) {
-            return builder.thick(picked.isEmpty() ? state.matching() : picked, Tone.ACCENT)
-                    .pane("cover", display.flags());
+            return builder.thick(picked, Tone.ACCENT).pane("cover", display.flags());
         } else if (display.is(Verb.RAISE)) {
             List<Rational> loads = method.loads(state);
             chosen = method.paid(state);
@@ -168,8 +172,6 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
                     Formulas.brief(fractional.shares().get(node)).boldIn(Tone.OBJECTIVE),
                     gap(weighted ? 0.25 : 0),
                     weight(node)));
-        } else if (display.is(Verb.COVER) && picked.isEmpty()) {
-            chosen = state.own().orElse(Set.of());
         }
         Collection<Integer> nodes = chosen;
         if (display.coached()) {

@@ -32,6 +32,7 @@ import org.pivotlab.network.FordFulkerson;
 import org.pivotlab.network.Network;
 import org.pivotlab.network.Residual;
 import org.pivotlab.text.Words;
+import org.pivotlab.topic.graph.explain.GraphPresenter.Standing;
 import org.pivotlab.util.Lists;
 
 /** Maximum flow: the student traces paths in the residual network, and proposes cuts. In a mine, a cut is a pit. */
@@ -78,6 +79,11 @@ final class FlowPresenter extends GraphPresenter<FordFulkerson.State> {
     }
 
     @Override
+    Optional<Set<Integer>> proposed(FordFulkerson.State state, Verb mode) {
+        return state.cut().filter(unused -> mode == Verb.CUT);
+    }
+
+    @Override
     public Reply click(FordFulkerson.State state, GraphMove draft, Parts part) {
         if (draft.verb() == Verb.CUT) {
             return part.equals(Parts.node(flow.source())) ? Reply.drafting(draft) : togglingNode(draft, part);
@@ -97,7 +103,7 @@ final class FlowPresenter extends GraphPresenter<FordFulkerson.State> {
         List<Integer> picked = display.draft().items();
         boolean offered = display.is(Verb.CUT)
                 && (picked.size() > 1 || method.certificate(display.state()).isEmpty())
-                && !display.state().cut().equals(Optional.of(Set.copyOf(picked)));
+                && !isProposed(display);
         return offered ? List.of(display.draft()) : List.of();
     }
 
@@ -106,12 +112,13 @@ final class FlowPresenter extends GraphPresenter<FordFulkerson.State> {
         List<Integer> picked = display.draft().items();
         Parts source = Parts.node(flow.source());
         Parts sink = Parts.node(flow.sink());
-        if (picked.size() == 1 && method.certificate(display.state()).isPresent()) {
+        if ((picked.size() == 1 || isProposed(display)) && method.certificate(display.state()).isPresent()) {
             return Optional.empty();
         } else if (display.is(Verb.CUT)) {
             Sentence ask = words.say(isMine ? "graph.mine.prompt" : "graph.flow.prompt.cut", source, sink);
             Sentence soFar = method.capacity(picked)
                     .filter(capacity -> display.coached() && picked.size() > 1 && !picked.contains(flow.sink()))
+                    .filter(unused -> !isProposed(display))
                     .map(capacity -> isMine
                             ? Sentence.say("graph.mine.so-far", flow.target().minus(capacity))
                             : Sentence.say("graph.flow.so-far", capacity))
@@ -131,8 +138,9 @@ final class FlowPresenter extends GraphPresenter<FordFulkerson.State> {
 
     /** The cut that is being put together, or else the last that was proposed. */
     private Set<Integer> cut(GraphDisplay<FordFulkerson.State> display) {
-        List<Integer> picked = display.picked(Verb.CUT);
-        return picked.size() > 1 ? Set.copyOf(picked) : display.state().cut().orElse(Set.copyOf(picked));
+        return display.is(Verb.CUT)
+                ? Set.copyOf(display.draft().items())
+                : display.state().cut().orElse(Set.of());
     }
 
     private GraphPane network(GraphDisplay<FordFulkerson.State> display) {

@@ -126,6 +126,22 @@ public abstract class GraphPresenter<S> {
         return GraphMove.of(mode);
     }
 
+    /** The draft that clicks start from. A set that has been proposed is on view, so they add to it or take from it. */
+    public final GraphMove resumed(S state, Verb mode) {
+        return proposed(state, mode).map(items -> GraphMove.over(mode, items)).orElseGet(() -> fresh(mode));
+    }
+
+    /** The set that was last proposed in this mode. */
+    Optional<Set<Integer>> proposed(S state, Verb mode) {
+        return Optional.empty();
+    }
+
+    /** Whether the draft is the set that was last proposed, unchanged. */
+    final boolean isProposed(GraphDisplay<S> display) {
+        return proposed(display.state(), display.draft().verb())
+                .equals(Optional.of(Set.copyOf(display.draft().items())));
+    }
+
     public abstract Reply click(S state, GraphMove draft, Parts part);
 
     /** The moves that have a button. */
@@ -176,7 +192,7 @@ public abstract class GraphPresenter<S> {
 
     /** The display of a state, with nothing picked and nothing flagged. */
     public final GraphDisplay<S> still(S state, NodePositions places) {
-        return new GraphDisplay<>(state, fresh(modes(state).get(0)), true, Map.of(), places);
+        return new GraphDisplay<>(state, resumed(state, modes(state).get(0)), true, Map.of(), places);
     }
 
     /** The problem as it is set. */

@@ -40,7 +40,7 @@ public final class GraphReport {
                     Passage.say(report.tone(), Sentence.plain((k + 1) + ".").then(report.sentence())));
             if (moves.size() <= MOST_DRAWN || k == moves.size() - 1) {
                 GraphMove draft =
-                        presenter.fresh(presenter.modeAfter(state, moves.get(k).verb()));
+                        presenter.resumed(state, presenter.modeAfter(state, moves.get(k).verb()));
                 GraphDisplay<S> display = new GraphDisplay<>(state, draft, true, Map.of(), places);
                 passages.add(presenter.main(display).passage());
                 if (k == moves.size() - 1) {

@@ -29,6 +29,7 @@ import org.pivotlab.graph.MatchingProblem;
 import org.pivotlab.graphdata.Graph;
 import org.pivotlab.graphdata.Parts;
 import org.pivotlab.text.Words;
+import org.pivotlab.topic.graph.explain.GraphPresenter.Standing;
 
 /** Matchings: the student traces alternating paths, runs the bipartite search, and proposes a cover or a barrier. */
 final class MatchingPresenter extends GraphPresenter<AugmentingPaths.State> {
@@ -54,6 +55,11 @@ final class MatchingPresenter extends GraphPresenter<AugmentingPaths.State> {
         return method.search(state).isPresent()
                 ? List.of(Verb.SWITCH, Verb.SEARCH, Verb.COVER)
                 : List.of(Verb.SWITCH, Verb.COVER, Verb.BARRIER);
+    }
+
+    @Override
+    Optional<Set<Integer>> proposed(AugmentingPaths.State state, Verb mode) {
+        return mode == Verb.BARRIER ? state.barrier() : state.cover().filter(unused -> mode == Verb.COVER);
     }
 
     @Override
@@ -90,6 +96,9 @@ final class MatchingPresenter extends GraphPresenter<AugmentingPaths.State> {
     @Override
     public List<GraphMove> buttons(GraphDisplay<AugmentingPaths.State> display) {
         GraphMove draft = display.draft();
+        if (isProposed(display)) {
+            return List.of();
+        }
         return switch (draft.verb()) {
             case SEARCH ->
                 method
@@ -111,7 +120,7 @@ final class MatchingPresenter extends GraphPresenter<AugmentingPaths.State> {
     @Override
     public Optional<Remark> prompt(GraphDisplay<AugmentingPaths.State> display) {
         List<Integer> picked = display.draft().items();
-        if (picked.isEmpty() && method.certificate(display.state()).isPresent()) {
+        if ((picked.isEmpty() || isProposed(display)) && method.certificate(display.state()).isPresent()) {
             return Optional.empty();
         } else if (display.is(Verb.SEARCH)) {
             AlternatingSearch search = method.search(display.state()).orElseThrow();
@@ -162,10 +171,10 @@ final class MatchingPresenter extends GraphPresenter<AugmentingPaths.State> {
             builder.stress(
                     List.of(edge), leaves ? Tone.LEAVING : Tone.ENTERING, leaves ? Stress.THICK : Stress.THICK_DASHED);
         }
-        Optional<Set<Integer>> proposed = display.is(Verb.BARRIER) ? state.barrier() : state.cover();
-        Collection<Integer> set = !display.draft().items().isEmpty()
+        Collection<Integer> set = !display.draft().items().isEmpty() || display.is(Verb.COVER) || display.is(Verb.BARRIER)
                 ? display.draft().items()
-                : proposed.or(state::barrier)
+                : state.cover()
+                        .or(state::barrier)
                         .filter(unused -> !display.is(Verb.SWITCH)
                                 || method.certificate(state).isPresent())
                         .orElse(Set.of());

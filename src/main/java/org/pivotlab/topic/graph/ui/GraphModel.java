@@ -128,7 +128,7 @@ final class GraphModel<S> implements Steps {
     }
 
     private boolean isDrafting() {
-        return !draft.equals(presenter.fresh(draft.verb()));
+        return !draft.equals(presenter.resumed(work.state(), draft.verb()));
     }
 
     private void forget() {
@@ -151,7 +151,7 @@ final class GraphModel<S> implements Steps {
 
     private void begin(GraphMove.Verb mode) {
         earlier.clear();
-        draft = presenter.fresh(mode);
+        draft = presenter.resumed(work.state(), mode);
     }
 
     /** Drops what has been picked, and says whether anything had been. */
