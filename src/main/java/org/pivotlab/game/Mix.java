@@ -2,6 +2,7 @@ package org.pivotlab.game;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -70,14 +71,33 @@ public record Mix(List<Rational> probabilities) {
      * every one that is played, share the rest as they did, or else evenly.
      */
     public Mix with(int strategy, Rational probability, List<Integer> among) {
-        List<Integer> others = among.stream().filter(k -> k != strategy).toList();
-        if (others.isEmpty()) {
+        return holding(List.of(), strategy, probability, among);
+    }
+
+    /**
+     * As {@link #with}, but the strategies that are held keep their probabilities while any is left for them, the
+     * first having the first claim. If all the others are held, the last gives way.
+     */
+    public Mix holding(List<Integer> held, int strategy, Rational probability, List<Integer> among) {
+        List<Integer> kept = held.stream()
+                .filter(k -> k != strategy)
+                .limit(Math.max(0, among.size() - 2))
+                .toList();
+        List<Integer> free =
+                among.stream().filter(k -> k != strategy && !kept.contains(k)).toList();
+        if (free.isEmpty()) {
             return this;
         }
-        Mix rest = of(strategy).equals(Rational.ONE) ? even(size(), others) : this;
-        Rational factor = Rational.ONE.minus(probability).dividedBy(Rational.ONE.minus(rest.of(strategy)));
-        return new Mix(Lists.tabulate(
-                size(), k -> k == strategy ? probability : rest.of(k).times(factor)));
+        List<Rational> shares = new ArrayList<>(Collections.nCopies(size(), Rational.ZERO));
+        shares.set(strategy, probability);
+        for (int k : kept) {
+            shares.set(k, Collections.min(List.of(of(k), Rational.ONE.minus(Rational.sum(shares)))));
+        }
+        Rational left = Rational.ONE.minus(Rational.sum(shares));
+        Mix rest = ofWeights(Lists.tabulate(size(), k -> free.contains(k) ? of(k) : Rational.ZERO))
+                .orElseGet(() -> even(size(), free));
+        free.forEach(k -> shares.set(k, left.times(rest.of(k))));
+        return new Mix(shares);
     }
 
     /** Rounds to multiples of 1/parts, each within one part of what it was. There must be at least one part. */

@@ -102,6 +102,23 @@ class GamesTest extends WindowTest {
     }
 
     @Test
+    void aSliderThatHasBeenSetStaysWhileOthersCanGiveWay() {
+        student.openDirectly(Path.of("lessons", "morra.md"));
+        for (int strategy : List.of(2, 3)) {
+            student.pull(
+                    student.centre(student.find("#share-slider-" + strategy + " .thumb")),
+                    student.centre(student.find("#share-slider-" + strategy)));
+            student.letGo();
+        }
+        assertThat(Stream.of(1, 2, 3, 4).map(k -> student.read("#share-" + k))).containsExactly("0", "1/2", "1/2", "0");
+        assertThat(student.read("#progress")).startsWith("1 of");
+        student.fill("#share-1", "1/4");
+        student.press(KeyCode.ENTER);
+        assertThat(Stream.of(1, 2, 3, 4).map(k -> student.read("#share-" + k)))
+                .containsExactly("1/4", "1/4", "1/2", "0");
+    }
+
+    @Test
     void aMixIsSetByBoxesSlidersAndTheEnvelope() throws IOException {
         student.openText(HIDING);
         student.click("#game-mix-even");

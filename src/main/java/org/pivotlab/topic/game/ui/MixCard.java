@@ -3,8 +3,11 @@ package org.pivotlab.topic.game.ui;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
@@ -25,6 +28,7 @@ import org.pivotlab.ui.draw.FormulaView;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.ViewContext;
+import org.pivotlab.util.Lists;
 
 /** A slider and a box for each of a player's strategies. */
 final class MixCard extends Card {
@@ -38,6 +42,9 @@ final class MixCard extends Card {
     private final GridPane grid = Controls.styled(new GridPane(), "dials");
     private final Label note = Controls.label("", "muted", "small");
     private final List<Dial> dials = new ArrayList<>();
+    /** For each mix that was set here, the strategies whose shares the student chose, the latest first. */
+    private final Map<Mix, List<Integer>> chosen = new HashMap<>();
+
     private List<Object> builtFor = List.of();
     private Optional<Mix> shown = Optional.empty();
     private boolean setting;
@@ -55,7 +62,10 @@ final class MixCard extends Card {
                 Controls.styled(
                         new HBox(
                                 Controls.button("game.mix.set", this::typed),
-                                Controls.button("game.mix.even", () -> adopt(even())),
+                                Controls.button("game.mix.even", () -> {
+                                    chosen.clear();
+                                    adopt(even());
+                                }),
                                 note),
                         "offers"));
         model.watch(this::update);
@@ -69,6 +79,14 @@ final class MixCard extends Card {
         return Mix.even(model.game.count(model.mixer()), left());
     }
 
+    /** Changes one share at the expense of those that the student has not chosen. */
+    private Mix changed(Mix from, int strategy, Rational share, UnaryOperator<Mix> rounding) {
+        List<Integer> held = chosen.getOrDefault(from, List.of());
+        Mix mix = rounding.apply(from.holding(held, strategy, share, left()));
+        chosen.put(mix, Lists.prepend(strategy, held).stream().distinct().toList());
+        return mix;
+    }
+
     private void adopt(Mix mix) {
         model.attempt(new GameMove.Adopt(model.mixer(), mix));
         fill();
@@ -80,6 +98,7 @@ final class MixCard extends Card {
         if (rebuilt) {
             builtFor = wanted;
             dials.clear();
+            chosen.clear();
             grid.getChildren().clear();
             left().forEach(this::addDial);
         }
@@ -123,10 +142,8 @@ final class MixCard extends Card {
         slider.valueProperty().addListener((unused, before, now) -> {
             if (!setting) {
                 Mix from = model.history.current().summary().mix(player).orElseGet(this::even);
-                model.preview(
-                        player,
-                        from.with(strategy, Rational.of(Math.round(now.doubleValue()), NOTCHES), left())
-                                .rounded(NOTCHES));
+                Rational share = Rational.of(Math.round(now.doubleValue()), NOTCHES);
+                model.preview(player, changed(from, strategy, share, mix -> mix.rounded(NOTCHES)));
             }
         });
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.release());
@@ -170,7 +187,7 @@ final class MixCard extends Card {
                 .toList();
         Rational total = Rational.sum(weights);
         if (changed.size() == 1 && weights.get(changed.get(0)).compareTo(Rational.ONE) <= 0) {
-            adopt(shown.orElseThrow().with(changed.get(0), weights.get(changed.get(0)), left()));
+            adopt(changed(shown.orElseThrow(), changed.get(0), weights.get(changed.get(0)), UnaryOperator.identity()));
             say("game.mix.shared", false);
         } else if (total.isZero()) {
             say("game.mix.zero", true);
