@@ -19,7 +19,9 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.exact.Rational;
 import org.pivotlab.figure.Figure;
+import org.pivotlab.figure.Viewport;
 import org.pivotlab.ui.draw.FormulaView;
 import org.pivotlab.ui.draw.PlotView;
 
@@ -116,6 +118,18 @@ class GamesTest extends WindowTest {
         student.press(KeyCode.ENTER);
         assertThat(Stream.of(1, 2, 3, 4).map(k -> student.read("#share-" + k)))
                 .containsExactly("1/4", "1/4", "1/2", "0");
+    }
+
+    @Test
+    void anAverageThatNeverMovesIsDrawnOnTheScaleOfThePayoffs() {
+        student.openDirectly(Path.of("lessons", "morra.md"));
+        typeMix("0", "3", "2", "0");
+        student.click("#page-play");
+        student.click("#rounds-100");
+        Viewport.Range up = ((PlotView) student.find("#average-plot")).viewport().up();
+        // The payoffs run from −4 to 4.
+        assertThat(up.low()).isBetween(Rational.of(-8), Rational.of(-4));
+        assertThat(up.length()).isBetween(Rational.of(8), Rational.of(16));
     }
 
     @Test
