@@ -106,6 +106,17 @@ class GraphsTest extends WindowTest {
     }
 
     @Test
+    void theReducedCostThatATaskAsksForIsCoveredUntilItIsGiven() {
+        open("network-simplex");
+        click("A-C B-D C-E C-F D-F E-G");
+        assertThat(student.read(SIDE)).doesNotContain("−3");
+        assertThat(student.read(SIDE)).contains("are covered");
+        student.fill("#task-2 .text-field", "-3");
+        student.press(KeyCode.ENTER);
+        assertThat(student.read(SIDE)).contains("−3").doesNotContain("are covered");
+    }
+
+    @Test
     void aBrokenTreeIsRepairedAndAPoorPivotIsHeldBack() {
         open("capacities");
         click("A-B B-D C-D");

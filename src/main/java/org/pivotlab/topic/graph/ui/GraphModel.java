@@ -58,6 +58,7 @@ final class GraphModel<S> implements Steps {
     private Optional<Tip> tip = Optional.empty();
     private Optional<GraphMove> next = Optional.empty();
     private boolean unaided;
+    private boolean covered;
 
     GraphModel(GraphWork<S> work, Pages.PageHost pageHost) {
         this.work = work;
@@ -79,11 +80,17 @@ final class GraphModel<S> implements Steps {
         views.forEach(Runnable::run);
     }
 
-    void setUnaided(boolean now) {
-        if (now != unaided) {
-            unaided = now;
+    void restrict(boolean numbersCovered, boolean noAutomaticMoves) {
+        if (numbersCovered != covered || noAutomaticMoves != unaided) {
+            covered = numbersCovered;
+            unaided = noAutomaticMoves;
             refresh();
         }
+    }
+
+    /** Whether an open task keeps back the numbers that this help level would show, such as reduced costs. */
+    boolean withholdsNumbers() {
+        return covered && help().isCoached() && history.current().move().isPresent();
     }
 
     private HelpLevel help() {
@@ -98,7 +105,7 @@ final class GraphModel<S> implements Steps {
         report.filter(judgement -> !judgement.isLegal() || held.isPresent())
                 .ifPresent(judgement ->
                         flags.putAll(presenter.words.flags(judgement.reasons().get(0), Tone.BAD)));
-        return new GraphDisplay<>(work.state(), draft, help().isCoached(), flags, work.places());
+        return new GraphDisplay<>(work.state(), draft, help().isCoached() && !covered, flags, work.places());
     }
 
     List<Remark> remarks() {

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.explain.Passage;
@@ -24,6 +26,7 @@ import org.pivotlab.lp.StandardForm;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.step.History;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.text.Words;
 import org.pivotlab.topic.graph.GraphWork;
 import org.pivotlab.topic.graph.explain.DualitySheets;
 import org.pivotlab.topic.graph.explain.GraphDisplay;
@@ -58,6 +61,7 @@ public final class GraphPages<S> implements Pages {
     private final HistoryTree<S, GraphMove, Set<GraphAchievement>> history;
     private final ActionBar actions = new ActionBar(this::focus);
     private final CoachBox coach;
+    private final FlowPane withheld = new FlowPane(Controls.label(Words.say("graph.covered"), "muted", "small"));
 
     public GraphPages(PageHost pageHost, GraphWork<S> work) {
         this.pageHost = pageHost;
@@ -99,7 +103,14 @@ public final class GraphPages<S> implements Pages {
         main.addTools(
                 pageHost.settings().decimalsButton(),
                 Controls.iconButton("graph.tidy", Feather.CROSSHAIR, model::tidy));
-        side = new GraphPaneCard(context, "graph-side", presenter.words, 1.36, hands);
+        pageHost.bench().uncover().ifPresent(uncover -> withheld.getChildren()
+                .add(Controls.styled(
+                        Controls.button("uncover", () -> uncover.accept(ViewId.VALUE)),
+                        Styles.FLAT,
+                        Styles.ACCENT,
+                        "link")));
+        withheld.setAlignment(Pos.CENTER);
+        side = new GraphPaneCard(context, "graph-side", presenter.words, 1.36, hands, withheld);
         letters = new GraphPaneCard(context, "graph-letters", presenter.words, 1.16, hands);
         proof = new StandingCard(context, "graph.proof");
         primal = new StandingCard(context, "graph.primal");
@@ -145,6 +156,7 @@ public final class GraphPages<S> implements Pages {
             side.show(presenter.side(display));
             proof.show(presenter.standing(display.state()));
             coach.show(model.remarks(), List.of(), this::focus);
+            Controls.showIf(withheld, model.withholdsNumbers());
             actions.show(
                     presenter.modes(display.state()).stream()
                             .map(mode -> new Offer(presenter.mode(mode), false, () -> model.setMode(mode)))
@@ -216,7 +228,7 @@ public final class GraphPages<S> implements Pages {
 
     @Override
     public void restrict(Set<ViewId> covered, boolean unaided) {
-        model.setUnaided(unaided);
+        model.restrict(covered.contains(ViewId.VALUE), unaided);
     }
 
     @Override
