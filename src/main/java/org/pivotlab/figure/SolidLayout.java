@@ -28,6 +28,9 @@ public final class SolidLayout {
     private static final double[] LIGHT = {0.35, 0.5, 0.79};
     private static final int MOST_LABELLED = 24;
 
+    /** The room for a ring or an arrowhead at the edge of the page, in ems. */
+    private static final double MARGIN = 1.2;
+
     private final Solid solid;
     private final Vector low;
     private final Vector size;
@@ -55,9 +58,24 @@ public final class SolidLayout {
         eye = new double[] {Math.cos(tilt) * Math.cos(turn), Math.cos(tilt) * Math.sin(turn), Math.sin(tilt)};
         right = new double[] {-Math.sin(turn), Math.cos(turn), 0};
         up = new double[] {-Math.sin(tilt) * Math.cos(turn), -Math.sin(tilt) * Math.sin(turn), Math.cos(tilt)};
-        scale = camera.zoom() * Math.min(width - 2 * em, height - em) / 1.4;
+        scale = camera.zoom() * fittingScale(width, height);
         centre = new Spot(width / 2, height / 2);
         placer = new LabelPlacer(new Drawing.Frame(0, 0, width, height), 0.6 * em);
+    }
+
+    /** The usual scale, or a smaller one if a vertex or an axis would then leave the page when seen from here. */
+    private double fittingScale(double width, double height) {
+        double fitting = Math.min(width - 2 * em, height - em) / 1.4;
+        for (Vector point : Lists.concat(List.copyOf(solid.polytope().vertices()), Lists.tabulate(3, this::axisEnd))) {
+            Spot away = onPage(inCube(point));
+            fitting = Math.min(fitting, Math.max(1, width / 2 - MARGIN * em) / Math.abs(away.x()));
+            fitting = Math.min(fitting, Math.max(1, height / 2 - MARGIN * em) / Math.abs(away.y()));
+        }
+        return fitting;
+    }
+
+    private Vector axisEnd(int along) {
+        return Vector.of(axis -> axis == along ? low.at(axis).plus(size.at(axis)) : Rational.ZERO);
     }
 
     private static double dot(double[] a, double[] b) {
@@ -76,12 +94,16 @@ public final class SolidLayout {
     }
 
     public Spot spot(Vector point) {
+        return centre.plus(onPage(inCube(point)), scale);
+    }
+
+    private double[] inCube(Vector point) {
         double[] inCube = new double[3];
         for (int axis = 0; axis < 3; axis++) {
             Rational share = point.at(axis).minus(low.at(axis)).dividedBy(size.at(axis));
             inCube[axis] = Math.max(-1e3, Math.min(1e3, share.approximate() - 0.5));
         }
-        return centre.plus(onPage(inCube), scale);
+        return inCube;
     }
 
     private Spot onPage(double[] inCube) {
@@ -148,7 +170,7 @@ public final class SolidLayout {
         Spot origin = spot(zero);
         for (int k = 0; k < 3; k++) {
             int along = k;
-            Spot end = spot(Vector.of(axis -> axis == along ? low.at(axis).plus(size.at(axis)) : Rational.ZERO));
+            Spot end = spot(axisEnd(k));
             Spot heading = end.minus(origin).unit();
             Spot tip = end.plus(heading, 0.6 * em);
             // Where an edge runs along the axis, the edge says whether it is hidden.
