@@ -191,7 +191,7 @@ public final class GraphDiagramLayout {
         return route.get(piece).towards(route.get(piece + 1), at - piece);
     }
 
-    private static double distance(List<Spot> route, Spot spot) {
+    static double distance(List<Spot> route, Spot spot) {
         double least = Double.MAX_VALUE;
         for (int k = 1; k < route.size(); k++) {
             Spot chord = route.get(k).minus(route.get(k - 1));

@@ -52,7 +52,7 @@ public record NodeDiagram(List<Vertex> vertices, List<List<Integer>> links, List
                 .orElseThrow();
     }
 
-    private static List<Spot> stretched(List<Spot> places) {
+    static List<Spot> stretched(List<Spot> places) {
         DoubleSummaryStatistics across = places.stream().mapToDouble(Spot::x).summaryStatistics();
         DoubleSummaryStatistics down = places.stream().mapToDouble(Spot::y).summaryStatistics();
         return places.stream()
@@ -81,7 +81,7 @@ public record NodeDiagram(List<Vertex> vertices, List<List<Integer>> links, List
         return crossings + 3.0 * crowded;
     }
 
-    private static boolean separates(List<Spot> line, List<Spot> ends) {
+    static boolean separates(List<Spot> line, List<Spot> ends) {
         Spot normal = line.get(1).minus(line.get(0)).turned();
         double first = ends.get(0).minus(line.get(0)).dot(normal);
         double second = ends.get(1).minus(line.get(0)).dot(normal);

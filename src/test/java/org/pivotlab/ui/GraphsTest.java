@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
+import org.pivotlab.Samples;
 import org.pivotlab.figure.GraphDiagram;
 import org.pivotlab.formula.Link;
 import org.pivotlab.ui.draw.GraphDiagramView;
@@ -114,6 +115,16 @@ class GraphsTest extends WindowTest {
         student.fill("#task-2 .text-field", "-3");
         student.press(KeyCode.ENTER);
         assertThat(student.read(SIDE)).contains("−3").doesNotContain("are covered");
+    }
+
+    @Test
+    void aTypedNetworkRunsFromLeftToRight() throws IOException {
+        student.openText(Samples.text("depots.txt"));
+        GraphDiagram diagram = student.see(view(MAIN)::diagram);
+        assertThat(diagram.lines())
+                .hasSize(14)
+                .allMatch(arc -> diagram.dots().get(arc.from()).place().x()
+                        <= diagram.dots().get(arc.to()).place().x());
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.figure.Drawing.Spot;
+import org.pivotlab.figure.FlowLayout;
 import org.pivotlab.figure.NodeDiagram;
 import org.pivotlab.geometry.Point;
 import org.pivotlab.graphdata.Graph;
@@ -45,6 +47,30 @@ public record NodePositions(List<Spot> spots, double aspect) {
                     ? new NodePositions(evened(spots), 1.7)
                     : new NodePositions(spots, 1.3);
         });
+    }
+
+    /**
+     * Positions at which most arcs run from left to right.
+     *
+     * @param supply 1 for a node where flow enters, −1 where it leaves, and otherwise 0
+     */
+    public static NodePositions rightward(Graph graph, IntUnaryOperator supply) {
+        List<FlowLayout.Ends> arcs = graph.arcs().stream()
+                .map(arc -> new FlowLayout.Ends(arc.from(), arc.to()))
+                .toList();
+        return FlowLayout.places(graph.size(), arcs, supply)
+                .map(spots -> new NodePositions(spots, FlowLayout.ASPECT))
+                .orElseGet(() -> of(graph).facingRight(graph));
+    }
+
+    private NodePositions facingRight(Graph graph) {
+        double drift = graph.arcs().stream()
+                .mapToDouble(arc -> spots.get(arc.to()).x() - spots.get(arc.from()).x())
+                .sum();
+        return drift >= 0
+                ? this
+                : new NodePositions(
+                        spots.stream().map(spot -> new Spot(1 - spot.x(), spot.y())).toList(), aspect);
     }
 
     /**

@@ -40,8 +40,10 @@ public final class ProblemPositions {
                 return NodePositions.layered(graph, order.heights(), true);
             } else if (problem instanceof Network network && network.tableRows() > 0) {
                 return NodePositions.sides(graph.size(), node -> node < network.tableRows());
+            } else if (problem instanceof Network) {
+                return NodePositions.rightward(graph, node -> graph.amount(node).signum());
             }
-            boolean twoSided = !(problem instanceof Network || problem instanceof CoverProblem);
+            boolean twoSided = !(problem instanceof CoverProblem);
             return graph.leftSide()
                     .filter(left -> twoSided)
                     .map(left -> NodePositions.sides(graph.size(), left::contains))
@@ -66,7 +68,7 @@ public final class ProblemPositions {
         // Arcs within a layer would lie on top of each other.
         List<Integer> within = graph.arcsWhere(arc -> layers.get(arc.from()).equals(layers.get(arc.to())));
         return 4 * within.size() > graph.arcs().size()
-                ? NodePositions.of(graph)
+                ? NodePositions.rightward(graph, node -> node == flow.source() ? 1 : node == flow.sink() ? -1 : 0)
                 : NodePositions.layered(graph, layers, false);
     }
 }
