@@ -1,5 +1,6 @@
 package org.pivotlab.ui;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ import org.pivotlab.ui.topic.TopicBench;
 import org.pivotlab.util.Lists;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.Exercise;
+import org.pivotlab.work.TopicProblem;
 
 /** A lesson beside the bench of one of its problems. */
 final class Workbench implements Screen {
@@ -207,7 +209,7 @@ final class Workbench implements Screen {
             panes.show(presentation.columns(own), presentation.closed(), main);
         } else {
             presentation.end();
-            panes.show(storyOnly ? own : Lists.prepend(story, own), Set.of(), main);
+            panes.show(storyOnly ? own : withStory(story, own), Set.of(), main);
         }
         panes.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
         List<Node> tabs = bench.tabs().stream().toList();
@@ -228,6 +230,27 @@ final class Workbench implements Screen {
         if (content.getScene() != null && !(content.getScene().getFocusOwner() instanceof TextInputControl)) {
             focus();
         }
+    }
+
+    /** A page that has only a title and one line goes above the last column, and leaves its width to the work. */
+    private List<Panes.Column> withStory(Panes.Column story, List<Panes.Column> own) {
+        Exercise exercise = attempt().exercise();
+        boolean brief = work.lesson().source().isEmpty()
+                && work.attempts().size() == 1
+                && exercise.notices().isEmpty()
+                && own.size() > 1
+                && exercise.topic().filter(TopicProblem::isStatedByItsPages).isPresent();
+        if (!brief) {
+            return Lists.prepend(story, own);
+        }
+        List<Panes.Column> columns = new ArrayList<>(own);
+        Panes.Column first = own.get(0);
+        Panes.Column last = own.get(own.size() - 1);
+        columns.set(0, new Panes.Column(first.width() + story.width(), first.slots()));
+        columns.set(
+                own.size() - 1,
+                new Panes.Column(last.width(), Lists.prepend(new Panes.Slot(page, 7.4, 0), last.slots())));
+        return columns;
     }
 
     private Optional<TableauTaskCard> form() {

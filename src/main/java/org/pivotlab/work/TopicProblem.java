@@ -31,6 +31,11 @@ public interface TopicProblem {
         return statement(mostEntries);
     }
 
+    /** Whether its pages show all of the problem, and its summary is one line. */
+    default boolean isStatedByItsPages() {
+        return false;
+    }
+
     /** What the editor shows of it, if not its graph or the start of its statement. */
     default Optional<Passage> preview() {
         return Optional.empty();

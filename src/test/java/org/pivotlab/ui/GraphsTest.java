@@ -128,6 +128,14 @@ class GraphsTest extends WindowTest {
     }
 
     @Test
+    void aGraphWithNoLessonGetsTheLessonsWidth() throws IOException {
+        student.openText(Samples.text("depots.txt"));
+        Node board = student.find(MAIN);
+        assertThat(student.see(() -> board.getLayoutBounds().getWidth())).isGreaterThan(0.6 * 1366);
+        assertThat(student.read("#lesson")).contains("8 nodes, 14 links");
+    }
+
+    @Test
     void aBrokenTreeIsRepairedAndAPoorPivotIsHeldBack() {
         open("capacities");
         click("A-B B-D C-D");

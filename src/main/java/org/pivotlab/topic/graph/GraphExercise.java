@@ -43,6 +43,11 @@ record GraphExercise(GraphKind kind, GraphProblem subject) implements TopicProbl
     }
 
     @Override
+    public boolean isStatedByItsPages() {
+        return true;
+    }
+
+    @Override
     public NodePositions positions(Graph typed) {
         return typed.size() == subject.graph().size() ? ProblemPositions.of(subject) : NodePositions.of(typed);
     }
