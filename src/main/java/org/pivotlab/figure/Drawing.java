@@ -1,5 +1,6 @@
 package org.pivotlab.figure;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -106,6 +107,13 @@ public record Drawing(List<Stroke> strokes, List<Disc> discs, List<Label> labels
     public record Frame(double x, double y, double width, double height) {
         static Frame around(Spot centre, double width, double height) {
             return new Frame(centre.x() - width / 2, centre.y() - height / 2, width, height);
+        }
+
+        /** The least frame that holds some spots. */
+        static Frame holding(List<Spot> spots) {
+            DoubleSummaryStatistics xs = spots.stream().mapToDouble(Spot::x).summaryStatistics();
+            DoubleSummaryStatistics ys = spots.stream().mapToDouble(Spot::y).summaryStatistics();
+            return new Frame(xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
         }
 
         static Frame at(double x, double y, Spot size) {

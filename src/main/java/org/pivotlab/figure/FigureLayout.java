@@ -150,6 +150,7 @@ public final class FigureLayout {
         labels.add(new Label(figure.across(), Frame.at(right - acrossSize.x(), bottom + 0.1 * em, acrossSize), false));
         double upLeft = Math.max(0, plot.x() - upSize.x() - 0.4 * em);
         labels.add(new Label(figure.up(), Frame.at(upLeft, plot.y(), upSize), true));
+        placer.avoid(Frame.at(upLeft, plot.y(), upSize));
         double free = 0;
         for (BigDecimal value : viewport.across().ticks((int) (plot.width() / em / 3.6))) {
             double x = Math.floor(pageX(Rational.of(value))) + 0.5;

@@ -27,7 +27,7 @@ import org.pivotlab.formula.Tone;
 public final class GraphDiagramLayout {
     static final int LONGEST_INSIDE = 3;
     private static final int PIECES = 10;
-    private static final double[] ALONG = {0.5, 0.4, 0.6, 0.32, 0.68, 0.25, 0.75};
+    private static final double[] ALONG = {0.5, 0.4, 0.6, 0.32, 0.68, 0.25, 0.75, 0.18, 0.82};
 
     private final GraphDiagram diagram;
     private final double em;
@@ -128,15 +128,16 @@ public final class GraphDiagramLayout {
                 .sorted(Comparator.comparing(line -> diagram.lines().get(line).stress()))
                 .toList();
         order.forEach(line -> trace(diagram.lines().get(line), routes.get(line)));
+        // A node's note has fewer places to choose from than a line's label.
+        IntStream.range(0, spots.size()).forEach(dot -> dot(diagram.dots().get(dot), spots.get(dot)));
         for (int k = order.size() - 1; k >= 0; k--) {
             GraphDiagram.Line line = diagram.lines().get(order.get(k));
             List<Spot> route = routes.get(order.get(k));
             List<Side> sides = Arrays.stream(ALONG)
                     .mapToObj(share -> new Side(along(route, share), new Spot(0, 0)))
                     .toList();
-            label(line.label(), line.link(), sides);
+            label(line.label(), line.link(), sides).ifPresent(frame -> lead(frame, route, line.tone()));
         }
-        IntStream.range(0, spots.size()).forEach(dot -> dot(diagram.dots().get(dot), spots.get(dot)));
         return new Drawing(strokes, discs, labels);
     }
 
@@ -216,13 +217,31 @@ public final class GraphDiagramLayout {
             strokes.add(piece.linked(Optional.of(line.link())));
         }
         if (line.headed()) {
-            strokes.add(Stroke.head(line.tone(), tip, heading, head));
+            Stroke arrowhead = Stroke.head(line.tone(), tip, heading, head);
+            strokes.add(arrowhead);
+            placer.avoid(Frame.holding(arrowhead.spots()));
         }
     }
 
-    private void label(Formula formula, Link link, List<Side> sides) {
-        if (!formula.raw().isBlank()) {
-            labels.add(new Label(formula.linked(link), placer.place(measure.apply(formula), sides), true));
+    private Optional<Frame> label(Formula formula, Link link, List<Side> sides) {
+        if (formula.raw().isBlank()) {
+            return Optional.empty();
+        }
+        Frame frame = placer.place(measure.apply(formula), sides);
+        labels.add(new Label(formula.linked(link), frame, true));
+        return Optional.of(frame);
+    }
+
+    /** Joins a label to its line with a fine stroke, if there was no room for it on the line. */
+    private void lead(Frame label, List<Spot> route, Tone tone) {
+        Function<Spot, Spot> onLabel =
+                spot -> Frame.around(spot, 0, 0).movedInside(label).centre();
+        Spot nearest = IntStream.range(2, 39)
+                .mapToObj(k -> along(route, k / 40.0))
+                .min(Comparator.comparingDouble(spot -> spot.distance(onLabel.apply(spot))))
+                .orElseThrow();
+        if (nearest.distance(onLabel.apply(nearest)) > 0.3 * em) {
+            strokes.add(Stroke.line(tone, 0.8, nearest, onLabel.apply(nearest)));
         }
     }
 

@@ -16,6 +16,18 @@ final class LabelPlacer {
 
     private static final double CROSSING = 25;
 
+    /** The space between two labels on one line, in pixels, so that they do not read as one. */
+    private static final double APART = 3;
+
+    /** A label with no free side is moved by up to so many quarters of its height. */
+    private static final int FARTHEST = 16;
+
+    /** A figure with more marks than this has no room to be found. */
+    private static final int MOST_SEARCHED = 160;
+
+    private static final List<Spot> DIRECTIONS =
+            around(new Spot(0, 0)).stream().map(Side::toward).toList();
+
     private final Frame bounds;
     private final double gap;
     private final List<Frame> taken = new ArrayList<>();
@@ -53,16 +65,51 @@ final class LabelPlacer {
         taken.add(Frame.around(spot, 2 * radius, 2 * radius));
     }
 
+    void avoid(Frame frame) {
+        taken.add(frame);
+    }
+
     void avoid(List<Spot> lineEnds) {
         lines.add(lineEnds);
     }
 
-    /** Puts a label of this size at the first of the sides where it covers least, and keeps later ones off it. */
+    /**
+     * Puts a label of this size at the first of the free sides where it crosses fewest lines, and keeps later ones off
+     * it. If no side is free, it goes to the nearest place that is; and if there is none, where it covers least.
+     */
     Frame place(Spot size, List<Side> sides) {
-        Side best = Collections.min(sides, Comparator.comparingDouble(side -> cost(frame(size, side))));
-        Frame frame = frame(size, best).movedInside(bounds);
-        taken.add(frame);
+        List<Frame> wanted = sides.stream().map(side -> frame(size, side)).toList();
+        List<Frame> free = wanted.stream().filter(this::isFree).toList();
+        for (int step = 1; free.isEmpty() && step <= FARTHEST && taken.size() <= MOST_SEARCHED; step++) {
+            free = freeAround(wanted, step * size.y() / 4);
+        }
+        Frame frame = Collections.min(free.isEmpty() ? wanted : free, Comparator.comparingDouble(this::cost))
+                .movedInside(bounds);
+        taken.add(new Frame(frame.x() - APART, frame.y(), frame.width() + 2 * APART, frame.height()));
         return frame;
+    }
+
+    private List<Frame> freeAround(List<Frame> frames, double distance) {
+        List<Frame> free = new ArrayList<>();
+        for (Frame frame : frames) {
+            for (Spot direction : DIRECTIONS) {
+                Frame moved = Frame.around(frame.centre().plus(direction, distance), frame.width(), frame.height());
+                if (isFree(moved)) {
+                    free.add(moved);
+                }
+            }
+        }
+        return free;
+    }
+
+    private boolean isFree(Frame wanted) {
+        Frame frame = wanted.movedInside(bounds);
+        for (Frame other : taken) {
+            if (frame.overlap(other) > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Frame frame(Spot size, Side side) {
