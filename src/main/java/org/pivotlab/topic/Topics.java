@@ -15,6 +15,7 @@ import org.pivotlab.topic.graph.GraphTopic;
 import org.pivotlab.topic.sdp.SdpTopic;
 import org.pivotlab.work.ProblemKind;
 import org.pivotlab.work.Topic;
+import org.pivotlab.work.TopicProblem;
 
 /** Every topic. It is a plain list, since looking for services would slow the start. */
 public final class Topics {
@@ -73,6 +74,13 @@ public final class Topics {
                 .flatMap(topic -> topic.guessFrom(text, refusal).stream())
                 .findFirst()
                 .or(() -> guess(text));
+    }
+
+    /** The problems that a text may pose, if the one that it was read as is only the first of them; and otherwise none. */
+    public static List<ProblemKind> posedLike(TopicProblem guess) {
+        return guess.isOneOfSeveral()
+                ? kinds().stream().filter(guess.kind()::isWrittenLike).toList()
+                : List.of();
     }
 
     /** Whether a task could have this goal on some problem. */

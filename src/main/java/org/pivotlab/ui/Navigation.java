@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -23,6 +24,7 @@ import org.pivotlab.lesson.Work;
 import org.pivotlab.lesson.WorkFile;
 import org.pivotlab.text.Language;
 import org.pivotlab.text.Words;
+import org.pivotlab.topic.Topics;
 import org.pivotlab.ui.editor.EditorScreen;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Screen;
@@ -361,7 +363,16 @@ public final class Navigation {
                 lesson -> {
                     Runnable inform = () -> text.notices().forEach(notice -> services.banner()
                             .inform(notice.message().text()));
-                    if (needsALook(lesson)) {
+                    List<ProblemKind> kinds = lesson.exercises()
+                            .get(lesson.chief())
+                            .topic()
+                            .filter(guess -> lesson.source().isEmpty())
+                            .map(Topics::posedLike)
+                            .orElse(List.of());
+                    if (!kinds.isEmpty()) {
+                        askForKind(file, text.text(), kinds);
+                        inform.run();
+                    } else if (needsALook(lesson)) {
                         edit(title, text.text(), Optional.empty(), store.newDraft());
                         inform.run();
                     } else {
@@ -379,6 +390,22 @@ public final class Navigation {
                     }
                     services.refuse(file, error);
                 });
+    }
+
+    /** A kind that needs more than the file says, such as the number of parts, goes to the editor. */
+    private void askForKind(Path file, String text, List<ProblemKind> kinds) {
+        String title = Documents.titleOf(file);
+        Consumer<ProblemKind> choose = kind -> worker.run(
+                () -> Lesson.ofProblem(title, kind.read(text, Limits.SOLVE)),
+                lesson -> openLesson(lesson, Optional.of(file), () -> {}),
+                error -> {
+                    if (EditorScreen.holds(text)) {
+                        edit(title, text, Optional.of(kind), store.newDraft());
+                    }
+                    services.refuse(file, error);
+                });
+        show(new KindScreen(title, kinds, choose), title, Optional.empty(), askWhere -> {});
+        again = () -> askForKind(file, text, kinds);
     }
 
     /** A problem that might have been meant otherwise goes to the editor, unless work on it has begun. */

@@ -36,6 +36,11 @@ public interface TopicProblem {
         return false;
     }
 
+    /** Whether its text says nothing that sets this kind apart from others that are written in the same way. */
+    default boolean isOneOfSeveral() {
+        return false;
+    }
+
     /** What the editor shows of it, if not its graph or the start of its statement. */
     default Optional<Passage> preview() {
         return Optional.empty();

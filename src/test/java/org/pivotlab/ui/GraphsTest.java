@@ -424,6 +424,22 @@ class GraphsTest extends WindowTest {
     }
 
     @Test
+    void aFileOfBareEdgesAsksWhatToDoWithThem() throws IOException {
+        String edges = "A -- B, C\nB -- C, D\nD -- E\n";
+        student.openText(edges);
+        assertThat(student.read("#kind-question")).contains("Matching", "Vertex cover", "Maximum cut", "Colouring");
+        press(KeyCode.TAB, KeyCode.SPACE);
+        assertThat(student.read("#lesson")).contains("Vertex cover · 5 nodes");
+        student.openText("p edge 3 2\ne 1 2\ne 2 3\n");
+        student.click("#kind-maxcut");
+        assertThat(student.sees("#page-proof")).isTrue();
+        student.openText(edges);
+        student.click("#kind-cluster");
+        assertThat(student.sees("#editor-start")).isTrue();
+        assertThat(student.read("#banner")).containsPattern("\\bk\\b");
+    }
+
+    @Test
     void aMalformedFileGetsItsLineAndCause() throws IOException {
         student.openText("p min 2 1\na 1 3 0 4 1\n");
         assertThat(student.read("#banner")).contains("2", "There is no node 3");

@@ -48,6 +48,11 @@ record GraphExercise(GraphKind kind, GraphProblem subject) implements TopicProbl
     }
 
     @Override
+    public boolean isOneOfSeveral() {
+        return kind == GraphKind.MATCHING && subject.graph().arcs().stream().noneMatch(Graph.Arc::matched);
+    }
+
+    @Override
     public NodePositions positions(Graph typed) {
         return typed.size() == subject.graph().size() ? ProblemPositions.of(subject) : NodePositions.of(typed);
     }
