@@ -86,11 +86,6 @@ public final class Barrier {
         return inequalities;
     }
 
-    /** The number of rows m. The duality gap at x(μ) is mμ. */
-    public int rows() {
-        return bounds.length;
-    }
-
     private double[] slacks(double[] point) {
         return IntStream.range(0, bounds.length)
                 .mapToDouble(i -> bounds[i] - dot(normals[i], point))

@@ -196,7 +196,7 @@ final class NewtonSheet extends IterativeSheet {
                         Tone.PLAIN,
                         "beyond.newton.barrier." + Words.spelling(problem.sense()),
                         Names.objective(problem)),
-                Passage.say(Tone.PLAIN, "beyond.newton.path", known.rows()))));
+                Passage.say(Tone.PLAIN, "beyond.newton.path"))));
         notes.add(Passage.say(Tone.PLAIN, "beyond.newton.steps", Rounded.brief(sizes.gap())));
         notes.add(Passage.say(
                 drawing.analysis.shape() == RegionAnalysis.Shape.BOUNDED ? Tone.MUTED : Tone.WARNING,

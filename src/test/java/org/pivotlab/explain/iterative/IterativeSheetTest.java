@@ -23,6 +23,7 @@ import org.pivotlab.figure.Figure;
 import org.pivotlab.figure.Pen;
 import org.pivotlab.figure.Solid;
 import org.pivotlab.formula.Formula;
+import org.pivotlab.formula.Formulas;
 import org.pivotlab.geometry.Axes;
 import org.pivotlab.geometry.Point;
 import org.pivotlab.iterative.Approach;
@@ -98,11 +99,18 @@ class IterativeSheetTest {
     }
 
     @Test
-    void theGapOnThePathCountsThreeRowsAndThreeSignsWhereverTheStepsStart() {
+    void thePathHasThreeRowsAndThreeSignsWhereverTheStepsStartAndTheStudentCountsThem() {
+        Problem problem = Samples.course("chvatal13");
+        RegionAnalysis analysis = new RegionAnalysis(problem);
+        PictureOptions slid = new PictureOptions(Axes.first(problem), false, false, true, OptionalDouble.of(2));
         assertThat(MethodSetup.ALL.stream().filter(setup -> setup.approach() == Approach.INTERIOR))
                 .hasSize(2)
-                .allSatisfy(setup -> assertThat(notes(Samples.course("chvatal13"), setup, false))
-                        .containsPattern("the gap is 6 ?μ"));
+                .allSatisfy(setup -> {
+                    IterativeMethod method = new IterativeMethod(setup, analysis);
+                    IterativeSheet sheet = IterativeSheet.of(new RegionDrawing(analysis), method, method.start());
+                    assertThat(Formulas.links(sheet.table(slid)).distinct()).hasSize(6);
+                    assertThat(notes(problem, setup, false)).doesNotContainPattern("6 ?μ");
+                });
     }
 
     @Test
