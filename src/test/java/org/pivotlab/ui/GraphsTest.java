@@ -440,6 +440,15 @@ class GraphsTest extends WindowTest {
     }
 
     @Test
+    void aLessonsTextIsNoWiderThanItsPane() {
+        open("dilworth");
+        Node pane = student.find("#lesson");
+        Node page = student.find("#lesson .page");
+        assertThat(student.see(() -> page.getLayoutBounds().getWidth()))
+                .isLessThan(student.see(() -> pane.getLayoutBounds().getWidth()));
+    }
+
+    @Test
     void aMalformedFileGetsItsLineAndCause() throws IOException {
         student.openText("p min 2 1\na 1 3 0 4 1\n");
         assertThat(student.read("#banner")).contains("2", "There is no node 3");

@@ -58,6 +58,7 @@ final class StudentPane extends VBox {
         this.table = table;
         this.actions = actions;
         setId("student");
+        getStyleClass().add("student-pane");
         getStyleClass().add("pane-card");
         List<Task> tasks = model.marks().tasks();
         for (Task task : tasks) {
