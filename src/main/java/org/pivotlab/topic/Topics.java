@@ -76,7 +76,7 @@ public final class Topics {
                 .or(() -> guess(text));
     }
 
-    /** The problems that a text may pose, if the one that it was read as is only the first of them; and otherwise none. */
+    /** The problems that a text may pose, if it was read as only the first of them; and otherwise none. */
     public static List<ProblemKind> posedLike(TopicProblem guess) {
         return guess.isOneOfSeveral()
                 ? kinds().stream().filter(guess.kind()::isWrittenLike).toList()

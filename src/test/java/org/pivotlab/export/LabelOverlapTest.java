@@ -122,7 +122,8 @@ class LabelOverlapTest {
     @Test
     void labelsThatShareAPlaceAreFound() {
         Drawing.Label label = new Drawing.Label(Formula.italic("x"), new Frame(0, 0, 9, 9), false);
-        assertThat(overlaps((width, height, em, measure) -> new Drawing(List.of(), List.of(), List.of(label, label)), PAPER))
+        Drawing twice = new Drawing(List.of(), List.of(), List.of(label, label));
+        assertThat(overlaps((width, height, em, measure) -> twice, PAPER))
                 .containsExactly("x on x");
     }
 

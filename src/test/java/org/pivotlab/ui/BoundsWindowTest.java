@@ -135,6 +135,19 @@ class BoundsWindowTest extends WindowTest {
     }
 
     @Test
+    void theTaskThatAsksForTheLinearisationNeedsIt() {
+        open("build-a-relaxation");
+        student.click("#sdp-rule-semidefinite");
+        student.click("#sdp-rule-linearisation");
+        student.click("#sdp-rule-le2");
+        assertThat(student.read("#progress")).isEqualTo("2 of 6 done");
+        assertThat(student.read("#task-5")).doesNotContain("inearisation");
+        student.click("#sdp-rule-linearisation");
+        assertThat(student.read("#progress")).isEqualTo("3 of 6 done");
+        assertThat(coach()).containsPattern("exceeds (≈ )?8\\.(\\D|$)");
+    }
+
+    @Test
     void theProofAndTheIterationsFollowTheRules() {
         open("build-a-relaxation");
         student.click("#sdp-rule-linearisation");

@@ -41,7 +41,7 @@ import org.pivotlab.lp.Constraint;
 final class EnclosureSheet extends IterativeSheet {
     private static final int RECENT_CENTRES = 6;
 
-    /** The state on view. At the end it is the one that got the last answer, since a "no" goes back to the last "yes". */
+    /** The state on view. At the end it is the one that got the last answer, since a "no" goes back further. */
     private final DisplayedState.Enclosed now;
 
     private final DisplayedState.Enclosed reached;

@@ -260,7 +260,8 @@ public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet,
         Diagram picture = picture(options, Optional.empty());
         List<Passage> passages = new ArrayList<>(
                 List.of(new Passage.Drawn(picture instanceof Solid solid ? solid.seenFrom(camera) : picture)));
-        PictureOptions coached = new PictureOptions(options.axes(), options.inSpace(), options.close(), true, options.decades());
+        PictureOptions coached =
+                new PictureOptions(options.axes(), options.inSpace(), options.close(), true, options.decades());
         remarks(coached).forEach(remark -> passages.add(new Passage.Said(remark)));
         passages.addAll(List.of(
                 new Passage.Shown(table(coached)),

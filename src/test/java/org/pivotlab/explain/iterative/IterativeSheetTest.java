@@ -121,9 +121,10 @@ class IterativeSheetTest {
             Problem problem = Games.lesson(lesson.getKey()).exercises().get(0).problem();
             RegionAnalysis analysis = new RegionAnalysis(problem);
             IterativeMethod method = new IterativeMethod(analysis.usual(lesson.getValue()), analysis);
-            IterativeSheet end = IterativeSheet.of(new RegionDrawing(analysis), method, method.finished(method.start()));
+            IterativeSheet end =
+                    IterativeSheet.of(new RegionDrawing(analysis), method, method.finished(method.start()));
             assertThat(end.remarks(true).get(0).sentence().text()).contains("a point with z ≥", "No:", "breaks");
-            PictureOptions options = new PictureOptions(Axes.first(problem), false, false, true, OptionalDouble.empty());
+            PictureOptions options = PictureOptions.usual(Axes.first(problem));
             List<Point> outline = ((Figure) end.picture(options, Optional.empty()))
                     .marks().stream()
                             .flatMap(mark -> mark instanceof Figure.Curve curve && curve.pen() == Pen.BODY
@@ -135,7 +136,8 @@ class IterativeSheetTest {
             String stated = notes(problem, method.setup(), true)
                     .replaceAll("(?s).*What is left: ≈ (\\S+)\\.\n.*", "$1")
                     .replace("×10^−", "e-");
-            assertThat(twice.abs().approximate() / 2).isCloseTo(Double.parseDouble(stated), Percentage.withPercentage(2));
+            assertThat(twice.abs().approximate() / 2)
+                    .isCloseTo(Double.parseDouble(stated), Percentage.withPercentage(2));
         }
     }
 

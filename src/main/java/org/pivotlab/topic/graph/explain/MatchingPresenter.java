@@ -171,7 +171,8 @@ final class MatchingPresenter extends GraphPresenter<AugmentingPaths.State> {
             builder.stress(
                     List.of(edge), leaves ? Tone.LEAVING : Tone.ENTERING, leaves ? Stress.THICK : Stress.THICK_DASHED);
         }
-        Collection<Integer> set = !display.draft().items().isEmpty() || display.is(Verb.COVER) || display.is(Verb.BARRIER)
+        boolean proposing = display.is(Verb.COVER) || display.is(Verb.BARRIER);
+        Collection<Integer> set = proposing || !display.draft().items().isEmpty()
                 ? display.draft().items()
                 : state.cover()
                         .or(state::barrier)
