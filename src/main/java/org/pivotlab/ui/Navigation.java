@@ -392,7 +392,7 @@ public final class Navigation {
                 });
     }
 
-    /** A kind that needs more than the file says, such as the number of parts, goes to the editor. */
+    /** If the chosen kind refuses the text, it goes to the editor. */
     private void askForKind(Path file, String text, List<ProblemKind> kinds) {
         String title = Documents.titleOf(file);
         Consumer<ProblemKind> choose = kind -> worker.run(

@@ -435,8 +435,7 @@ class GraphsTest extends WindowTest {
         assertThat(student.sees("#page-proof")).isTrue();
         student.openText(edges);
         student.click("#kind-cluster");
-        assertThat(student.sees("#editor-start")).isTrue();
-        assertThat(student.read("#banner")).containsPattern("\\bk\\b");
+        assertThat(student.read("#lesson")).contains("No line gives k");
     }
 
     @Test
