@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
+import org.pivotlab.Samples;
 import org.pivotlab.figure.GraphDiagram;
 import org.pivotlab.formula.Link;
 import org.pivotlab.ui.draw.GraphDiagramView;
@@ -106,6 +107,35 @@ class GraphsTest extends WindowTest {
     }
 
     @Test
+    void theReducedCostThatATaskAsksForIsCoveredUntilItIsGiven() {
+        open("network-simplex");
+        click("A-C B-D C-E C-F D-F E-G");
+        assertThat(student.read(SIDE)).doesNotContain("−3");
+        assertThat(student.read(SIDE)).contains("are covered");
+        student.fill("#task-2 .text-field", "-3");
+        student.press(KeyCode.ENTER);
+        assertThat(student.read(SIDE)).contains("−3").doesNotContain("are covered");
+    }
+
+    @Test
+    void aTypedNetworkRunsFromLeftToRight() throws IOException {
+        student.openText(Samples.text("depots.txt"));
+        GraphDiagram diagram = student.see(view(MAIN)::diagram);
+        assertThat(diagram.lines())
+                .hasSize(14)
+                .allMatch(arc -> diagram.dots().get(arc.from()).place().x()
+                        <= diagram.dots().get(arc.to()).place().x());
+    }
+
+    @Test
+    void aGraphWithNoLessonGetsTheLessonsWidth() throws IOException {
+        student.openText(Samples.text("depots.txt"));
+        Node board = student.find(MAIN);
+        assertThat(student.see(() -> board.getLayoutBounds().getWidth())).isGreaterThan(0.6 * 1366);
+        assertThat(student.read("#lesson")).contains("8 nodes, 14 links");
+    }
+
+    @Test
     void aBrokenTreeIsRepairedAndAPoorPivotIsHeldBack() {
         open("capacities");
         click("A-B B-D C-D");
@@ -167,13 +197,31 @@ class GraphsTest extends WindowTest {
         assertThat(coach()).contains("took flow back");
         propose("cut", "a");
         assertThat(verdict()).contains("between 6 and 9");
-        propose("cut", "a b d");
+        propose("cut", "b d");
         assertThat(verdict()).startsWith("The largest flow is 6");
         student.click("#page-programs");
         assertThat(student.read("#graph-dual-verdict")).contains("The cut gives 1", "with the value 6");
         open("feasibility");
         student.stepToTheEnd();
         assertThat(verdict()).contains("cannot be met", "1 short");
+    }
+
+    @Test
+    void aPitThatHasBeenDugIsExtendedAndTrimmed() {
+        open("mine");
+        click("A1 A2 A3 B2");
+        student.click("#graph-do-pit");
+        assertThat(student.sees("#graph-drop")).isFalse();
+        click("A4 B3");
+        student.click("#graph-do-pit");
+        assertThat(coach()).contains("This pit earns 1");
+        click("B2 A1");
+        assertThat(coach()).contains("These earn 0");
+        student.click("#graph-drop");
+        assertThat(student.see(view(MAIN)::diagram).dots())
+                .filteredOn(GraphDiagram.Dot::filled)
+                .extracting(GraphDiagram.Dot::name)
+                .containsExactly("A1", "A2", "A3", "A4", "B2", "B3");
     }
 
     @Test
@@ -231,6 +279,14 @@ class GraphsTest extends WindowTest {
     }
 
     @Test
+    void anOrderClaimsNoAntichainUntilOneIsFound() {
+        open("dilworth");
+        assertThat(student.read("#graph-proof")).contains("largest antichain so far –", "longest chain so far –");
+        propose("antichain", "c d");
+        assertThat(student.read("#graph-proof")).contains("largest antichain so far 2");
+    }
+
+    @Test
     void chainsMeetAnAntichain() {
         open("dilworth");
         propose("chain", "a d g");
@@ -242,6 +298,23 @@ class GraphsTest extends WindowTest {
         student.press(KeyCode.ESCAPE);
         propose("antichain", "c d e");
         assertThat(verdict()).startsWith("The fewest chains is 3");
+    }
+
+    @Test
+    void aFractionalBoundProvesTheNextWeightThatACoverCanHave() throws IOException {
+        open("pentagon");
+        propose("cover", "A B D");
+        student.click("#graph-mode-round");
+        student.click("#graph-do-relax");
+        assertThat(verdict()).startsWith("The lightest cover weighs 3").contains("at most 2", "bound 5/2");
+        // With weights of 4 the bound is 6, and no cover can weigh 6 or 7.
+        student.openText("A weight 4\nB weight 4\nC weight 4\nA -- B -- C -- A\n");
+        propose("cover", "A B C");
+        student.click("#graph-mode-round");
+        student.click("#graph-do-relax");
+        assertThat(verdict()).contains("between 6 and 12");
+        propose("cover", "C");
+        assertThat(verdict()).startsWith("The lightest cover weighs 8").contains("at most 4", "bound 6");
     }
 
     @Test
@@ -348,6 +421,30 @@ class GraphsTest extends WindowTest {
         student.click("#editor-start");
         student.stepToTheEnd();
         assertThat(verdict()).startsWith("The largest flow is 7");
+    }
+
+    @Test
+    void aFileOfBareEdgesAsksWhatToDoWithThem() throws IOException {
+        String edges = "A -- B, C\nB -- C, D\nD -- E\n";
+        student.openText(edges);
+        assertThat(student.read("#kind-question")).contains("Matching", "Vertex cover", "Maximum cut", "Colouring");
+        press(KeyCode.TAB, KeyCode.SPACE);
+        assertThat(student.read("#lesson")).contains("Vertex cover · 5 nodes");
+        student.openText("p edge 3 2\ne 1 2\ne 2 3\n");
+        student.click("#kind-maxcut");
+        assertThat(student.sees("#page-proof")).isTrue();
+        student.openText(edges);
+        student.click("#kind-cluster");
+        assertThat(student.read("#lesson")).contains("No line gives k");
+    }
+
+    @Test
+    void aLessonsTextIsNoWiderThanItsPane() {
+        open("dilworth");
+        Node pane = student.find("#lesson");
+        Node page = student.find("#lesson .page");
+        assertThat(student.see(() -> page.getLayoutBounds().getWidth()))
+                .isLessThan(student.see(() -> pane.getLayoutBounds().getWidth()));
     }
 
     @Test

@@ -30,6 +30,7 @@ import org.pivotlab.formula.Link;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.geometry.Point;
+import org.pivotlab.iterative.Approach;
 import org.pivotlab.iterative.BodyOutline;
 import org.pivotlab.iterative.IterativeMethod;
 import org.pivotlab.iterative.IterativeMove;
@@ -48,6 +49,7 @@ import org.pivotlab.util.Lists;
 public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet, BallSheet {
     private static final int MOST_PLOTTED = 300;
     private static final int MOST_DOTTED = 40;
+    private static final int LONGEST_EXACT_BITS = 23;
 
     final RegionDrawing drawing;
     final Problem problem;
@@ -124,6 +126,16 @@ public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet,
         return OptionalDouble.empty();
     }
 
+    /** The table that goes with the picture, which is of the slider's point once the slider has been moved. */
+    public Formula table(PictureOptions options) {
+        return table(options.coached());
+    }
+
+    /** The remarks that go with the picture. */
+    public List<Remark> remarks(PictureOptions options) {
+        return remarks(options.coached());
+    }
+
     /** The words beside the slider for mu. */
     public Sentence caption(PictureOptions options) {
         return Sentence.EMPTY;
@@ -156,9 +168,30 @@ public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet,
         return inequality.kind() == RowInequality.Kind.LEVEL;
     }
 
+    /** Why the last question got its answer, if the run ended on one that needs a reason. */
+    Optional<Remark> lastAnswer() {
+        return Optional.empty();
+    }
+
+    /** Only the simplices work in fractions, and theirs soon grow too long to read. */
+    private boolean isShownExactly(Rational number) {
+        return method.setup().approach() == Approach.SIMPLICES && number.bitLength() <= LONGEST_EXACT_BITS;
+    }
+
+    final Formula number(Rational number, int digits) {
+        return isShownExactly(number) ? Formulas.inline(number) : Rounded.number(number, digits);
+    }
+
+    private Formula point(List<Rational> point) {
+        return point.stream().allMatch(this::isShownExactly)
+                ? Formulas.bracketed(Formulas.list(point.stream().map(Formulas::inline).toList()))
+                : Rounded.point(point);
+    }
+
     public final List<Remark> remarks(boolean coached) {
         return state.result()
-                .map(result -> OutcomeCommentary.of(method, result))
+                .map(result -> Lists.concat(
+                        lastAnswer().stream().toList(), OutcomeCommentary.of(method, result, this::point)))
                 .orElseGet(() -> List.of(report(), prompt(coached)));
     }
 
@@ -213,11 +246,12 @@ public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet,
 
     final Formula written(RowInequality inequality) {
         Constraint row = inequality.row();
+        Rational level = row.right().plus(problem.objective().constant());
         return isLevel(inequality)
                 ? row(
                         Names.objective(problem),
                         Formulas.relation(row.relation()),
-                        Rounded.cutOff(row.right().plus(problem.objective().constant())))
+                        isShownExactly(level) ? Formulas.inline(level) : Rounded.cutOff(level))
                 : Formulas.inequality(row, problem.variables());
     }
 
@@ -226,9 +260,11 @@ public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet,
         Diagram picture = picture(options, Optional.empty());
         List<Passage> passages = new ArrayList<>(
                 List.of(new Passage.Drawn(picture instanceof Solid solid ? solid.seenFrom(camera) : picture)));
-        remarks(true).forEach(remark -> passages.add(new Passage.Said(remark)));
+        PictureOptions coached =
+                new PictureOptions(options.axes(), options.inSpace(), options.close(), true, options.decades());
+        remarks(coached).forEach(remark -> passages.add(new Passage.Said(remark)));
         passages.addAll(List.of(
-                new Passage.Shown(table(true)),
+                new Passage.Shown(table(coached)),
                 Passage.say(Tone.MUTED, "beyond.progress." + approach),
                 new Passage.Drawn(progress())));
         passages.addAll(notes());

@@ -7,6 +7,7 @@ import static org.pivotlab.formula.Formula.row;
 import static org.pivotlab.formula.Formula.upright;
 import static org.pivotlab.formula.Formulas.EMPTY;
 
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,6 +32,7 @@ import org.pivotlab.graph.Matching;
 import org.pivotlab.graphdata.Parts;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
+import org.pivotlab.topic.graph.explain.GraphPresenter.Standing;
 
 /** Vertex cover: a ladder of bounds, and the two algorithms that come within a factor of 2. */
 final class CoverPresenter extends GraphPresenter<Covering.State> {
@@ -78,9 +80,14 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
 
     @Override
     public Formula proved(Covering.State state) {
-        return method.certificate(state).orElseThrow().status() == GraphAnswer.Status.OPTIMAL
+        return method.certificate(state).orElseThrow().status() == GraphAnswer.Status.OPTIMAL || isForced(state)
                 ? super.proved(state)
                 : phrase("graph.cover.within");
+    }
+
+    @Override
+    Optional<Set<Integer>> proposed(Covering.State state, Verb mode) {
+        return mode == Verb.MATCH ? Optional.of(state.matching()) : state.own().filter(unused -> mode == Verb.COVER);
     }
 
     @Override
@@ -107,7 +114,7 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
         if (display.is(Verb.ROUND) && display.state().fractional().isEmpty()) {
             return List.of(GraphMove.of(Verb.RELAX));
         }
-        return display.draft().items().isEmpty() ? List.of() : List.of(display.draft());
+        return display.draft().items().isEmpty() || isProposed(display) ? List.of() : List.of(display.draft());
     }
 
     @Override
@@ -142,8 +149,7 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
                 .notes(this::weight);
         Collection<Integer> chosen = picked;
         if (display.is(Verb.MATCH)) {
-            return builder.thick(picked.isEmpty() ? state.matching() : picked, Tone.ACCENT)
-                    .pane("cover", display.flags());
+            return builder.thick(picked, Tone.ACCENT).pane("cover", display.flags());
         } else if (display.is(Verb.RAISE)) {
             List<Rational> loads = method.loads(state);
             chosen = method.paid(state);
@@ -166,8 +172,6 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
                     Formulas.brief(fractional.shares().get(node)).boldIn(Tone.OBJECTIVE),
                     gap(weighted ? 0.25 : 0),
                     weight(node)));
-        } else if (display.is(Verb.COVER) && picked.isEmpty()) {
-            chosen = state.own().orElse(Set.of());
         }
         Collection<Integer> nodes = chosen;
         if (display.coached()) {
@@ -226,6 +230,23 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
                 state.fractional().map(Covering.Fractional::value).orElse(Rational.ZERO)));
     }
 
+    /** The largest number of which every weight is a multiple, and so every cover's weight too. */
+    private Rational grain() {
+        BigInteger denominator = Rational.commonDenominator(graph.amounts());
+        return Rational.of(
+                graph.amounts().stream()
+                        .map(weight -> weight.timesMultiple(denominator))
+                        .reduce(BigInteger.ZERO, BigInteger::gcd),
+                denominator);
+    }
+
+    /** Whether the next lighter weight that a cover could have is below the bound. */
+    private boolean isForced(Covering.State state) {
+        return lightest(state)
+                .filter(nodes -> cover.weight(nodes).minus(grain()).compareTo(bound(state)) < 0)
+                .isPresent();
+    }
+
     @Override
     public Standing standing(Covering.State state) {
         Rational low = bound(state);
@@ -239,6 +260,9 @@ final class CoverPresenter extends GraphPresenter<Covering.State> {
             return new Standing(working, words.remark(Tone.MUTED, "graph.cover.unproved"));
         } else if (high.get().equals(low)) {
             return new Standing(working, words.remark(Tone.GOOD, "graph.cover.met", low));
+        } else if (isForced(state)) {
+            Rational lighter = high.get().minus(grain());
+            return new Standing(working, words.remark(Tone.GOOD, "graph.cover.forced", high.get(), lighter, low));
         }
         Tone tone = method.certificate(state).isPresent() ? Tone.GOOD : Tone.ACCENT;
         String key = method.has(state, GraphAchievement.SMALLEST_COVER) ? "graph.cover.searched" : "graph.cover.factor";
