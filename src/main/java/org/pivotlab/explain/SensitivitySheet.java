@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,11 +35,15 @@ import org.pivotlab.simplex.Sensitivity;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.simplex.ValueCurve;
 import org.pivotlab.text.Words;
+import org.pivotlab.util.Lists;
 
 /** Shadow prices, reduced costs and ranges at an optimum, and the graph of the optimum in one of the numbers. */
 public final class SensitivitySheet {
     /** The key of the objective's unit in the map of units. */
     public static final String OBJECTIVE = "objective";
+
+    /** The name and the present value, which stand before the allowable changes. */
+    private static final int LEADING_COLUMNS = 2;
 
     private final SimplexState state;
     private final Problem problem;
@@ -74,6 +79,11 @@ public final class SensitivitySheet {
     }
 
     public Formula table(Optional<Parameter> chosen) {
+        return table(chosen, false, Set.of());
+    }
+
+    /** With each range as an interval or as the allowable changes, and a question mark for those that are withheld. */
+    public Formula table(Optional<Parameter> chosen, boolean allowable, Set<Parameter> withheld) {
         List<Line> lines = new ArrayList<>();
         for (Sensitivity line : all) {
             boolean right = line.parameter() instanceof Parameter.Right;
@@ -82,9 +92,16 @@ public final class SensitivitySheet {
                 Line headings = right
                         ? Tables.headings("explore.sensitivity", "row", "right", "slack", "price", "holds")
                         : Tables.headings("explore.sensitivity", "variable", "cost", "value", "reduced", "stays");
+                if (allowable) {
+                    headings = Line.of(Lists.concat(
+                            headings.cells().subList(0, LEADING_COLUMNS),
+                            Stream.of("worksheet.increase", "worksheet.decrease")
+                                    .map(key -> Tables.cell(prose(Words.say(key)).in(Tone.MUTED)))
+                                    .toList()));
+                }
                 lines.addAll(lines.isEmpty() ? List.of(headings) : List.of(Line.of(upright("")), headings));
             }
-            List<Formula> cells = cells(line).stream()
+            List<Formula> cells = cells(line, allowable, withheld.contains(line.parameter())).stream()
                     .map(cell -> chosen.equals(Optional.of(line.parameter())) ? new Marked(cell, Tone.OBJECTIVE) : cell)
                     .toList();
             lines.add(new Line(cells, Optional.of(Names.link(problem, line.parameter())), first));
@@ -92,17 +109,28 @@ public final class SensitivitySheet {
         return new Table(lines);
     }
 
-    private List<Formula> cells(Sensitivity line) {
+    private List<Formula> cells(Sensitivity line, boolean allowable, boolean withheld) {
+        List<Formula> ranges = allowable
+                ? Stream.of(line.high(), line.low())
+                        .map(end -> end(end.map(known -> known.minus(line.value()).abs()), "∞"))
+                        .toList()
+                : List.of(range(line));
+        return Lists.concat(
+                allowable ? leading(line).subList(0, LEADING_COLUMNS) : leading(line),
+                ranges.stream()
+                        .map(range -> Tables.cell(withheld ? upright("?") : range))
+                        .toList());
+    }
+
+    private List<Formula> leading(Sensitivity line) {
         Formula value = Tables.cell(
                 Formulas.equation(Names.parameter(problem, line.parameter()), Formulas.brief(line.value())));
-        Formula range = Tables.cell(range(line));
         if (line.parameter() instanceof Parameter.Cost cost) {
             return List.of(
                     Tables.left(Formulas.name(cost.variable())),
                     value,
                     Tables.cell(Formulas.brief(line.rate())),
-                    Tables.cell(Formulas.brief(Sensitivity.reducedCost(state, cost.variable()))),
-                    range);
+                    Tables.cell(Formulas.brief(Sensitivity.reducedCost(state, cost.variable()))));
         }
         int position = ((Parameter.Right) line.parameter()).row();
         Constraint row = problem.rows().get(position);
@@ -113,7 +141,7 @@ public final class SensitivitySheet {
                 ? upright(String.valueOf(position + 1))
                 : prose(row.name());
         Rational slack = row.right().minus(row.left().at(state.dictionary().point()));
-        return List.of(Tables.left(name), value, Tables.cell(Formulas.brief(slack.abs())), Tables.cell(price), range);
+        return List.of(Tables.left(name), value, Tables.cell(Formulas.brief(slack.abs())), Tables.cell(price));
     }
 
     private Sentence unitOf(Parameter.Right right) {
@@ -214,6 +242,7 @@ public final class SensitivitySheet {
     /** The table, and words on each row; the graph is of the given number. */
     public List<Passage> passages(Parameter graphed) {
         List<Passage> passages = new ArrayList<>(List.of(new Passage.Shown(table(Optional.empty()))));
+        passages.add(new Passage.Shown(table(Optional.empty(), true, Set.of())));
         IntStream.range(0, problem.rows().size())
                 .forEach(row -> passages.add(new Passage.Said(remark(new Parameter.Right(row)))));
         passages.add(new Passage.Drawn(curve(graphed)));

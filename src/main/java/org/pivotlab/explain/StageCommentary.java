@@ -73,8 +73,15 @@ public final class StageCommentary {
                 : sentence.then(Sentence.say("simplex.reason.redundant", Formulas.names(redundant)));
     }
 
-    /** The numbers that differ, and the rows that are new. */
+    /** The numbers that differ, and the rows that are new; or else the new variables. */
     public static Formula amendment(Problem old, Problem revised) {
+        List<Formula> added = revised.variables().stream()
+                .filter(name -> !old.signs().containsKey(name))
+                .map(name -> newVariable(revised, name))
+                .toList();
+        if (!added.isEmpty()) {
+            return Formulas.list(added);
+        }
         return Formulas.list(Stream.concat(
                         Parameter.all(old).stream()
                                 .filter(parameter -> !parameter.valueIn(old).equals(parameter.valueIn(revised)))
@@ -84,6 +91,21 @@ public final class StageCommentary {
                                 .skip(old.rows().size())
                                 .map(row -> Formulas.inequality(row, old.variables())))
                 .toList());
+    }
+
+    /** As {@code x3 (c3 = 6, A3 = (1, 1))}. */
+    private static Formula newVariable(Problem problem, String name) {
+        Parameter cost = new Parameter.Cost(name);
+        List<Rational> column =
+                problem.rows().stream().map(row -> row.left().coefficient(name)).toList();
+        return row(
+                Formulas.name(name),
+                Formula.gap(0.3),
+                Formulas.bracketed(Formulas.list(List.of(
+                        Formulas.equation(Names.parameter(problem, cost), Formulas.brief(cost.valueIn(problem))),
+                        Formulas.equation(
+                                Formulas.name("A" + (problem.variables().indexOf(name) + 1)),
+                                Formulas.tuple(column))))));
     }
 
     private static Sentence cut(SimplexState state, GomoryCut cut) {

@@ -42,6 +42,7 @@ import org.pivotlab.task.TopicDemonstration;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.hand.HandBox;
 import org.pivotlab.task.lp.TableauGoal;
+import org.pivotlab.task.worksheet.WorkedGoal;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.Exercise;
 import org.pivotlab.work.TopicRun;
@@ -165,6 +166,9 @@ final class AnswerKey {
                 for (Problem program : run.programs()) {
                     program(program, item.number());
                 }
+            }
+            if (item.task().goal() instanceof WorkedGoal goal) {
+                goal.working(worked.layout()).forEach(page::add);
             }
             if (item.task().goal() instanceof TableauGoal tableau) {
                 tableau(tableau, shown.answer());

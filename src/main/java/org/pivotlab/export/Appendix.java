@@ -1,5 +1,6 @@
 package org.pivotlab.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +43,7 @@ import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.simplex.Slackness;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.worksheet.RangeWorksheet;
 import org.pivotlab.text.Words;
 import org.pivotlab.util.Lists;
 
@@ -100,6 +102,8 @@ public final class Appendix {
             return new Request(tool, form, claim, multipliers, graphed, camera, sheet, Optional.of(chosen));
         }
     }
+
+    private static final int MOST_RANGES_DERIVED = 8;
 
     private final SimplexState state;
     private final Problem problem;
@@ -180,10 +184,18 @@ public final class Appendix {
     }
 
     private List<Passage> sensitivity(Optional<Parameter> graphed) {
-        return state.situation() == Situation.OPTIMAL
-                ? new SensitivitySheet(state, units)
-                        .passages(graphed.orElseGet(() -> Parameter.all(problem).get(0)))
-                : List.of(Passage.say(Tone.MUTED, "explore.needs.optimum"));
+        if (state.situation() != Situation.OPTIMAL) {
+            return List.of(Passage.say(Tone.MUTED, "explore.needs.optimum"));
+        }
+        List<Parameter> all = Parameter.all(problem);
+        Parameter chosen = graphed.filter(all::contains).orElse(all.get(0));
+        List<Passage> passages = new ArrayList<>(new SensitivitySheet(state, units).passages(chosen));
+        List<Parameter> derived =
+                all.size() <= MOST_RANGES_DERIVED ? all : graphed.filter(all::contains).stream().toList();
+        for (Parameter parameter : derived) {
+            passages.addAll(new RangeWorksheet(state, worked.layout(), parameter).sheet().passages());
+        }
+        return passages;
     }
 
     private List<Passage> rules() {

@@ -188,6 +188,16 @@ public record Problem(
         return withRows(Lists.append(rows, new Constraint(name, row.left(), row.relation(), row.right())));
     }
 
+    /** Whether another problem differs at most in the names of its rows. */
+    public boolean hasSameNumbers(Problem other) {
+        return rows.size() == other.rows.size()
+                && signs.equals(other.signs)
+                && equals(other.withRows(Lists.tabulate(rows.size(), i -> {
+                    Constraint row = other.rows.get(i);
+                    return new Constraint(rows.get(i).name(), row.left(), row.relation(), row.right());
+                })));
+    }
+
     /** With no variable required to be whole. */
     public Problem relaxed() {
         return new Problem(sense, objective, rows, signs);

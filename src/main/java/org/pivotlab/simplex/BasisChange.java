@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.lp.Constraint;
@@ -58,32 +59,53 @@ final class BasisChange {
         return dictionary;
     }
 
-    /** Whether a problem differs only in its costs, its right-hand sides and rows added at the end. */
+    /** Whether a problem differs only in its costs, its right-hand sides, new variables and rows at the end. */
     static boolean isAmendment(Problem old, Problem revised) {
         return revised.sense() == old.sense()
-                && revised.signs().equals(old.signs())
+                && revised.signs().entrySet().containsAll(old.signs().entrySet())
+                && (revised.signs().size() == old.signs().size() || keepsNames(old, revised))
                 && revised.integers().equals(old.integers())
                 && revised.rows().size() >= old.rows().size()
                 && IntStream.range(0, old.rows().size())
                         .allMatch(i -> differOnlyOnTheRight(
-                                old.rows().get(i), revised.rows().get(i)));
+                                old.rows().get(i), revised.rows().get(i), old));
     }
 
-    private static boolean differOnlyOnTheRight(Constraint one, Constraint other) {
-        return one.left().equals(other.left()) && one.relation() == other.relation();
+    private static boolean differOnlyOnTheRight(Constraint one, Constraint other, Problem old) {
+        return one.relation() == other.relation()
+                && (one.left().equals(other.left())
+                        || old.variables().stream().allMatch(name -> one.left()
+                                .coefficient(name)
+                                .equals(other.left().coefficient(name))));
+    }
+
+    /** A basis is carried over by its names, so a new variable must not take that of a slack. */
+    private static boolean keepsNames(Problem old, Problem revised) {
+        StandardForm form = new StandardForm(revised);
+        return new StandardForm(old).variables().stream().allMatch(variable -> form.find(variable.name())
+                .filter(same -> same.kind() == variable.kind())
+                .isPresent());
     }
 
     /** The same basis in an amended problem, where each new row's slack is basic. There must be no x0 and no artificials. */
     static Dictionary carriedOver(Dictionary from, Problem revised) {
         Dictionary first = Dictionary.initial(revised);
         StandardForm form = first.form();
-        List<Variable> columns = new ArrayList<>(from.nonbasic());
+        // A new variable moves the indices of those after it, and starts at zero.
+        boolean wider = revised.signs().size() > from.form().problem().signs().size();
+        UnaryOperator<Variable> carried = variable -> wider ? form.named(variable.name()) : variable;
+        List<Variable> columns =
+                new ArrayList<>(from.nonbasic().stream().map(carried).toList());
+        form.decisions().stream()
+                .filter(variable -> from.form().find(variable.name()).isEmpty())
+                .forEach(columns::add);
         // An equation gets its two slacks back. The one whose price has the right sign is nonbasic.
         for (Variable artificial : from.retired()) {
             boolean upper = from.gain(artificial).signum() * artificial.sign() <= 0;
             columns.add(form.named(form.slackName(artificial.source()) + (upper ? "" : "-")));
         }
-        Set<Variable> rows = new LinkedHashSet<>(from.basic());
+        Set<Variable> rows =
+                new LinkedHashSet<>(from.basic().stream().map(carried).toList());
         rows.addAll(form.slacks());
         columns.forEach(rows::remove);
         return toward(first, rows).arranged(List.copyOf(rows), columns);

@@ -22,6 +22,8 @@ public enum ViewId {
     DICTIONARY,
     /** The words that announce optimal, infeasible or unbounded. */
     CONCLUSION,
+    /** The ranges in the sensitivity tool, which the student then derives. */
+    RANGES,
     /** The problem's own statement. */
     PROBLEM,
     /** The whole path on one page, with its working. */

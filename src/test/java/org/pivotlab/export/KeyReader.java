@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,6 +38,8 @@ import org.pivotlab.iterative.IterativeRuns;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.lesson.Work;
+import org.pivotlab.lp.Parameter;
+import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.sdp.BoundsMove;
@@ -48,6 +51,7 @@ import org.pivotlab.task.Blank;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.hand.HandBox;
 import org.pivotlab.task.lp.TableauGoal;
+import org.pivotlab.task.worksheet.NewVariable;
 import org.pivotlab.text.Words;
 import org.pivotlab.topic.game.GameWork;
 import org.pivotlab.topic.game.explain.GameCommentary;
@@ -190,6 +194,23 @@ final class KeyReader {
                 .orElseThrow(() -> new AssertionError(shown));
     }
 
+    private static Problem changed(String words, Problem problem) throws InputException {
+        Matcher added = Pattern.compile("(\\w+) ?\\(c\\d+ = (\\S+), A\\d+ = \\((.*)\\)\\)").matcher(words);
+        if (added.matches()) {
+            List<Rational> column = Stream.of(added.group(3).split(", ", -1))
+                    .map(Rational::parse)
+                    .toList();
+            return new NewVariable(added.group(1), Rational.parse(added.group(2)), column).addedTo(problem);
+        }
+        for (Parameter parameter : Parameter.all(problem)) {
+            String start = Names.parameter(problem, parameter).text() + " = ";
+            if (words.startsWith(start)) {
+                return parameter.set(problem, Rational.parse(words.substring(start.length())));
+            }
+        }
+        return RowReader.added(words, problem);
+    }
+
     private static Move move(String words, SimplexState state) throws InputException {
         String[] word = words.split(",? ", -1);
         if (words.contains(" enters, ")) {
@@ -200,7 +221,7 @@ final class KeyReader {
             Variable row = variable(word[word.length - 1], state);
             return words.contains("cut") ? new Move.Cut(row) : new Move.Refute(row);
         } else if (words.startsWith("change the problem: ")) {
-            return new Move.Amend(RowReader.added(words.substring(words.indexOf(':') + 1), state.problem()));
+            return new Move.Amend(changed(words.substring(words.indexOf(':') + 2), state.problem()));
         }
         return switch (word[word.length - 1]) {
             case "II" -> new Move.StartPhaseTwo();

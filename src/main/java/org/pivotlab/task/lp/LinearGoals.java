@@ -5,11 +5,14 @@ import static org.pivotlab.task.Goals.withIntegers;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.scan.Fields;
 import org.pivotlab.format.scan.Spelling;
+import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Form;
+import org.pivotlab.lp.Parameter;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Variable;
@@ -38,6 +41,9 @@ public final class LinearGoals {
             kind("slackness", SlacknessGoal::read, "point"),
             kind("range", RangeGoal::read, "row", "variable", Tolerance.KEY),
             kind("reoptimize", ReoptimizeGoal::read, "row"),
+            kind("allowable", AllowableGoal::read, "row", "variable"),
+            kind("change", ChangeGoal::ofNumber, "row", "variable", "to"),
+            kind("new-variable", ChangeGoal::ofVariable, "cost", "column"),
             kind("integer", (fields, problem) -> new SearchGoal(withIntegers(true, fields, problem))),
             kind("cuts", (fields, problem) -> new CutsGoal(withIntegers(true, fields, problem))),
             kind("approach", ApproachGoal::read, "method", "move", "times"),
@@ -50,6 +56,24 @@ public final class LinearGoals {
     /** Whether a task is about the next problem. Only a story to model is; every other task follows its problem. */
     public static boolean looksAhead(Fields fields) throws InputException {
         return fields.text("goal").filter("model"::equalsIgnoreCase).isPresent();
+    }
+
+    /** The right side that the key {@code row} names, or the cost that {@code variable} does. */
+    static Parameter parameter(Fields fields, Problem problem) throws InputException {
+        if (fields.text("row").isPresent() == fields.text("variable").isPresent()) {
+            throw new InputException(fields.place("goal"), "input.task.range");
+        }
+        String key = fields.text("row").isPresent() ? "row" : "variable";
+        String name = fields.required(key);
+        List<String> names = key.equals("row")
+                ? problem.rows().stream().map(Constraint::name).toList()
+                : problem.variables();
+        int position = IntStream.range(0, names.size())
+                .filter(i -> names.get(i).equals(name) || (key.equals("row") && name.equals(String.valueOf(i + 1))))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        fields.place(key), "input.task." + key, name, Spelling.suggestion(name, names)));
+        return key.equals("row") ? new Parameter.Right(position) : new Parameter.Cost(name);
     }
 
     /** The variable that a key names, if the task has that key. */

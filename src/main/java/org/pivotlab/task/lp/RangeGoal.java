@@ -8,16 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Names;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.scan.Fields;
-import org.pivotlab.format.scan.Spelling;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.graphdata.Parts;
-import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Parameter;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Sensitivity;
@@ -49,21 +46,10 @@ record RangeGoal(Problem problem, Sensitivity range, Tolerance tolerance) implem
 
     static RangeGoal read(Fields fields, Problem problem) throws InputException {
         Goals.withIntegers(false, fields, problem);
-        if (fields.text("row").isPresent() == fields.text("variable").isPresent()) {
-            throw new InputException(fields.place("goal"), "input.task.range");
-        }
-        String key = fields.text("row").isPresent() ? "row" : "variable";
-        String name = fields.required(key);
-        List<String> names = key.equals("row")
-                ? problem.rows().stream().map(Constraint::name).toList()
-                : problem.variables();
-        int position = IntStream.range(0, names.size())
-                .filter(i -> names.get(i).equals(name) || (key.equals("row") && name.equals(String.valueOf(i + 1))))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        fields.place(key), "input.task." + key, name, Spelling.suggestion(name, names)));
+        Parameter parameter = LinearGoals.parameter(fields, problem);
+        String key = parameter instanceof Parameter.Right ? "row" : "variable";
         Sensitivity range = Sensitivity.of(Goals.optimum(problem, fields.place(key)))
-                .get(position + (key.equals("row") ? 0 : problem.rows().size()));
+                .get(Parameter.all(problem).indexOf(parameter));
         if (!range.isTwoSided()) {
             throw new InputException(fields.place(key), "input.task.one-sided");
         }

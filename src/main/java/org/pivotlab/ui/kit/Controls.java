@@ -33,8 +33,8 @@ import org.pivotlab.text.Words;
 
 /** Buttons and menus, worded from the resource bundle and named after their keys. */
 public final class Controls {
-    private static final List<String> OWN_BUNDLES =
-            List.of("region.", "present.", "book.", "working.", "hand.", "given.", "marking.", "publish.", "print.");
+    private static final List<String> OWN_BUNDLES = List.of(
+            "region.", "present.", "book.", "working.", "worksheet.", "hand.", "given.", "marking.", "publish.", "print.");
 
     private Controls() {}
 

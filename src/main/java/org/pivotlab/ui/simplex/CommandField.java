@@ -3,6 +3,7 @@ package org.pivotlab.ui.simplex;
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.control.Label;
@@ -12,6 +13,7 @@ import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
 import org.pivotlab.format.RowReader;
 import org.pivotlab.format.mupad.Userstep;
+import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.SimplexState;
@@ -79,6 +81,7 @@ final class CommandField extends VBox {
         Matcher basis = BASIS.matcher(text);
         Place whole = new Place(1, 1, text.length());
         String call = Userstep.bare(text);
+        Optional<Problem> changed = ChangeCommand.read(text, state.problem());
         Runnable automatic = Map.<String, Runnable>of(
                         "suggest", model::suggest, "autostep", () -> model.step(true), "simplex", model::finishAtOnce)
                 .get(call.toLowerCase(Locale.ROOT));
@@ -96,11 +99,11 @@ final class CommandField extends VBox {
                 throw new InputException(whole, "window.command.unaided");
             }
             model.attempt(new Move.JumpTo(Userstep.variables(basis.group(1), whole, form, model.aliases())));
-        } else if (ROW.matcher(call).find()) {
+        } else if (changed.isPresent() || ROW.matcher(call).find()) {
             if (!state.canAmend()) {
                 throw new InputException(whole, "window.command.phase-one");
             }
-            model.attempt(new Move.Amend(RowReader.added(text, state.problem())));
+            model.attempt(new Move.Amend(changed.isPresent() ? changed.get() : RowReader.added(text, state.problem())));
         } else {
             try {
                 model.userstep(Userstep.read(call, form, model.aliases()));

@@ -141,6 +141,16 @@ public final class SimplexModel implements Steps {
         return aliases().getOrDefault(variable.name(), variable.name());
     }
 
+    public HelpLevel help() {
+        return settings.help.get();
+    }
+
+    /** Keeps what a tool has had typed or decided with the work. */
+    public void saveTyped(String key, String text) {
+        attempt.typed().put(key, text);
+        changed.run();
+    }
+
     public boolean isCoached() {
         return settings.help.get().isCoached();
     }
@@ -167,7 +177,7 @@ public final class SimplexModel implements Steps {
     }
 
     /** Whether the sum of a box may be shown before the student has found it. */
-    boolean mayHelp() {
+    public boolean mayHelp() {
         return settings.details
                 .working()
                 .map(shown -> shown != WorkingShown.NEVER)

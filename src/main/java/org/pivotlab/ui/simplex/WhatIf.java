@@ -58,6 +58,14 @@ public final class WhatIf {
         pending = Optional.empty();
     }
 
+    /** Makes the change, and leaves the pivots to the student. */
+    public void change(Problem revised) {
+        states.play(
+                states.history().current(),
+                state -> revised.equals(state.problem()) ? List.of() : List.of(new Move.Amend(revised)),
+                () -> {});
+    }
+
     public void keep(Problem revised) {
         states.play(
                 states.history().current(),

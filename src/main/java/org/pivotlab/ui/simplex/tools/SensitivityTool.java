@@ -4,11 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Names;
 import org.pivotlab.explain.Remark;
@@ -17,6 +20,7 @@ import org.pivotlab.export.Appendix;
 import org.pivotlab.figure.Figure;
 import org.pivotlab.formula.Formulas;
 import org.pivotlab.formula.Tone;
+import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.lp.Parameter;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Plan;
@@ -58,6 +62,12 @@ final class SensitivityTool extends Tool {
             Styles.ACCENT,
             "link");
     private final Card graph;
+    private final RangeWorkingCard working;
+    private final ToggleButton allowable = Controls.named(new ToggleButton(), "worksheet.allowable");
+    private final ToggleButton showsWorking = Controls.named(new ToggleButton(), "worksheet.show");
+    private final HBox graphHeader = Controls.styled(new HBox(), "blank");
+    private final HBox workingHeader = Controls.styled(new HBox(), "blank");
+    private List<Object> shownFor = List.of();
     private Parameter chosen;
     private Problem last;
     private Optional<Parameter> drawn = Optional.empty();
@@ -74,6 +84,7 @@ final class SensitivityTool extends Tool {
                 .ifPresent(this::choose));
         remark = named(new RemarkView(context, 0.93), "price");
         card.addAside(solve, restore);
+        card.addTools(Controls.styled(new HBox(allowable, showsWorking), "pages"));
         card.addBody(busy(table), talk(remark));
         curve = named(new PlotView(context), "curve");
         curve.setGrips(grab -> {
@@ -85,18 +96,56 @@ final class SensitivityTool extends Tool {
         menu.setGraphic(name);
         menu.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         graph = side("sensitivity.curve", curve);
-        graph.addAside(menu, field, Controls.label(Controls.say("sensitivity.how"), "muted", "spaced"));
+        graph.addAside(graphHeader, Controls.label(Controls.say("sensitivity.how"), "muted", "spaced"));
+        working = new RangeWorkingCard(context, model, this::update);
+        working.addAside(workingHeader);
+        allowable.setOnAction(event -> update());
+        showsWorking.setOnAction(event -> {
+            working.turnToRange();
+            cards.rearrange();
+            update();
+        });
+        model.onChoice((snapshot, choice) -> {
+            List<Object> settings = List.of(model.help(), model.settings.notation.get(), isWithheld());
+            if (isOpen() && !settings.equals(shownFor)) {
+                shownFor = settings;
+                cards.rearrange();
+                update();
+            }
+        });
+    }
+
+    /** Whether the student is to derive each range before it is shown. */
+    private boolean isWithheld() {
+        return model.help() == HelpLevel.BY_HAND || model.isCovered(ViewId.RANGES);
+    }
+
+    /** The graph would give the ranges away. */
+    private boolean isWorking() {
+        return showsWorking.isSelected() || isWithheld();
+    }
+
+    @Override
+    public Object arrangement() {
+        return List.of(this, isWorking());
     }
 
     private void choose(Parameter parameter) {
         chosen = parameter;
         curve.fit();
+        working.turnToRange();
         update();
     }
 
     private void enter(Rational value) {
-        if (whatIf.isPossible()) {
-            whatIf.keep(chosen.set(whatIf.problem(), value));
+        if (!whatIf.isPossible()) {
+            return;
+        }
+        Problem changed = chosen.set(whatIf.problem(), value);
+        if (model.isCoached()) {
+            whatIf.keep(changed);
+        } else {
+            whatIf.change(changed);
         }
     }
 
@@ -150,6 +199,13 @@ final class SensitivityTool extends Tool {
                 solve,
                 !state.situation().isFinal() && (state.situation() != Situation.STRAYED || state.canTurnToDual()));
         Controls.showIf(restore, state.isAmended());
+        Controls.showIf(showsWorking, !isWithheld());
+        if (isWorking()) {
+            working.show(
+                    state,
+                    chosen,
+                    isWithheld() ? WorksheetView.Asked.EVERY_STEP : WorksheetView.Asked.at(model.help()));
+        }
         if (state.situation() != Situation.OPTIMAL) {
             worker.cancel();
             table.show(Formulas.EMPTY);
@@ -162,14 +218,20 @@ final class SensitivityTool extends Tool {
             return;
         }
         Parameter parameter = chosen;
+        Set<Parameter> withheld = Parameter.all(state.problem()).stream()
+                .filter(number -> isWithheld() && !working.isDerived(state, number))
+                .collect(Collectors.toSet());
         worker.run(
                 () -> {
                     SensitivitySheet sheet = new SensitivitySheet(state, model.settings.details.units());
                     return new Worked(sheet, sheet.curve(parameter));
                 },
                 worked -> {
-                    table.show(worked.sheet().table(Optional.of(parameter)));
-                    remark.show(worked.sheet().remark(parameter));
+                    table.show(worked.sheet().table(Optional.of(parameter), allowable.isSelected(), withheld));
+                    remark.show(
+                            withheld.contains(parameter)
+                                    ? Remark.say(Tone.ACCENT, "worksheet.range.choose")
+                                    : worked.sheet().remark(parameter));
                     curve.show(worked.curve(), Set.of());
                     drawn = Optional.of(parameter);
                     unmarked = withoutDotAt(worked.curve(), parameter.valueIn(state.problem()));
@@ -179,6 +241,16 @@ final class SensitivityTool extends Tool {
 
     @Override
     public List<Panes.Column> columns() {
+        HBox header = isWorking() ? workingHeader : graphHeader;
+        if (header.getChildren().isEmpty()) {
+            header.getChildren().setAll(menu, field);
+        }
+        if (isWorking()) {
+            // Typing a tableau takes the whole height.
+            return List.of(
+                    SimplexCards.column(41, cards.slot(ViewId.DICTIONARY, 36, 1), cards.slot(ViewId.HISTORY, 7.7, 0)),
+                    SimplexCards.column(35, slot(card, 15, 0.1), slot(working, 28, 1)));
+        }
         return List.of(
                 SimplexCards.column(38, cards.slot(ViewId.DICTIONARY, 21, 1), slot(card, 17.5, 0.7)),
                 SimplexCards.column(
