@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.figure.Figure;
 import org.pivotlab.figure.Figure.Glyph;
@@ -36,8 +37,17 @@ import org.pivotlab.text.Words;
 public final class SearchSheet {
     private final SearchTree tree;
     private final Problem problem;
+    private final Set<Integer> unsolved;
+    private final Set<Integer> undecided;
 
     public SearchSheet(SearchTree tree) {
+        this(tree, Set.of(), Set.of());
+    }
+
+    /** Keeps back the numbers of the nodes that the student has yet to solve, and the fates of those to decide. */
+    public SearchSheet(SearchTree tree, Set<Integer> unsolved, Set<Integer> undecided) {
+        this.unsolved = unsolved;
+        this.undecided = undecided;
         this.tree = tree;
         problem = tree.problem();
     }
@@ -50,17 +60,40 @@ public final class SearchSheet {
         return row(Formulas.name(limit.variable()), Formulas.relation(limit.relation()), Formulas.brief(limit.value()));
     }
 
+    private boolean isSolved(Subproblem node) {
+        return !unsolved.contains(node.number());
+    }
+
+    private boolean isDecided(Subproblem node) {
+        return isSolved(node) && !undecided.contains(node.number());
+    }
+
+    /** A whole point is not known to be the best, or beaten, until every node has been solved. */
+    private boolean isRanked(Subproblem node) {
+        return unsolved.isEmpty()
+                || (tree.fate(node) != SearchTree.Fate.BEST && tree.fate(node) != SearchTree.Fate.BEATEN);
+    }
+
     private Formula value(Subproblem node) {
-        return node.optimum().isEmpty() || tree.ray().isPresent()
+        return node.optimum().isEmpty() || !isSolved(node) || tree.ray().isPresent()
                 ? EMPTY
                 : Names.objectiveIs(problem, node.objective());
     }
 
     private Formula point(Subproblem node) {
-        return node.optimum().map(optimum -> Formulas.tuple(optimum.values())).orElse(EMPTY);
+        return node.optimum()
+                .filter(optimum -> isSolved(node))
+                .map(optimum -> Formulas.tuple(optimum.values()))
+                .orElse(EMPTY);
     }
 
     private Tone tone(Subproblem node) {
+        if (!isDecided(node)) {
+            return Tone.ACCENT;
+        }
+        if (!isRanked(node)) {
+            return Tone.MUTED;
+        }
         return switch (tree.fate(node)) {
             case OPEN -> Tone.ACCENT;
             case BEST -> Tone.GOOD;
@@ -70,6 +103,13 @@ public final class SearchSheet {
     }
 
     private Formula fate(Subproblem node) {
+        if (!isDecided(node)) {
+            return phrase(isSolved(node) ? "worksheet.fate.undecided" : "worksheet.fate.unsolved")
+                    .in(tone(node));
+        }
+        if (!isRanked(node)) {
+            return phrase("explore.fate.beaten").in(tone(node));
+        }
         return phrase("explore.fate." + Words.spelling(tree.fate(node))).in(tone(node));
     }
 
@@ -107,6 +147,13 @@ public final class SearchSheet {
 
     /** Why a node is open, pruned or otherwise settled. */
     public Remark remark(Subproblem node) {
+        if (!isDecided(node)) {
+            return Remark.say(
+                    Tone.ACCENT, isSolved(node) ? "worksheet.node.undecided" : "worksheet.node.unsolved", name(node));
+        }
+        if (!isRanked(node)) {
+            return Remark.say(Tone.GOOD, "worksheet.node.whole", name(node));
+        }
         SearchTree.Fate fate = tree.fate(node);
         String key = "explore.node." + Words.spelling(fate);
         if (fate == SearchTree.Fate.INFEASIBLE) {
@@ -130,6 +177,9 @@ public final class SearchSheet {
 
     /** Where the whole search stands. A proof is claimed only for an answer that has been checked. */
     public Remark standing(Optional<WholeAnswer> checked) {
+        if (!unsolved.isEmpty() || !undecided.isEmpty()) {
+            return Remark.say(Tone.MUTED, "worksheet.search.left", unsolved.size(), undecided.size());
+        }
         Formula z = Names.objective(problem);
         if (checked.isPresent()) {
             WholeAnswer answer = checked.get();
@@ -182,13 +232,13 @@ public final class SearchSheet {
         }
         List<Point> landmarks = new ArrayList<>(plain.landmarks());
         tree.best()
-                .filter(best -> !best.equals(chosen))
+                .filter(best -> !best.equals(chosen) && isDecided(best) && isRanked(best))
                 .map(best -> axes.project(best.point(problem)))
                 .ifPresent(at -> marks.add(new Figure.Dot(at, Glyph.LARGE, Tone.GOOD, phrase("explore.fate.best"))));
-        if (chosen.optimum().isPresent()) {
+        if (chosen.optimum().isPresent() && isSolved(chosen)) {
             Point at = axes.project(point);
             landmarks.add(at);
-            Tone tone = tree.fate(chosen) == SearchTree.Fate.BEST ? Tone.GOOD : Tone.PLAIN;
+            Tone tone = tone(chosen) == Tone.GOOD ? Tone.GOOD : Tone.PLAIN;
             marks.add(new Figure.Dot(at, Glyph.LARGE, tone, PlainRegion.coordinates(axes, at)));
             PlainRegion.level(problem, slice, Names.objective(problem), chosen.objective())
                     .filter(level -> problem.variables().size() <= 2)

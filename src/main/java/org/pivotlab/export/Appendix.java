@@ -37,12 +37,14 @@ import org.pivotlab.lp.Form;
 import org.pivotlab.lp.Parameter;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.BasisGraph;
+import org.pivotlab.simplex.GomoryCut;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.simplex.Slackness;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.worksheet.CutWorksheet;
 import org.pivotlab.task.worksheet.RangeWorksheet;
 import org.pivotlab.text.Words;
 import org.pivotlab.util.Lists;
@@ -103,7 +105,8 @@ public final class Appendix {
         }
     }
 
-    private static final int MOST_RANGES_DERIVED = 8;
+    private static final int MOST_DERIVED = 8;
+    private static final int MOST_EXPLAINED = 15;
 
     private final SimplexState state;
     private final Problem problem;
@@ -158,6 +161,7 @@ public final class Appendix {
             }
             case SENSITIVITY -> sensitivity(request.graphed());
             case INTEGER -> search();
+            case CUTS -> cuts();
             case ELLIPSOID, SIMPLICES, INTERIOR, DIRECTION ->
                 request.run()
                         .orElseGet(() -> finished(tool.approach().orElseThrow()))
@@ -191,10 +195,19 @@ public final class Appendix {
         Parameter chosen = graphed.filter(all::contains).orElse(all.get(0));
         List<Passage> passages = new ArrayList<>(new SensitivitySheet(state, units).passages(chosen));
         List<Parameter> derived =
-                all.size() <= MOST_RANGES_DERIVED ? all : graphed.filter(all::contains).stream().toList();
+                all.size() <= MOST_DERIVED ? all : graphed.filter(all::contains).stream().toList();
         for (Parameter parameter : derived) {
             passages.addAll(new RangeWorksheet(state, worked.layout(), parameter).sheet().passages());
         }
+        return passages;
+    }
+
+    /** The working of each cut that was made, and of those that the last dictionary offers. */
+    private List<Passage> cuts() {
+        List<Passage> passages = new ArrayList<>(CutWorksheet.along(path.get(0).problem(), worked.moves()));
+        GomoryCut.all(state).stream()
+                .limit(MOST_DERIVED)
+                .forEach(cut -> passages.addAll(new CutWorksheet(state, cut).sheet().passages()));
         return passages;
     }
 
@@ -240,9 +253,12 @@ public final class Appendix {
         }
         tree = method.search(tree, BranchingSession.MOST_NODES, grown -> {});
         SearchSheet sheet = new SearchSheet(tree);
-        return List.of(
-                new Passage.Shown(sheet.table()),
-                new Passage.Said(sheet.standing(method.certificate(tree))),
-                new Passage.Drawn(sheet.figure(tree.best().orElse(tree.nodes().get(0)), axes, shadows)));
+        List<Passage> passages = new ArrayList<>(List.of(new Passage.Shown(sheet.table())));
+        if (tree.nodes().size() <= MOST_EXPLAINED) {
+            tree.nodes().forEach(node -> passages.add(new Passage.Said(sheet.remark(node))));
+        }
+        passages.add(new Passage.Said(sheet.standing(method.certificate(tree))));
+        passages.add(new Passage.Drawn(sheet.figure(tree.best().orElse(tree.nodes().get(0)), axes, shadows)));
+        return passages;
     }
 }

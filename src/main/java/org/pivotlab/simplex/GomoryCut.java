@@ -38,7 +38,7 @@ public record GomoryCut(
     }
 
     /** The cut from the row whose fractional part is nearest to a half. */
-    static Optional<GomoryCut> suggest(SimplexState state) {
+    public static Optional<GomoryCut> suggest(SimplexState state) {
         return Ties.best(
                         all(state),
                         cut -> cut.least().minus(Rational.of(1, 2)).abs().negate())
@@ -96,7 +96,7 @@ public record GomoryCut(
     }
 
     /** The factor that makes a variable whole at every whole-numbered point, if there is one. */
-    private static Optional<Rational> unitsOf(StandardForm form, Variable variable) {
+    public static Optional<Rational> unitsOf(StandardForm form, Variable variable) {
         LinearExpression expression = form.expression(variable);
         if (!form.problem().integers().containsAll(expression.terms().keySet())) {
             return Optional.empty();

@@ -37,6 +37,7 @@ public enum ViewId {
     SLACKNESS,
     SENSITIVITY,
     INTEGER,
+    CUTS,
     ELLIPSOID,
     SIMPLICES,
     INTERIOR,
@@ -89,6 +90,7 @@ public enum ViewId {
             SLACKNESS,
             SENSITIVITY,
             INTEGER,
+            CUTS,
             ELLIPSOID,
             SIMPLICES,
             INTERIOR,
@@ -128,7 +130,7 @@ public enum ViewId {
 
     /** Whether a tool makes pivots for the student. */
     public boolean solves() {
-        return this == RULES || this == BASES || this == SENSITIVITY || this == METHODS;
+        return this == RULES || this == BASES || this == METHODS;
     }
 
     /** Why a tool is of no use on a problem, if it is not. */
@@ -137,7 +139,7 @@ public enum ViewId {
                         switch (this) {
                             case SOLID -> SolidSheet.fits(problem) ? null : "explore.needs.three";
                             case MULTIPLIERS -> problem.rows().isEmpty() ? "explore.needs.rows" : null;
-                            case INTEGER -> problem.integers().isEmpty() ? "explore.needs.integers" : null;
+                            case INTEGER, CUTS -> problem.integers().isEmpty() ? "explore.needs.integers" : null;
                             case ELLIPSOID, SIMPLICES, INTERIOR, DIRECTION, METHODS ->
                                 IterativeRuns.suit(problem) ? null : "beyond.needs";
                             default -> null;

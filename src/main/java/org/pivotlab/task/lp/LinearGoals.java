@@ -46,6 +46,8 @@ public final class LinearGoals {
             kind("new-variable", ChangeGoal::ofVariable, "cost", "column"),
             kind("integer", (fields, problem) -> new SearchGoal(withIntegers(true, fields, problem))),
             kind("cuts", (fields, problem) -> new CutsGoal(withIntegers(true, fields, problem))),
+            kind("cut", CutGoal::read, "row"),
+            kind("prune", PruneGoal::read, "limits", "best"),
             kind("approach", ApproachGoal::read, "method", "move", "times"),
             kind("model", (fields, problem) -> new ModelGoal(problem)),
             NumberGoal.kind(NumberGoal::read),

@@ -50,6 +50,10 @@ public interface Steps {
         return !canStep();
     }
 
+    default boolean canHint() {
+        return !looksFinished();
+    }
+
     /** The name of the words on the Step button. */
     default String stepName() {
         return "step";

@@ -108,7 +108,7 @@ public final class Toolbar {
         boolean finished = steps.looksFinished();
         undo.setDisable(!steps.canUndo());
         redo.setDisable(!steps.canRedo());
-        hint.setDisable(finished);
+        hint.setDisable(!steps.canHint());
         stepByRule.setText(Controls.say(steps.stepName()));
         Stream.of(step, stepByRule, run)
                 .forEach(button -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("spent"), finished));

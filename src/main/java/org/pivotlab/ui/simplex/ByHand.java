@@ -188,7 +188,7 @@ public final class ByHand {
     }
 
     /** Whether the student has not said that it ends there. A ray or a refuted row says it. */
-    boolean isUndecided(History.Entry<SimplexState, Move, SimplexSummary> entry) {
+    public boolean isUndecided(History.Entry<SimplexState, Move, SimplexSummary> entry) {
         return isOn()
                 && !typed.containsKey(conclusionKey(entry))
                 && entry.move()

@@ -11,6 +11,7 @@ import org.pivotlab.explain.StateCommentary;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.lp.Variable;
+import org.pivotlab.simplex.GomoryCut;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.Reason;
@@ -262,14 +263,26 @@ final class Coach {
                                 .isEmpty())) {
             return;
         }
+        if (choice.hint() > 0 && state.situation() == Situation.OPTIMAL) {
+            remarks.clear();
+            remarks.add(GomoryCut.suggest(state)
+                    .map(cut -> Remark.say(Tone.ACCENT, "worksheet.hint.cut", cut.row(), cut.least()))
+                    .orElseGet(() -> Remark.say(Tone.ACCENT, "worksheet.hint.no-cut")));
+        }
+        Runnable openCuts = () -> model.settings.tool.set(Optional.of(ViewId.CUTS));
         List<Offer.Option> cuts = snapshot.cuts().stream()
                 .map(cut -> new Offer.Option(
                         "cut-" + cut.row(),
                         Controls.say("offer.cut.row", model.nameOf(cut.row())),
-                        () -> model.attempt(new Move.Cut(cut.row()))))
+                        () -> {
+                            model.attempt(new Move.Cut(cut.row()));
+                            if (model.settings.tool.get().isEmpty()) {
+                                openCuts.run();
+                            }
+                        }))
                 .toList();
         if (!cuts.isEmpty()) {
-            offers.add(new Offer("offer.cut", false, () -> {}, cuts));
+            offers.add(new Offer("offer.cut", false, openCuts, model.isCoached() ? cuts : List.of()));
         }
         offers.add(new Offer("offer.branch", false, () -> model.settings.tool.set(Optional.of(ViewId.INTEGER))));
     }

@@ -91,7 +91,7 @@ public final class SimplexCards {
         return open;
     }
 
-    void focus() {
+    public void focus() {
         open.flatMap(Tool::focusOwner).ifPresentOrElse(Node::requestFocus, dictionary::focusGrid);
     }
 

@@ -352,6 +352,9 @@ public final class SimplexModel implements Steps {
         walkthrough.close();
         states.whenReady(snapshot -> {
             if (!canStep()) {
+                if (canHintAtACut()) {
+                    choose(PivotChoice.NONE.withHint(1));
+                }
                 return;
             }
             Optional<Move> good = choice().first()
@@ -435,6 +438,23 @@ public final class SimplexModel implements Steps {
     @Override
     public boolean canStep() {
         return walkthrough.isOpen() || canMove();
+    }
+
+    private boolean canHintAtACut() {
+        return mayStep()
+                && states.snapshot()
+                        .get()
+                        .map(SimplexSnapshot::state)
+                        .filter(state -> state.situation() == Situation.OPTIMAL
+                                && !state.problem()
+                                        .fractionalAt(state.dictionary().point())
+                                        .isEmpty())
+                        .isPresent();
+    }
+
+    @Override
+    public boolean canHint() {
+        return !looksFinished() || canHintAtACut();
     }
 
     /** A button that went dead at the end would give the outcome away. */

@@ -18,7 +18,6 @@ import org.pivotlab.explain.Names;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.format.scan.TypedNumber;
 import org.pivotlab.formula.Formulas;
-import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Parameter;
@@ -32,7 +31,6 @@ import org.pivotlab.task.worksheet.NewVariable;
 import org.pivotlab.task.worksheet.RangeWorksheet;
 import org.pivotlab.task.worksheet.Worksheet;
 import org.pivotlab.text.Words;
-import org.pivotlab.ui.draw.SentenceView;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.ViewContext;
@@ -43,7 +41,6 @@ import org.pivotlab.ui.simplex.WhatIf;
 
 /** Beside the sensitivity table: the derivation of one range, or the pricing of a new variable. */
 final class RangeWorkingCard extends Card {
-    private final ViewContext context;
     private final SimplexModel model;
     private final WorksheetView view;
     private final Worker worker;
@@ -59,7 +56,6 @@ final class RangeWorkingCard extends Card {
     /** Calls {@code update} when it has to be shown again. */
     RangeWorkingCard(ViewContext context, SimplexModel model, Runnable update) {
         super("worksheet.title");
-        this.context = context;
         this.model = model;
         getStyleClass().add("tool");
         whatIf = new WhatIf(model);
@@ -171,8 +167,7 @@ final class RangeWorkingCard extends Card {
         // The pricing on view is of the old numbers.
         field.textProperty().addListener((unused, before, now) -> Controls.showIf(add, false));
         fields.add(field);
-        return Controls.styled(
-                new HBox(SentenceView.of(context, 0.93, Tone.MUTED, Sentence.plain(name)), field), "blank");
+        return Controls.styled(new HBox(Controls.label(name, "muted"), field), "blank");
     }
 
     private void add() {

@@ -1,8 +1,11 @@
 package org.pivotlab.ui.simplex.tools;
 
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,6 +17,7 @@ import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.SearchSheet;
 import org.pivotlab.figure.Drawing;
 import org.pivotlab.formula.Formulas;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.geometry.Axes;
 import org.pivotlab.integer.Branch;
@@ -23,6 +27,8 @@ import org.pivotlab.integer.Subproblem;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.step.History;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.worksheet.Closing;
+import org.pivotlab.text.Words;
 import org.pivotlab.ui.bench.HistoryNavigator;
 import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.draw.BoxTreeView;
@@ -39,7 +45,10 @@ import org.pivotlab.ui.simplex.AxisMenus;
 import org.pivotlab.ui.simplex.SimplexCards;
 import org.pivotlab.ui.simplex.Tool;
 
-/** Branch and bound on a drawn tree: the student chooses the node and the variable. */
+/**
+ * Branch and bound on a drawn tree: the student chooses the node and the variable. Above the guided level they also
+ * solve each node in its dictionary, and close it with the reason.
+ */
 final class SearchTool extends Tool implements Steps {
     private static final int MOST_BUTTONS = 5;
 
@@ -55,6 +64,8 @@ final class SearchTool extends Tool implements Steps {
     private final Worker painter;
     private Optional<SearchTree> tree = Optional.empty();
     private int chosen;
+    private boolean inDictionary;
+    private List<Object> shownFor = List.of();
 
     SearchTool(ViewContext context, SimplexCards cards) {
         super(ViewId.INTEGER, context, cards, false);
@@ -75,6 +86,17 @@ final class SearchTool extends Tool implements Steps {
         picture = side("search.region", plot, talk(standing));
         picture.addAside(
                 AxisMenus.of(context, "search", model.exercise.problem().variables(), cards.region.axes()));
+        model.onChoice((snapshot, choice) -> {
+            List<Object> now = List.of(model.help(), model.isDiscreet(), snapshot);
+            if (isOpen() && !now.equals(shownFor)) {
+                shownFor = now;
+                choose(chosen);
+            }
+        });
+    }
+
+    private Optional<NodeWork> work() {
+        return tree.map(known -> new NodeWork(model, known));
     }
 
     @Override
@@ -92,6 +114,7 @@ final class SearchTool extends Tool implements Steps {
                     .map(Branch::node)
                     .or(() -> reached.best().map(Subproblem::number))
                     .orElse(0);
+            work().flatMap(NodeWork::next).ifPresent(node -> chosen = node.number());
         }
         choose(chosen);
         model.branched();
@@ -100,10 +123,18 @@ final class SearchTool extends Tool implements Steps {
     private void choose(int number) {
         chosen = number;
         tree.ifPresent(known -> {
-            SearchSheet sheet = new SearchSheet(known);
+            NodeWork work = new NodeWork(model, known);
+            SearchSheet sheet = new SearchSheet(known, work.unsolved(), work.undecided());
             Subproblem node = known.nodes().get(number);
             view.show(sheet.boxes(number), 0.96 * scroll.getWidth());
-            aboutNode.show(sheet.remark(node));
+            Remark about = sheet.remark(node);
+            boolean tied = work.isOn()
+                    && node.optimum().isPresent()
+                    && work.end(node)
+                            .filter(end -> !end.summary().point().equals(node.point(known.problem())))
+                            .isPresent();
+            aboutNode.show(
+                    tied ? new Remark(about.tone(), about.sentence().then(Sentence.say("worksheet.node.tied"))) : about);
             view.setAccessibleHelp(aboutNode.text());
             standing.show(
                     isFull(known)
@@ -113,7 +144,7 @@ final class SearchTool extends Tool implements Steps {
                                     BranchingSession.MOST_NODES,
                                     sheet.standing(Optional.empty()).sentence())
                             : sheet.standing(search.method().certificate(known)));
-            offer(known, node);
+            offer(known, node, work);
             reveal();
             Axes axes = cards.region.axes().get();
             painter.run(() -> sheet.figure(node, axes, shadows), figure -> plot.show(figure, Set.of()));
@@ -124,26 +155,70 @@ final class SearchTool extends Tool implements Steps {
         return !known.open().isEmpty() && known.nodes().size() >= BranchingSession.MOST_NODES;
     }
 
-    private void offer(SearchTree known, Subproblem node) {
-        List<String> variables =
-                known.fate(node) == SearchTree.Fate.OPEN && !isFull(known) ? known.fractional(node) : List.of();
-        splits.getChildren()
-                .setAll(variables.stream()
-                        .map(variable -> {
-                            FormulaView name = new FormulaView(context, 1.15);
-                            name.show(Formulas.name(variable));
-                            Button button = Controls.button(
-                                    "search.split", () -> whenReady(() -> branch(new Branch(node.number(), variable))));
-                            button.setId("split-" + variable);
-                            button.setGraphic(name);
-                            button.setAccessibleText(button.getText() + " " + variable);
-                            button.setContentDisplay(
-                                    variables.size() > MOST_BUTTONS
-                                            ? ContentDisplay.GRAPHIC_ONLY
-                                            : ContentDisplay.RIGHT);
-                            return button;
-                        })
-                        .toList());
+    private void offer(SearchTree known, Subproblem node, NodeWork work) {
+        List<Button> buttons = new ArrayList<>();
+        boolean deciding = work.undecided().contains(node.number());
+        boolean open = !work.isOn() && known.fate(node) == SearchTree.Fate.OPEN;
+        // A student who decides is offered every variable, so that the buttons give nothing away.
+        List<String> variables = deciding
+                ? List.copyOf(known.problem().integers())
+                : (open ? known.fractional(node) : List.of());
+        if (!isFull(known)) {
+            variables.forEach(variable -> buttons.add(split(node, variable, variables.size() > MOST_BUTTONS)));
+        }
+        if (deciding) {
+            for (Closing reason : Closing.values()) {
+                buttons.add(Controls.button("worksheet.closing." + Words.spelling(reason), () -> close(node, reason)));
+            }
+        }
+        if (known.ray().isEmpty()) {
+            Button dictionary = Controls.button("worksheet.node.open", () -> {
+                work().ifPresent(now -> now.open(node));
+                showDictionary(true);
+            });
+            buttons.add(work.unsolved().contains(node.number()) ? Controls.styled(dictionary, Styles.ACCENT) : dictionary);
+        }
+        if (inDictionary) {
+            buttons.add(Controls.button("worksheet.node.picture", () -> showDictionary(false)));
+        }
+        splits.getChildren().setAll(buttons);
+    }
+
+    private Button split(Subproblem node, String variable, boolean bare) {
+        FormulaView name = new FormulaView(context, 1.15);
+        name.show(Formulas.name(variable));
+        Button button = Controls.button(
+                "search.split",
+                () -> whenReady(() -> work().filter(NodeWork::isOn)
+                        .flatMap(work -> work.objectionToSplit(node, variable))
+                        .ifPresentOrElse(aboutNode::show, () -> branch(new Branch(node.number(), variable)))));
+        button.setId("split-" + variable);
+        button.setGraphic(name);
+        button.setAccessibleText(button.getText() + " " + variable);
+        button.setContentDisplay(bare ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.RIGHT);
+        return button;
+    }
+
+    private void close(Subproblem node, Closing reason) {
+        work().flatMap(work -> work.close(node, reason)).ifPresentOrElse(aboutNode::show, () -> {
+            showDictionary(false);
+            model.branched();
+        });
+    }
+
+    /** The dictionary takes the picture's place, and the toolbar then acts on it. */
+    private void showDictionary(boolean shown) {
+        if (shown != inDictionary) {
+            inDictionary = shown;
+            cards.rearrange();
+        }
+        choose(chosen);
+        Platform.runLater(cards::focus);
+    }
+
+    @Override
+    public Object arrangement() {
+        return List.of(this, inDictionary);
     }
 
     private void reveal() {
@@ -159,6 +234,9 @@ final class SearchTool extends Tool implements Steps {
                 .ifPresent(known -> navigator.compute(() -> search.method().apply(known, branch), grown -> {
                     search.history().record(branch, grown);
                     arrive(grown);
+                    if (inDictionary) {
+                        showDictionary(false);
+                    }
                     view.requestFocus();
                 }));
     }
@@ -178,8 +256,9 @@ final class SearchTool extends Tool implements Steps {
     @Override
     public boolean canStep() {
         return model.mayStep()
-                && tree.filter(known -> !known.open().isEmpty() && !isFull(known))
-                        .isPresent();
+                && (tree.filter(known -> !known.open().isEmpty() && !isFull(known))
+                                .isPresent()
+                        || work().flatMap(NodeWork::next).isPresent());
     }
 
     private Optional<Branch> suggestion() {
@@ -188,6 +267,18 @@ final class SearchTool extends Tool implements Steps {
 
     @Override
     public void hint() {
+        whenReady(() -> work().filter(work -> canStep()).ifPresent(work -> work.next()
+                .ifPresentOrElse(
+                        node -> {
+                            choose(node.number());
+                            if (work.undecided().contains(node.number())) {
+                                aboutNode.show(new Remark(Tone.ACCENT, Sentence.say("worksheet.hint.prune")));
+                            }
+                        },
+                        this::hintAtABranch)));
+    }
+
+    private void hintAtABranch() {
         whenReady(() -> suggestion().ifPresent(branch -> {
             choose(branch.node());
             aboutNode.show(Remark.say(
@@ -200,21 +291,31 @@ final class SearchTool extends Tool implements Steps {
 
     @Override
     public void step() {
-        whenReady(() -> suggestion().ifPresent(this::branch));
+        whenReady(() -> work().filter(work -> canStep()).ifPresent(work -> work.next()
+                .ifPresentOrElse(
+                        node -> {
+                            work.step(node);
+                            choose(node.number());
+                            model.branched();
+                        },
+                        () -> suggestion().ifPresent(this::branch))));
     }
 
     @Override
     public List<Panes.Column> columns() {
+        if (inDictionary) {
+            return List.of(cards.pivoting(), SimplexCards.column(31, slot(card, 30, 1)));
+        }
         return List.of(SimplexCards.column(41, slot(card, 30, 1)), SimplexCards.column(29.5, slot(picture, 24, 1)));
     }
 
     @Override
     public Optional<Steps> steps() {
-        return Optional.of(this);
+        return inDictionary ? Optional.empty() : Optional.of(this);
     }
 
     @Override
     public Optional<Node> focusOwner() {
-        return Optional.of(view);
+        return inDictionary ? Optional.empty() : Optional.of(view);
     }
 }

@@ -83,8 +83,9 @@ final class SensitivityTool extends Tool {
                 .findFirst()
                 .ifPresent(this::choose));
         remark = named(new RemarkView(context, 0.93), "price");
-        card.addAside(solve, restore);
-        card.addTools(Controls.styled(new HBox(allowable, showsWorking), "pages"));
+        HBox pages = Controls.styled(new HBox(allowable, showsWorking), "pages");
+        pages.setMinWidth(HBox.USE_PREF_SIZE);
+        card.addAside(pages, solve, restore);
         card.addBody(busy(table), talk(remark));
         curve = named(new PlotView(context), "curve");
         curve.setGrips(grab -> {
@@ -106,7 +107,7 @@ final class SensitivityTool extends Tool {
             update();
         });
         model.onChoice((snapshot, choice) -> {
-            List<Object> settings = List.of(model.help(), model.settings.notation.get(), isWithheld());
+            List<Object> settings = List.of(model.help(), model.settings.notation.get(), isWithheld(), mustWork());
             if (isOpen() && !settings.equals(shownFor)) {
                 shownFor = settings;
                 cards.rearrange();
@@ -120,9 +121,13 @@ final class SensitivityTool extends Tool {
         return model.help() == HelpLevel.BY_HAND || model.isCovered(ViewId.RANGES);
     }
 
-    /** The graph would give the ranges away. */
+    /** The graph would give the ranges away, and dragging it would pivot for the student. */
     private boolean isWorking() {
-        return showsWorking.isSelected() || isWithheld();
+        return showsWorking.isSelected() || mustWork();
+    }
+
+    private boolean mustWork() {
+        return isWithheld() || !model.mayStep();
     }
 
     @Override
@@ -142,7 +147,7 @@ final class SensitivityTool extends Tool {
             return;
         }
         Problem changed = chosen.set(whatIf.problem(), value);
-        if (model.isCoached()) {
+        if (model.isCoached() && model.mayStep()) {
             whatIf.keep(changed);
         } else {
             whatIf.change(changed);
@@ -197,16 +202,20 @@ final class SensitivityTool extends Tool {
         follow(state.problem());
         Controls.showIf(
                 solve,
-                !state.situation().isFinal() && (state.situation() != Situation.STRAYED || state.canTurnToDual()));
+                model.mayStep()
+                        && !state.situation().isFinal()
+                        && (state.situation() != Situation.STRAYED || state.canTurnToDual()));
         Controls.showIf(restore, state.isAmended());
-        Controls.showIf(showsWorking, !isWithheld());
+        boolean optimal = state.situation() == Situation.OPTIMAL;
+        Controls.showIf(allowable, optimal);
+        Controls.showIf(showsWorking, !mustWork() && (optimal || showsWorking.isSelected()));
         if (isWorking()) {
             working.show(
                     state,
                     chosen,
                     isWithheld() ? WorksheetView.Asked.EVERY_STEP : WorksheetView.Asked.at(model.help()));
         }
-        if (state.situation() != Situation.OPTIMAL) {
+        if (!optimal) {
             worker.cancel();
             table.show(Formulas.EMPTY);
             remark.show(Remark.say(
@@ -248,8 +257,9 @@ final class SensitivityTool extends Tool {
         if (isWorking()) {
             // Typing a tableau takes the whole height.
             return List.of(
-                    SimplexCards.column(41, cards.slot(ViewId.DICTIONARY, 36, 1), cards.slot(ViewId.HISTORY, 7.7, 0)),
-                    SimplexCards.column(35, slot(card, 15, 0.1), slot(working, 28, 1)));
+                    SimplexCards.column(
+                            35.5, cards.slot(ViewId.DICTIONARY, 36, 1), cards.slot(ViewId.HISTORY, 7.7, 0)),
+                    SimplexCards.column(35, slot(card, 16.5, 0.3), slot(working, 27, 1)));
         }
         return List.of(
                 SimplexCards.column(38, cards.slot(ViewId.DICTIONARY, 21, 1), slot(card, 17.5, 0.7)),

@@ -21,6 +21,7 @@ public final class Tools {
             case SLACKNESS -> new SlacknessTool(context, cards);
             case SENSITIVITY -> new SensitivityTool(context, cards);
             case INTEGER -> new SearchTool(context, cards);
+            case CUTS -> new CutsTool(context, cards);
             case ELLIPSOID, SIMPLICES, INTERIOR, DIRECTION ->
                 new ApproachTool(context, cards, view.approach().orElseThrow());
             case METHODS -> new MethodsTool(context, cards);

@@ -240,6 +240,9 @@ final class WorksheetView extends VBox {
             build();
             if (isFinished()) {
                 page.requestFocus();
+                applyCss();
+                layout();
+                Scroller.bringIntoView(page.getChildren().get(page.getChildren().size() - 1));
                 finished.run();
             } else {
                 takeFocus();
