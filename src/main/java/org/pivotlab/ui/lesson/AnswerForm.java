@@ -50,7 +50,6 @@ final class AnswerForm extends VBox {
         getStyleClass().add("answer");
         FlowPane numbers = Controls.styled(new FlowPane(), "numbers");
         numbers.setPrefWrapLength(100);
-        numbers.setMinWidth(0);
         for (Blank blank : task.goal().blanks()) {
             Node node =
                     switch (blank.kind()) {

@@ -269,6 +269,11 @@ final class Coach {
                     .map(cut -> Remark.say(Tone.ACCENT, "worksheet.hint.cut", cut.row(), cut.least()))
                     .orElseGet(() -> Remark.say(Tone.ACCENT, "worksheet.hint.no-cut")));
         }
+        Optional<ViewId> tool = model.settings.tool.get();
+        if (tool.equals(Optional.of(ViewId.INTEGER))) {
+            // This is a node's dictionary, and the tree beside it has the buttons.
+            return;
+        }
         Runnable openCuts = () -> model.settings.tool.set(Optional.of(ViewId.CUTS));
         List<Offer.Option> cuts = snapshot.cuts().stream()
                 .map(cut -> new Offer.Option(
@@ -281,7 +286,7 @@ final class Coach {
                             }
                         }))
                 .toList();
-        if (!cuts.isEmpty()) {
+        if (!cuts.isEmpty() && (model.isCoached() || !tool.equals(Optional.of(ViewId.CUTS)))) {
             offers.add(new Offer("offer.cut", false, openCuts, model.isCoached() ? cuts : List.of()));
         }
         offers.add(new Offer("offer.branch", false, () -> model.settings.tool.set(Optional.of(ViewId.INTEGER))));
