@@ -42,6 +42,7 @@ class IntegersByHandTest extends WindowTest {
         student.command("userstep(s3, s1)");
         student.click("#worksheet-closing-whole");
         student.restart(true);
+        student.explore("integer");
         chooseNode(1);
         student.click("#split-x1");
         assertThat(student.read("#node")).contains("There is no need");

@@ -528,11 +528,16 @@ public final class Student implements AutoCloseable {
 
     /** Presses Step until it has nothing more to do. */
     public void stepToTheEnd() {
-        for (int steps = 0; !find("#hint").isDisabled(); steps++) {
+        for (int steps = 0; !isSpent(); steps++) {
             assertThat(steps).isLessThan(200);
             press(KeyCode.SHORTCUT, KeyCode.ENTER);
             skipWorking();
         }
+    }
+
+    private boolean isSpent() {
+        Node step = find("#step");
+        return see(() -> step.getPseudoClassStates().contains(PseudoClass.getPseudoClass("spent")));
     }
 
     public void explore(String tool) {
