@@ -110,7 +110,15 @@ final class CutsTool extends Tool {
 
     @Override
     public List<Panes.Column> columns() {
+        double working = model.isCoached() ? 17 : 21;
         return List.of(
-                cards.pivoting(), SimplexCards.column(33.5, cards.slot(ViewId.REGION, 22, 1), slot(card, 21, 0.2)));
+                cards.pivoting(),
+                SimplexCards.column(33.5, cards.slot(ViewId.REGION, 43 - working, 1), slot(card, working, 0)));
+    }
+
+    /** Boxes to type in need more room. */
+    @Override
+    public Object arrangement() {
+        return List.of(this, model.isCoached());
     }
 }

@@ -6,6 +6,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.explain.SolidSheet;
 import org.pivotlab.export.Appendix;
 import org.pivotlab.figure.Solid;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.geometry.Vector;
 import org.pivotlab.simplex.Neighbour;
@@ -66,6 +67,13 @@ final class SolidTool extends Tool {
         List<SimplexSummary> path = model.states.path();
         sheet = Optional.empty();
         pointed = Optional.empty();
+        // A variable may have been added.
+        view.setVisible(SolidSheet.fits(state.problem()));
+        if (!view.isVisible()) {
+            worker.cancel();
+            caption.show(Sentence.say("explore.needs.three"), Tone.MUTED);
+            return;
+        }
         worker.run(() -> new SolidSheet(state, path), computed -> {
             sheet = Optional.of(computed);
             caption.show(computed.caption(), Tone.MUTED);
