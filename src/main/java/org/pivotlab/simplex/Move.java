@@ -36,7 +36,7 @@ public sealed interface Move {
         }
     }
 
-    /** Keeps the basis, and changes the problem: its costs, its right-hand sides, new variables, or new rows at the end. */
+    /** Keeps the basis, and changes the problem: its costs or right sides, new variables, or rows at the end. */
     record Amend(Problem revised) implements Move {}
 
     /** Adds the Gomory cut of a row whose variable should be whole, and is not. */

@@ -75,7 +75,8 @@ public record NewVariable(String name, Rational cost, List<Rational> column) {
             Formula worked = row(y, EQUALS, inline(prices.get(i)));
             List<Slip> slips = List.of(Slip.of(prices.get(i).negate(), "worksheet.slip.price.sign"));
             Sentence how = Sentence.say("worksheet.how.price");
-            priceLines.add(List.of(given(y, EQUALS), NumberBox.finite("y" + (i + 1), y, prices.get(i), slips, how, worked)));
+            NumberBox box = NumberBox.finite("y" + (i + 1), y, prices.get(i), slips, how, worked);
+            priceLines.add(List.of(given(y, EQUALS), box));
             pricesShown.add(worked);
             products.add(row(
                     i == 0 ? Formulas.EMPTY : operator("+"),

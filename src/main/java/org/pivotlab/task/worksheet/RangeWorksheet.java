@@ -298,7 +298,9 @@ public final class RangeWorksheet {
                 1,
                 slips,
                 Sentence.say(side > 0 ? "worksheet.how.increase" : "worksheet.how.decrease", name),
-                limits.size() < 2 ? size : row(upright("min"), Formulas.bracketed(Formulas.list(limits)), EQUALS, size));
+                limits.size() < 2
+                        ? size
+                        : row(upright("min"), Formulas.bracketed(Formulas.list(limits)), EQUALS, size));
     }
 
     private Formula endName(int side) {

@@ -133,8 +133,8 @@ final class SearchTool extends Tool implements Steps {
                     && work.end(node)
                             .filter(end -> !end.summary().point().equals(node.point(known.problem())))
                             .isPresent();
-            aboutNode.show(
-                    tied ? new Remark(about.tone(), about.sentence().then(Sentence.say("worksheet.node.tied"))) : about);
+            Sentence tie = tied ? Sentence.say("worksheet.node.tied") : Sentence.EMPTY;
+            aboutNode.show(new Remark(about.tone(), about.sentence().then(tie)));
             view.setAccessibleHelp(aboutNode.text());
             standing.show(
                     isFull(known)
@@ -176,7 +176,8 @@ final class SearchTool extends Tool implements Steps {
                 work().ifPresent(now -> now.open(node));
                 showDictionary(true);
             });
-            buttons.add(work.unsolved().contains(node.number()) ? Controls.styled(dictionary, Styles.ACCENT) : dictionary);
+            buttons.add(
+                    work.unsolved().contains(node.number()) ? Controls.styled(dictionary, Styles.ACCENT) : dictionary);
         }
         if (inDictionary) {
             buttons.add(Controls.button("worksheet.node.picture", () -> showDictionary(false)));
