@@ -3,6 +3,7 @@ package org.pivotlab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.ui.draw.BoxTreeView;
 
@@ -49,6 +50,20 @@ class IntegersByHandTest extends WindowTest {
         assertThat(student.read("#search")).doesNotContain("Optimal");
         student.click("#worksheet-closing-bound");
         assertThat(student.read("#search")).contains("Optimal: z = 8", "has been checked");
+    }
+
+    @Test
+    void byHandANodeIsSolvedOnlyOnceTheStudentSaysSo() throws IOException {
+        student.openText(SMALL);
+        student.choose("#help", "#help-by-hand");
+        student.explore("integer");
+        student.click("#step");
+        student.click("#step");
+        student.click("#worksheet-node-open");
+        student.press(KeyCode.SHORTCUT, KeyCode.ENTER);
+        assertThat(student.read("#node")).contains("Solve P1");
+        student.click("#hand-say-optimal");
+        assertThat(student.read("#node")).contains("P1 is solved");
     }
 
     @Test
