@@ -141,6 +141,16 @@ public final class SimplexModel implements Steps {
         return aliases().getOrDefault(variable.name(), variable.name());
     }
 
+    public HelpLevel help() {
+        return settings.help.get();
+    }
+
+    /** Keeps what a tool has had typed or decided with the work. */
+    public void saveTyped(String key, String text) {
+        attempt.typed().put(key, text);
+        changed.run();
+    }
+
     public boolean isCoached() {
         return settings.help.get().isCoached();
     }
@@ -167,7 +177,7 @@ public final class SimplexModel implements Steps {
     }
 
     /** Whether the sum of a box may be shown before the student has found it. */
-    boolean mayHelp() {
+    public boolean mayHelp() {
         return settings.details
                 .working()
                 .map(shown -> shown != WorkingShown.NEVER)
@@ -342,6 +352,9 @@ public final class SimplexModel implements Steps {
         walkthrough.close();
         states.whenReady(snapshot -> {
             if (!canStep()) {
+                if (canHintAtACut()) {
+                    choose(PivotChoice.NONE.withHint(1));
+                }
                 return;
             }
             Optional<Move> good = choice().first()
@@ -425,6 +438,23 @@ public final class SimplexModel implements Steps {
     @Override
     public boolean canStep() {
         return walkthrough.isOpen() || canMove();
+    }
+
+    private boolean canHintAtACut() {
+        return mayStep()
+                && states.snapshot()
+                        .get()
+                        .map(SimplexSnapshot::state)
+                        .filter(state -> state.situation() == Situation.OPTIMAL
+                                && !state.problem()
+                                        .fractionalAt(state.dictionary().point())
+                                        .isEmpty())
+                        .isPresent();
+    }
+
+    @Override
+    public boolean canHint() {
+        return !looksFinished() || canHintAtACut();
     }
 
     /** A button that went dead at the end would give the outcome away. */
