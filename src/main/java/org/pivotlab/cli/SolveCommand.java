@@ -89,6 +89,10 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String rules;
 
+    @Option(names = "--start", paramLabel = "NAME", descriptionKey = "cli.solve.start")
+    @Nullable
+    String start;
+
     private final Console console;
 
     SolveCommand(Console console) {
@@ -139,6 +143,9 @@ final class SolveCommand implements Callable<Integer> {
         console.notices(file, exercise.notices());
         if (rules != null && exercise.topic().filter(TopicProblem::takesRules).isEmpty()) {
             throw Choices.refusal("--with", rules, Words.say("cli.solve.with.other"));
+        }
+        if (start != null && fromStart(exercise).isEmpty()) {
+            throw Choices.refusal("--start", start, Words.say("cli.solve.start.other"));
         }
         if (exercise.topic().isPresent()) {
             solveTopic(file, exercise);
@@ -195,6 +202,10 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
+    private Optional<TopicReport> fromStart(Exercise exercise) {
+        return exercise.topic().flatMap(topic -> Optional.ofNullable(start).flatMap(topic::reportFrom));
+    }
+
     private void solveTopic(String file, Exercise exercise) throws InputException {
         if (hasGivenMoves()
                 || relax
@@ -204,7 +215,9 @@ final class SolveCommand implements Callable<Integer> {
                 || choices.approach().isPresent()) {
             throw new InputException(Place.START, "cli.as.flags");
         }
-        TopicReport report = exercise.topic().orElseThrow().report(Optional.ofNullable(rules), console.err());
+        TopicReport report = start != null
+                ? fromStart(exercise).orElseThrow()
+                : exercise.topic().orElseThrow().report(Optional.ofNullable(rules), console.err());
         if (steps && !json && !exercise.fitsWindow()) {
             throw new InputException(Place.START, "cli.as.steps");
         }

@@ -5,6 +5,19 @@ public enum GraphAchievement {
     TREE,
     FEASIBLE,
     PIVOT,
+    /** The student has typed a tree's flows; its prices; its reduced costs. */
+    FLOWS,
+    PRICES,
+    REDUCED_COSTS,
+    /** The student has typed the reduced costs of an optimal tree. */
+    WORKED_PROOF,
+    DUMMY,
+    /** A table's start is finished, with every cell chosen by this rule. */
+    NORTHWEST,
+    LEAST_COST,
+    VOGEL,
+    /** A table's plan is optimal, with the dummy row if it needs one. */
+    PLAN,
     AUGMENT,
     /** The flow or the matching cannot grow. */
     MAXIMUM,

@@ -16,6 +16,20 @@ public record GraphMove(Verb verb, List<Integer> items) {
         /** The arc that enters, and then the one that leaves. */
         PIVOT(Parts.Kind.ARCS),
         RAY(Parts.Kind.ARCS),
+        /** The student has worked out a tree's flows; its prices; its reduced costs. */
+        FLOWS(Parts.Kind.ARCS),
+        PRICES(Parts.Kind.ARCS),
+        REDUCED_COSTS(Parts.Kind.ARCS),
+        /** Adds a row that makes up for a table's shortage. */
+        DUMMY(Parts.Kind.ARCS),
+        /** Fills one cell of a table, by this rule. */
+        NORTHWEST(Parts.Kind.ARCS),
+        LEAST_COST(Parts.Kind.ARCS),
+        VOGEL(Parts.Kind.ARCS),
+        /** The student has worked out Vogel's penalties. */
+        PENALTIES(Parts.Kind.ARCS),
+        /** Makes a cell of a degenerate start basic. */
+        ZERO(Parts.Kind.ARCS),
         AUGMENT(Parts.Kind.PATH),
         CUT(Parts.Kind.NODES),
         /** Changes a matching along an alternating path. */

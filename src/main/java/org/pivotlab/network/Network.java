@@ -1,18 +1,24 @@
 package org.pivotlab.network;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.graph.GraphAnswer;
+import org.pivotlab.graph.GraphMethod;
 import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.graphdata.Graph;
 import org.pivotlab.lp.Constraint;
+import org.pivotlab.lp.LinearExpression;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.Relation;
 import org.pivotlab.lp.Sense;
+import org.pivotlab.lp.Sign;
 import org.pivotlab.util.Lists;
 
 /**
@@ -58,7 +64,16 @@ public record Network(Graph graph, int tableRows, boolean maximizing) implements
     }
 
     @Override
-    public NetworkSimplex method() {
+    public GraphMethod<?> method() {
+        return tableRows > 0 ? transportation() : simplex();
+    }
+
+    /** For a network that was given as a table. */
+    public Transportation transportation() {
+        return new Transportation(this);
+    }
+
+    public NetworkSimplex simplex() {
         return new NetworkSimplex(this);
     }
 
@@ -98,6 +113,31 @@ public record Network(Graph graph, int tableRows, boolean maximizing) implements
      */
     @Override
     public Problem program() {
+        return tableRows == 0 ? numberedProgram() : withCellNames(numberedProgram());
+    }
+
+    private Problem withCellNames(Problem numbered) {
+        CostTable table = new CostTable(this);
+        Map<String, String> names = new HashMap<>();
+        Map<String, Sign> signs = new LinkedHashMap<>();
+        for (int cell : graph.allArcs()) {
+            String name = "x" + table.subscript(cell);
+            names.put(GraphProblem.variable(cell), name);
+            signs.put(name, Sign.NONNEGATIVE);
+        }
+        UnaryOperator<LinearExpression> renamed = sum -> {
+            Map<String, Rational> terms = new LinkedHashMap<>();
+            sum.terms().forEach((name, coefficient) -> terms.put(names.getOrDefault(name, name), coefficient));
+            return LinearExpression.of(terms);
+        };
+        List<Constraint> rows = numbered.rows().stream()
+                .map(row -> new Constraint(row.name(), renamed.apply(row.left()), row.relation(), row.right()))
+                .toList();
+        return new Problem(numbered.sense(), renamed.apply(numbered.objective()), rows, signs);
+    }
+
+    /** The program with x1, x2 and so on even for a table, whose cells are otherwise x_ij. Older work has these names. */
+    public Problem numberedProgram() {
         Relation relation = surplus().signum() > 0 ? Relation.EQUAL : Relation.AT_LEAST;
         return GraphProblem.program(
                 Sense.MINIMIZE, graph.arcs().size(), arc -> graph.arc(arc).cost(), rows(graph, relation));

@@ -1,9 +1,13 @@
 package org.pivotlab.network;
 
 import static org.pivotlab.graph.GraphAchievement.FEASIBLE;
+import static org.pivotlab.graph.GraphAchievement.FLOWS;
 import static org.pivotlab.graph.GraphAchievement.PIVOT;
+import static org.pivotlab.graph.GraphAchievement.PRICES;
 import static org.pivotlab.graph.GraphAchievement.PROOF;
+import static org.pivotlab.graph.GraphAchievement.REDUCED_COSTS;
 import static org.pivotlab.graph.GraphAchievement.TREE;
+import static org.pivotlab.graph.GraphAchievement.WORKED_PROOF;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,6 +30,7 @@ import org.pivotlab.graphdata.Graph;
 import org.pivotlab.graphdata.Parts;
 import org.pivotlab.step.Judgement;
 import org.pivotlab.text.Message;
+import org.pivotlab.text.Words;
 
 /**
  * The network simplex method, one move at a time: min Σ cᵢⱼxᵢⱼ, where each node sends out its supply and each flow is
@@ -55,8 +60,17 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
      * @param stalled whether the last pivot moved nothing
      * @param pivoted whether a good pivot has been made on the way here
      * @param ray the arc whose cycle nothing limits
+     * @param worked which of this tree's flows, prices and reduced costs the student has worked out
      */
-    public record State(Optional<Tree> tree, boolean stalled, boolean pivoted, Optional<Integer> ray) {}
+    public record State(Optional<Tree> tree, boolean stalled, boolean pivoted, Optional<Integer> ray, Set<GraphMove.Verb> worked) {
+        State(Optional<Tree> tree, boolean stalled, boolean pivoted, Optional<Integer> ray) {
+            this(tree, stalled, pivoted, ray, Set.of());
+        }
+    }
+
+    /** What is worked out by hand at each tree, in order. */
+    public static final List<GraphMove.Verb> WORKING =
+            List.of(GraphMove.Verb.FLOWS, GraphMove.Verb.PRICES, GraphMove.Verb.REDUCED_COSTS);
 
     private final Network network;
     private final Graph graph;
@@ -120,7 +134,11 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
                     : Step.notNow();
         }
         Tree tree = state.tree().get();
-        if (stage == Stage.BROKEN && move.equals(GraphMove.of(GraphMove.Verb.PHASE_ONE))) {
+        if (WORKING.contains(move.verb())) {
+            return (move.items().isEmpty() && unworked(state).contains(move.verb()))
+                    ? workOut(state, move.verb())
+                    : Step.notNow();
+        } else if (stage == Stage.BROKEN && move.equals(GraphMove.of(GraphMove.Verb.PHASE_ONE))) {
             return Step.good(next(state, tree.repaired()), "graph.network.phase-one", Parts.arcs(tree.broken()));
         } else if (stage == Stage.PHASE_ONE_DONE && move.equals(GraphMove.of(GraphMove.Verb.PHASE_TWO))) {
             return Step.good(next(state, tree.real()), "graph.network.phase-two");
@@ -142,6 +160,24 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
         return move.verb() == GraphMove.Verb.PIVOT && move.items().size() == 2
                 ? pivot(state, tree, entering, move.last())
                 : Step.notNow();
+    }
+
+    /** What is still to be worked out at this tree. Phase I is not done by hand, and a broken tree needs no prices. */
+    public List<GraphMove.Verb> unworked(State state) {
+        if (state.ray().isPresent() || state.tree().filter(tree -> !tree.isPhaseOne()).isEmpty()) {
+            return List.of();
+        }
+        boolean broken = stage(state) == Stage.BROKEN;
+        return WORKING.stream()
+                .filter(verb -> !state.worked().contains(verb) && (!broken || verb == GraphMove.Verb.FLOWS))
+                .toList();
+    }
+
+    private static Step<State> workOut(State state, GraphMove.Verb verb) {
+        Set<GraphMove.Verb> worked = Set.copyOf(WORKING.subList(0, WORKING.indexOf(verb) + 1));
+        return Step.good(
+                new State(state.tree(), state.stalled(), state.pivoted(), state.ray(), worked),
+                "byhand.done." + Words.spelling(verb));
     }
 
     private static State next(State state, Tree tree) {
@@ -248,7 +284,19 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
 
     @Override
     public Set<GraphAchievement> goals() {
-        return EnumSet.of(TREE, FEASIBLE, PIVOT, PROOF);
+        return EnumSet.of(TREE, FEASIBLE, PIVOT, FLOWS, PRICES, REDUCED_COSTS, WORKED_PROOF, PROOF);
+    }
+
+    @Override
+    public Optional<GraphMove> toward(State state, GraphAchievement achievement) {
+        boolean here = achievement == WORKED_PROOF
+                ? stage(state) == Stage.OPTIMAL
+                : Set.of(FLOWS, PRICES, REDUCED_COSTS).contains(achievement);
+        return unworked(state).stream()
+                .filter(verb -> here && (network.tableRows() == 0 || verb != GraphMove.Verb.FLOWS))
+                .findFirst()
+                .map(GraphMove::of)
+                .or(() -> suggest(state));
     }
 
     @Override
@@ -261,6 +309,10 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
                                 && (!tree.isPhaseOne() || tree.total().isZero()))
                         .isPresent();
             case PIVOT -> state.pivoted();
+            case FLOWS -> state.worked().contains(GraphMove.Verb.FLOWS);
+            case PRICES -> state.worked().contains(GraphMove.Verb.PRICES);
+            case REDUCED_COSTS -> state.worked().contains(GraphMove.Verb.REDUCED_COSTS);
+            case WORKED_PROOF -> has(state, REDUCED_COSTS) && stage(state) == Stage.OPTIMAL;
             default -> achievement == PROOF && certificate(state).isPresent();
         };
     }

@@ -74,6 +74,11 @@ public interface TopicProblem {
     /** The answer that {@code solve} prints, for the rules after {@code --with}. A long run writes its progress. */
     TopicReport report(Optional<String> rules, PrintWriter progress) throws InputException;
 
+    /** The answer of {@code solve --start}; empty unless it is a table that has a start of this name. */
+    default Optional<TopicReport> reportFrom(String start) {
+        return Optional.empty();
+    }
+
     /** The problem with this sense; empty if its sense cannot be chosen. */
     default Optional<TopicProblem> withSense(Sense sense) {
         return Optional.empty();

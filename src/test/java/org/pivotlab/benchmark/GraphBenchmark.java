@@ -36,9 +36,24 @@ public final class GraphBenchmark {
                     lesson(
                             "matching",
                             network.replaceAll(" (supply|demand|cost).*", "").replace("->", "--")));
+            move(student, stopwatch, "Transportation, 6 by 6", table());
+            student.choose("#help", "#help-by-hand");
+            move(student, stopwatch, "Transportation, 6 by 6, by hand", table());
         } finally {
             Platform.exit();
         }
+    }
+
+    /** Its start takes eleven moves, and pivots follow. */
+    private static String table() {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder(", A, B, C, D, E, F, supply\n");
+        for (int row = 0; row < 6; row++) {
+            text.append("S").append(row + 1);
+            random.ints(6, 1, 30).forEach(cost -> text.append(", ").append(cost));
+            text.append(", ").append(20 + 3 * row).append("\n");
+        }
+        return text + "demand, 31, 17, 40, 22, 36, 19\n";
     }
 
     private static String lesson(String kind, String text) {

@@ -60,7 +60,7 @@ class RandomNetworksTest {
         for (long seed = 0; seed < 600; seed++) {
             Random random = new Random(seed);
             Network network = Network.of(Graphs.network(seed));
-            NetworkSimplex method = network.method();
+            NetworkSimplex method = network.simplex();
             List<Integer> arcs = new ArrayList<>(network.graph().allArcs());
             Collections.shuffle(arcs, random);
             NetworkSimplex.State state = method.step(

@@ -147,7 +147,7 @@ class GraphsTest extends WindowTest {
         assertThat(verdict()).startsWith("Optimal, at 230");
         open("assignment");
         student.stepToTheEnd();
-        assertThat(verdict()).startsWith("Optimal, at 101/5");
+        assertThat(verdict()).startsWith("Optimal, at 20.2");
     }
 
     @Test

@@ -17,6 +17,11 @@ public record GraphPane(String name, Optional<GraphDiagram> diagram, Formula tab
         return new GraphPane(name, Optional.empty(), table, false);
     }
 
+    /** Whether its arcs are the cells of a table of costs. */
+    public boolean isGrid() {
+        return name.startsWith("table.");
+    }
+
     public String title() {
         return Words.say("graph.board." + name);
     }

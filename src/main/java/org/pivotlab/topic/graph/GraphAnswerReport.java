@@ -9,6 +9,7 @@ import java.util.Map;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.graph.GraphAnswer;
+import org.pivotlab.graph.GraphMove;
 import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.report.Json;
 import org.pivotlab.report.PlainText;
@@ -39,16 +40,18 @@ record GraphAnswerReport(GraphKind kind, GraphProblem problem) implements TopicR
         return Words.bundle("cli").containsKey(own) ? own : "cli.graph." + key;
     }
 
+    /** The worked solution that begins with these moves. */
+    static void writeSteps(PlainText text, GraphProblem problem, List<GraphMove> first) {
+        List<Passage> passages = GraphReport.solution(GraphPresenter.of(problem), first, ProblemPositions.of(problem));
+        // A terminal shows no drawing, and so has no use for the caption that follows it.
+        passages.stream().skip(passages.get(0) instanceof Passage.Drawn ? 2 : 0).forEach(text::write);
+        text.out().println();
+    }
+
     @Override
     public void write(PlainText text, boolean steps) {
         if (steps) {
-            List<Passage> passages =
-                    GraphReport.solution(GraphPresenter.of(problem), List.of(), ProblemPositions.of(problem));
-            // A terminal shows no drawing, and so has no use for the caption that follows it.
-            passages.stream()
-                    .skip(passages.get(0) instanceof Passage.Drawn ? 2 : 0)
-                    .forEach(text::write);
-            text.out().println();
+            writeSteps(text, problem, List.of());
         }
         GraphAnswer answer = problem.answer();
         text.out()

@@ -15,6 +15,7 @@ import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.graphdata.Graph;
 import org.pivotlab.lp.Sense;
 import org.pivotlab.network.Network;
+import org.pivotlab.network.StartRule;
 import org.pivotlab.report.TopicReport;
 import org.pivotlab.task.Goals;
 import org.pivotlab.task.ViewId;
@@ -34,6 +35,10 @@ record GraphExercise(GraphKind kind, GraphProblem subject) implements TopicProbl
 
     @Override
     public List<Passage> summary(int mostEntries) {
+        if (subject instanceof Network network && network.tableRows() > 0) {
+            int rows = network.tableRows();
+            return List.of(Passage.say(Tone.MUTED, "transport.summary", rows, network.graph().size() - rows));
+        }
         return List.of(Passage.say(
                 Tone.MUTED,
                 "graph.summary",
@@ -86,6 +91,20 @@ record GraphExercise(GraphKind kind, GraphProblem subject) implements TopicProbl
     @Override
     public TopicReport report(Optional<String> rules, PrintWriter progress) {
         return new GraphAnswerReport(kind, subject);
+    }
+
+    @Override
+    public Optional<TopicReport> reportFrom(String start) {
+        return (subject instanceof Network network && network.tableRows() > 0)
+                ? Words.constant(StartRule.class, start).map(rule -> new StartReport(network, rule))
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<String> pageName(ViewId page) {
+        return (kind == GraphKind.TRANSPORT && page == ViewId.GRAPH)
+                ? Optional.of(Words.say("transport.page"))
+                : Optional.empty();
     }
 
     @Override

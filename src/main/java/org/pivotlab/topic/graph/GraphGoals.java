@@ -18,7 +18,9 @@ import org.pivotlab.graph.GraphMove;
 import org.pivotlab.graph.GraphMove.Verb;
 import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.graphdata.Graph;
+import org.pivotlab.lp.Problem;
 import org.pivotlab.network.FlowProblem;
+import org.pivotlab.network.Network;
 import org.pivotlab.step.Judgement;
 import org.pivotlab.task.ChoiceGoal;
 import org.pivotlab.task.Goal;
@@ -60,7 +62,9 @@ final class GraphGoals {
     private static NumberGoal number(Fields fields, GraphProblem problem, Function<String, Sentence> markdown)
             throws InputException {
         if (!fields.text("answer").equals(Optional.of("optimum"))) {
-            return NumberGoal.read(fields, problem.program(), markdown);
+            // Lessons already name a table's cells x1, x2 and so on, and x12 must not change its meaning.
+            Problem program = problem instanceof Network network ? network.numberedProgram() : problem.program();
+            return NumberGoal.read(fields, program, markdown);
         }
         GraphAnswer answer = problem.answer();
         Rational optimum = answer.objective()

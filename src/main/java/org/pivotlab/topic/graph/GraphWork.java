@@ -15,6 +15,7 @@ import org.pivotlab.format.InputException;
 import org.pivotlab.graph.GraphAchievement;
 import org.pivotlab.graph.GraphMethod;
 import org.pivotlab.graph.GraphMove;
+import org.pivotlab.network.Network;
 import org.pivotlab.step.History;
 import org.pivotlab.task.TopicDemonstration;
 import org.pivotlab.task.TopicSnapshot;
@@ -52,6 +53,9 @@ public final class GraphWork<S> extends TopicWork {
     private final Map<Integer, Spot> moved = new TreeMap<>();
     private Optional<NodePositions> usual = Optional.empty();
     private Optional<Attempt> program = Optional.empty();
+
+    /** Whether the pivots were saved before a table's variables were called x_ij, and so keep their old names. */
+    private boolean numbered;
 
     GraphWork(GraphPresenter<S> presenter) {
         this.presenter = presenter;
@@ -93,7 +97,12 @@ public final class GraphWork<S> extends TopicWork {
         return program.orElseThrow();
     }
 
+    private boolean isTable() {
+        return presenter.problem instanceof Network network && network.tableRows() > 0;
+    }
+
     public void restartProgram() {
+        numbered = false;
         program = Optional.empty();
     }
 
@@ -124,6 +133,9 @@ public final class GraphWork<S> extends TopicWork {
                 .add(Math.round(spot.x() * THOUSANDTHS))
                 .add(Math.round(spot.y() * THOUSANDTHS)));
         program.ifPresent(attempt -> AttemptCodec.write(attempt, saved.putObject("program")));
+        if (isTable() && program.filter(attempt -> !numbered).isPresent()) {
+            saved.put("names", "cells");
+        }
     }
 
     @Override
@@ -138,6 +150,10 @@ public final class GraphWork<S> extends TopicWork {
             }
         }
         if (saved.has("program")) {
+            if (presenter.problem instanceof Network network && isTable() && !saved.has("names")) {
+                numbered = true;
+                program = Optional.of(Attempt.begin(Exercise.of(network.numberedProgram())));
+            }
             AttemptCodec.replay(program(), saved.path("program"), number);
         }
     }

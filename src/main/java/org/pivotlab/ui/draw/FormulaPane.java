@@ -1,5 +1,6 @@
 package org.pivotlab.ui.draw;
 
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -7,6 +8,7 @@ import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Link;
@@ -50,6 +52,17 @@ public final class FormulaPane extends Scroller {
 
     public void setOnLink(Consumer<Link> action) {
         view.setOnLink(action);
+    }
+
+    /** Puts each control over the part of the formula that has its link, and scrolls to the one with the focus. */
+    public void setInserts(Map<Link, Region> inserts) {
+        view.setInserts(inserts);
+        inserts.values().forEach(insert -> insert.focusedProperty().addListener((unused, before, focused) -> {
+            if (focused) {
+                setHvalue(insert.getLayoutX() / Math.max(1, view.getWidth() - insert.getWidth()));
+                setVvalue(insert.getLayoutY() / Math.max(1, view.getHeight() - insert.getHeight()));
+            }
+        }));
     }
 
     public void setLargest(double scale) {

@@ -42,6 +42,9 @@ import org.pivotlab.ui.kit.ViewContext;
 public final class FormulaView extends Region {
     private static final double TINT = 0.16;
 
+    /** The size of the text in an inserted control, in ems. */
+    private static final double INSERT_TEXT = 0.75;
+
     private record Spot(Link link, Rectangle2D bounds) {}
 
     private record Run(String text, Font font, Tone tone, double x, double y) {}
@@ -61,6 +64,7 @@ public final class FormulaView extends Region {
     private Formula source = Formulas.EMPTY;
     private Formula formula = Formulas.EMPTY;
     private Typesetter.Box box = Fonts.TYPESETTER.set(formula);
+    private Map<Link, Region> inserts = Map.of();
     private double scale;
     private @Nullable Rectangle2D window;
     private boolean stale = true;
@@ -119,6 +123,17 @@ public final class FormulaView extends Region {
             window = visible;
             invalidate();
         }
+    }
+
+    void setInserts(Map<Link, Region> controls) {
+        getChildren().removeAll(inserts.values());
+        inserts = controls;
+        for (Region control : controls.values()) {
+            control.setManaged(false);
+            control.setViewOrder(-1);
+            getChildren().add(control);
+        }
+        invalidate();
     }
 
     private void invalidate() {
@@ -187,7 +202,7 @@ public final class FormulaView extends Region {
     public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return switch (attribute) {
             case TEXT -> Speech.of(formula);
-            case CHILDREN -> FXCollections.<Node>emptyObservableList();
+            case CHILDREN -> FXCollections.<Node>observableArrayList(inserts.values());
             default -> super.queryAccessibleAttribute(attribute, parameters);
         };
     }
@@ -325,6 +340,14 @@ public final class FormulaView extends Region {
 
         @Override
         public void link(Link link, double x, double y, double width, double height) {
+            Region insert = inserts.get(link);
+            if (insert != null) {
+                insert.setStyle("-fx-font-size: " + Math.round(em * INSERT_TEXT) + "px");
+                insert.applyCss();
+                insert.resizeRelocate(Math.rint(x * em), Math.rint(y * em), width * em, height * em);
+                insert.layout();
+                return;
+            }
             seen(x, y, width, height).ifPresent(bounds -> spots.add(new Spot(link, bounds)));
         }
     }

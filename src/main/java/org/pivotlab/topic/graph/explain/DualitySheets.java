@@ -30,13 +30,13 @@ import org.pivotlab.formula.Formulas;
 import org.pivotlab.formula.Link;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
-import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.graph.Order;
 import org.pivotlab.graphdata.Graph;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.lp.WeightedSum;
+import org.pivotlab.network.Network;
 import org.pivotlab.simplex.Dictionary;
 import org.pivotlab.topic.graph.explain.GraphPresenter.Standing;
 import org.pivotlab.util.Lists;
@@ -87,7 +87,7 @@ public record DualitySheets<S>(GraphPresenter<S> presenter, Problem program, S s
         Map<String, Rational> point = named(program.variables(), numbers);
         boolean feasible = program.isFeasible(point);
         Sentence values = Sentence.say(
-                "graph." + presenter.stem() + ".point", nonzero(numbers, GraphProblem::variable, Link::variable));
+                "graph." + presenter.stem() + ".point", nonzero(numbers, program.variables()::get, Link::variable));
         String key = feasible ? "graph.duality.feasible" : "graph.duality.infeasible";
         Sentence verdict = Sentence.say(key, program.objective().at(point));
         return new Standing(statement, new Remark(feasible ? Tone.GOOD : Tone.BAD, values.then(verdict)));
@@ -112,7 +112,7 @@ public record DualitySheets<S>(GraphPresenter<S> presenter, Problem program, S s
     public Standing incidence() {
         GraphWords words = presenter.problem instanceof Order order
                 ? new GraphWords(order.doubled(), false, false)
-                : presenter.words;
+                : presenter.givenWords();
         Graph graph = words.graph();
         String key = words.directed()
                 ? "graph." + presenter.stem() + ".incidence"
@@ -141,13 +141,16 @@ public record DualitySheets<S>(GraphPresenter<S> presenter, Problem program, S s
                 : upright("·").in(Tone.MUTED);
     }
 
-    private static Formula letter(GraphWords words, int arc) {
-        return Formulas.name((words.nodesAreVariables() ? "y" : "x") + (arc + 1));
+    private Formula letter(GraphWords words, int arc) {
+        return Formulas.name(
+                presenter.problem instanceof Network
+                        ? program.variables().get(arc)
+                        : (words.nodesAreVariables() ? "y" : "x") + (arc + 1));
     }
 
     /** The graph, with each part's letter in the program and its dual. */
     public GraphPane letters(NodePositions places) {
-        GraphWords words = presenter.words;
+        GraphWords words = presenter.givenWords();
         return new GraphDiagramBuilder(words, places)
                 .arcs(presenter.graph.allArcs(), arc -> letter(words, arc))
                 .thick(presenter.chosenArcs(state), Tone.ACCENT)
@@ -158,7 +161,7 @@ public record DualitySheets<S>(GraphPresenter<S> presenter, Problem program, S s
 
     /** A dictionary of the program, on the graph: the basic variables stand out, with their values. */
     public static GraphPane basis(GraphPresenter<?> presenter, Dictionary dictionary, NodePositions places) {
-        GraphWords words = presenter.words;
+        GraphWords words = presenter.givenWords();
         int count = words.nodesAreVariables()
                 ? presenter.graph.size()
                 : presenter.graph.arcs().size();
@@ -166,7 +169,7 @@ public record DualitySheets<S>(GraphPresenter<S> presenter, Problem program, S s
                 .filter(variable -> variable.kind() == Variable.Kind.DECISION && variable.source() < count)
                 .collect(Collectors.toMap(Variable::source, dictionary::value));
         IntFunction<Formula> label = k -> {
-            Formula name = Formulas.name(GraphProblem.variable(k));
+            Formula name = Formulas.name(dictionary.form().decisions().get(k).name());
             Rational value = basic.get(k);
             return value == null
                     ? name.in(Tone.MUTED)

@@ -15,9 +15,15 @@ import org.pivotlab.graph.GraphMove;
  *
  * @param draft the move that the student is putting together
  * @param coached whether to show the numbers that point to a good move
+ * @param byHand whether the student types the numbers
  * @param flags the parts that a hint or an objection is about
  */
-public record GraphDisplay<S>(S state, GraphMove draft, boolean coached, Map<Link, Tone> flags, NodePositions places) {
+public record GraphDisplay<S>(
+        S state, GraphMove draft, boolean coached, boolean byHand, Map<Link, Tone> flags, NodePositions places) {
+    public GraphDisplay(S state, GraphMove draft, boolean coached, Map<Link, Tone> flags, NodePositions places) {
+        this(state, draft, coached, false, flags, places);
+    }
+
     boolean is(GraphMove.Verb verb) {
         return draft.verb() == verb;
     }

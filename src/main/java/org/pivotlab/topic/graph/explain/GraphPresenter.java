@@ -79,14 +79,21 @@ public abstract class GraphPresenter<S> {
     final Graph graph;
 
     GraphPresenter(GraphProblem problem, boolean directed) {
+        this(problem, new GraphWords(problem.graph(), directed, problem instanceof CoverProblem));
+    }
+
+    /** The words may be for a larger graph, if the method adds to it. */
+    GraphPresenter(GraphProblem problem, GraphWords words) {
         this.problem = problem;
         graph = problem.graph();
-        words = new GraphWords(graph, directed, problem instanceof CoverProblem);
+        this.words = words;
     }
 
     public static GraphPresenter<?> of(GraphProblem problem) {
         if (problem instanceof Network network) {
-            return new NetworkPresenter(network);
+            return network.tableRows() > 0
+                    ? new TransportPresenter(network, network.transportation())
+                    : new NetworkPresenter(network);
         } else if (problem instanceof FlowProblem flow) {
             return new FlowPresenter(flow);
         } else if (problem instanceof MatchingProblem matching) {
@@ -128,6 +135,41 @@ public abstract class GraphPresenter<S> {
 
     public abstract Reply click(S state, GraphMove draft, Parts part);
 
+    /** For a method whose clicks depend on the help level. */
+    public Reply click(GraphDisplay<S> display, Parts part) {
+        return click(display.state(), display.draft(), part);
+    }
+
+    /** What the student is to type now. The main pane or the side pane has a slot for each box. */
+    public final Optional<BoxForm> form(GraphDisplay<S> display) {
+        return display.byHand() ? boxes(display).filter(form -> !form.boxes().isEmpty()) : Optional.empty();
+    }
+
+    /** What would be typed by hand. */
+    Optional<BoxForm> boxes(GraphDisplay<S> display) {
+        return Optional.empty();
+    }
+
+    /** The stem of the keys that say what each help level does. */
+    public String helpKeys() {
+        return "graph.help";
+    }
+
+    /** How the numbers in its sentences are written. */
+    public Dialect numbers() {
+        return Dialect.PLAIN;
+    }
+
+    /** Whether the side pane has the sums behind the main one, which a worked solution then gives at every step. */
+    boolean showsWorking() {
+        return false;
+    }
+
+    /** The words for the graph as it was given, which its program is about. */
+    final GraphWords givenWords() {
+        return new GraphWords(graph, words.directed(), words.nodesAreVariables());
+    }
+
     /** The moves that have a button. */
     public abstract List<GraphMove> buttons(GraphDisplay<S> display);
 
@@ -143,7 +185,8 @@ public abstract class GraphPresenter<S> {
 
     /** What a move did, or why it cannot be made. */
     public Remark report(Judgement<Message> judgement) {
-        return words.report(judgement);
+        Remark report = words.report(judgement);
+        return new Remark(report.tone(), numbers().translate(report.sentence()));
     }
 
     /** What to do next; empty at the end. */

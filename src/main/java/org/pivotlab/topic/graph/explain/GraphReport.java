@@ -23,6 +23,9 @@ public final class GraphReport {
     /** Of a longer run, only the first and the last state are drawn. */
     private static final int MOST_DRAWN = 10;
 
+    /** The same for a table, whose start alone takes a move for each cell. */
+    private static final int MOST_TABLES = 24;
+
     private GraphReport() {}
 
     /** The given moves, and then the method's own to the end. */
@@ -31,19 +34,25 @@ public final class GraphReport {
         List<GraphMove> moves = Lists.concat(made, method.follow(method.after(made), method));
         List<Passage> passages = new ArrayList<>(captioned(presenter.statement(places)));
         passages.add(Passage.title("graph.report.steps"));
+        int mostDrawn = presenter.showsWorking() ? MOST_TABLES : MOST_DRAWN;
         S state = method.start();
+        // The statement has no penalties, and the first cell is chosen by them.
+        if (!moves.isEmpty() && moves.get(0).verb() == GraphMove.Verb.VOGEL) {
+            GraphMove draft = presenter.fresh(GraphMove.Verb.VOGEL);
+            passages.add(presenter.main(new GraphDisplay<>(state, draft, true, Map.of(), places)).passage());
+        }
         for (int k = 0; k < moves.size(); k++) {
             GraphMethod.Step<S> step = method.step(state, moves.get(k));
             state = step.after().orElseThrow();
             Remark report = presenter.report(step.judgement());
             passages.add(
                     Passage.say(report.tone(), Sentence.plain((k + 1) + ".").then(report.sentence())));
-            if (moves.size() <= MOST_DRAWN || k == moves.size() - 1) {
+            if (moves.size() <= mostDrawn || k == moves.size() - 1) {
                 GraphMove draft =
                         presenter.fresh(presenter.modeAfter(state, moves.get(k).verb()));
                 GraphDisplay<S> display = new GraphDisplay<>(state, draft, true, Map.of(), places);
                 passages.add(presenter.main(display).passage());
-                if (k == moves.size() - 1) {
+                if (k == moves.size() - 1 || presenter.showsWorking()) {
                     passages.add(presenter.side(display).passage());
                 }
             }

@@ -32,6 +32,7 @@ import org.pivotlab.network.NetworkSimplex;
 import org.pivotlab.network.Tree;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
+import org.pivotlab.topic.graph.explain.GraphPresenter.Standing;
 
 /** The network simplex method: the student picks a tree, and then an arc to enter and one to leave. */
 final class NetworkPresenter extends GraphPresenter<NetworkSimplex.State> {
@@ -41,7 +42,7 @@ final class NetworkPresenter extends GraphPresenter<NetworkSimplex.State> {
     NetworkPresenter(Network network) {
         super(network, true);
         this.network = network;
-        method = network.method();
+        method = network.simplex();
     }
 
     @Override
@@ -112,8 +113,7 @@ final class NetworkPresenter extends GraphPresenter<NetworkSimplex.State> {
         NetworkSimplex.Stage stage = method.stage(display.state());
         List<Integer> picked = display.draft().items();
         if (stage == NetworkSimplex.Stage.CHOOSING) {
-            String key = network.tableRows() > 0 ? "graph.network.prompt.cells" : "graph.network.prompt.tree";
-            return Optional.of(words.remark(Tone.ACCENT, key, method.treeSize(), picked.size()));
+            return Optional.of(words.remark(Tone.ACCENT, "graph.network.prompt.tree", method.treeSize(), picked.size()));
         } else if (display.state().tree().isEmpty()) {
             return Optional.empty();
         }
@@ -158,14 +158,26 @@ final class NetworkPresenter extends GraphPresenter<NetworkSimplex.State> {
 
     @Override
     public GraphPane main(GraphDisplay<NetworkSimplex.State> display) {
-        NetworkSheet sheet = new NetworkSheet(this, network, display);
-        return network.tableRows() > 0 ? sheet.costTable() : sheet.drawing(method.proof(display.state()));
+        return new NetworkSheet(this, network, display).drawing(method.proof(display.state()));
     }
 
     @Override
     public GraphPane side(GraphDisplay<NetworkSimplex.State> display) {
         NetworkSheet sheet = new NetworkSheet(this, network, display);
-        return network.tableRows() > 0 ? sheet.drawing(method.proof(display.state())) : sheet.arcTable();
+        return sheet.isAsking(Verb.PRICES) ? sheet.nodeTable() : sheet.arcTable();
+    }
+
+    @Override
+    public String helpKeys() {
+        return "byhand.help";
+    }
+
+    @Override
+    Optional<BoxForm> boxes(GraphDisplay<NetworkSimplex.State> display) {
+        NetworkSimplex.State state = display.state();
+        return method.unworked(state).stream()
+                .findFirst()
+                .map(verb -> new NetworkBoxes(network, words, state.tree().orElseThrow()).form(verb));
     }
 
     @Override

@@ -10,13 +10,10 @@ import static org.pivotlab.formula.Formulas.EMPTY;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Tables;
@@ -35,10 +32,11 @@ import org.pivotlab.network.FlowProof;
 import org.pivotlab.network.Network;
 import org.pivotlab.network.NetworkSimplex;
 import org.pivotlab.network.Tree;
+import org.pivotlab.util.Lists;
 
-/** A network with its tree, flows and prices: drawn, listed arc by arc, or as a table of costs. */
+/** A network with its tree, flows and prices: drawn, or listed. Numbers that are still to be typed are left out. */
 final class NetworkSheet {
-    private final GraphPresenter<?> presenter;
+    private final Optional<BoxForm> form;
     private final GraphWords words;
     private final Network network;
     private final Graph graph;
@@ -50,8 +48,8 @@ final class NetworkSheet {
     /** What to do next, if the student is coached: the arcs that may enter, or those that may leave. */
     private final List<Integer> advised;
 
-    NetworkSheet(GraphPresenter<?> presenter, Network network, GraphDisplay<NetworkSimplex.State> display) {
-        this.presenter = presenter;
+    NetworkSheet(NetworkPresenter presenter, Network network, GraphDisplay<NetworkSimplex.State> display) {
+        form = presenter.form(display);
         this.network = network;
         this.display = display;
         words = presenter.words;
@@ -69,6 +67,14 @@ final class NetworkSheet {
                         && !(known.isPhaseOne() && known.total().isZero()))
                 .map(Tree::improving)
                 .orElse(List.of());
+    }
+
+    boolean isAsking(GraphMove.Verb verb) {
+        return form.filter(boxes -> boxes.move().verb() == verb).isPresent();
+    }
+
+    private Optional<Formula> slot(String id) {
+        return form.flatMap(boxes -> boxes.slot(id));
     }
 
     /** The real arcs, and then the artificial ones. */
@@ -96,6 +102,7 @@ final class NetworkSheet {
     private Optional<Rational> flow(int arc) {
         return tree.filter(
                         known -> known.arcs().contains(arc) || !known.flow(arc).isZero())
+                .filter(known -> slot("flow-" + arc).isEmpty())
                 .map(known -> known.flow(arc));
     }
 
@@ -130,21 +137,16 @@ final class NetworkSheet {
                 .boldIn(tone(arc) == Tone.MUTED ? Tone.PLAIN : tone(arc));
     }
 
-    /**
-     * The price that is shown as 0, since only differences matter. For profits it is the highest, so that none is
-     * negative once the signs are changed.
-     */
-    private Rational priceOrigin(Tree known) {
-        return network.maximizing() && !known.isPhaseOne() ? Collections.max(known.prices()) : Rational.ZERO;
+    private Formula priceAlone(int node) {
+        return Formulas.brief(new NetworkBoxes(network, words, tree.orElseThrow()).price(node));
     }
 
     private Formula price(int node) {
-        return tree.map(known -> row(
-                                italic("y"),
-                                upright("="),
-                                inOwnSense(known.prices().get(node).minus(priceOrigin(known))))
-                        .in(Tone.OBJECTIVE))
-                .orElse(EMPTY);
+        if (tree.isEmpty() || isAsking(GraphMove.Verb.FLOWS)) {
+            return EMPTY;
+        }
+        Formula value = slot("price-" + node).isPresent() ? upright("?") : priceAlone(node);
+        return row(italic("y"), upright("="), value).in(Tone.OBJECTIVE);
     }
 
     /** Of a table's many arcs, only those in play are drawn. */
@@ -172,10 +174,20 @@ final class NetworkSheet {
         return builder.pane(fromTable ? "tree" : "network", display.flags());
     }
 
+    /** By hand, the reduced costs are on view while they are typed, and afterwards. */
+    private boolean advises() {
+        boolean typed = display.byHand()
+                && cycle.isEmpty()
+                && display.state().worked().contains(GraphMove.Verb.REDUCED_COSTS);
+        return tree.isPresent() && (display.coached() || typed || isAsking(GraphMove.Verb.REDUCED_COSTS));
+    }
+
     /** The reduced cost of an arc outside the tree; or once one enters, how far t can go on each arc of its cycle. */
     private Formula advice(int arc) {
-        if (tree.isEmpty() || !display.coached()) {
+        if (!advises()) {
             return EMPTY;
+        } else if (isAsking(GraphMove.Verb.REDUCED_COSTS)) {
+            return slot("reduced-" + arc).orElse(EMPTY);
         }
         Tree.Leg leg = cycle.get(arc);
         if (leg != null) {
@@ -192,70 +204,26 @@ final class NetworkSheet {
 
     GraphPane arcTable() {
         boolean bounded = graph.allArcs().stream().anyMatch(arc -> !bounds(arc).equals(EMPTY));
-        String last = !display.coached() || tree.isEmpty() ? "none" : cycle.isEmpty() ? "reduced" : "limit";
+        String last = advises() ? (cycle.isEmpty() ? "reduced" : "limit") : "none";
         Line headings =
                 Tables.headings("graph.network.column", "arc", "cost", bounded ? "bounds" : "none", "flow", last);
         List<Line> lines = new ArrayList<>();
         for (int arc : arcs()) {
             Formula plain = prose(words.arcName(arc));
             Formula name = chosen.contains(arc) ? plain.boldIn(tone(arc)) : plain;
-            lines.add(Tables.line(words.arc(arc), name, cost(arc), bounds(arc), carried(arc), advice(arc)));
+            Formula flow = slot("flow-" + arc).orElseGet(() -> carried(arc));
+            lines.add(Tables.line(words.arc(arc), name, cost(arc), bounds(arc), flow, advice(arc)));
         }
         return GraphPane.of("arcs", Tables.of(headings, lines));
     }
 
-    /** The cell keeps its height and a least width when its second line is empty, so that the table holds still. */
-    private static Formula stacked(Formula above, Formula below) {
-        Formula strut = upright("");
-        return new Formula.Matrix(
-                new Formula.Table(Stream.of(above, below)
-                        .map(line -> Line.of(Formulas.centred(row(strut, line)), EMPTY))
-                        .toList()),
-                false,
-                false);
-    }
-
-    private Formula entry(int from, int to) {
-        return graph.arcsWhere(arc -> arc.from() == from && arc.to() == to).stream()
-                .findFirst()
-                .map(real -> {
-                    // An artificial twin stands in its arc's cell.
-                    int arc = chosen.contains(real + graph.arcs().size())
-                            ? real + graph.arcs().size()
-                            : real;
-                    Formula second = isInPlay(arc) ? carried(arc) : advice(arc);
-                    return display.cell(
-                            tree.isEmpty()
-                                    ? Formulas.bracketed(cost(arc))
-                                    : stacked(Formulas.bracketed(cost(arc)).in(Tone.MUTED), second),
-                            words.arc(arc),
-                            Optional.of(tone(arc)).filter(tone -> isInPlay(arc)));
-                })
-                .orElse(Formulas.centred(upright("–").in(Tone.MUTED)));
-    }
-
-    GraphPane costTable() {
-        List<Integer> columns = graph.nodesWhere(node -> node >= network.tableRows());
-        BiFunction<Formula, IntFunction<Formula>, List<Formula>> across = (first, cell) -> new ArrayList<>(
-                Stream.concat(Stream.of(Tables.left(first)), columns.stream().map(cell::apply))
-                        .toList());
-        List<Line> lines = new ArrayList<>();
-        for (int row = 0; row < network.tableRows(); row++) {
-            int from = row;
-            List<Formula> cells = across.apply(prose(graph.name(row)).linked(words.node(row)), to -> entry(from, to));
-            cells.addAll(List.of(Tables.cell(Formulas.brief(graph.amount(row))), Tables.cell(price(row))));
-            lines.add(Line.of(cells));
-        }
-        lines.add(Line.of(across.apply(
-                        muted("graph.network.demand"),
-                        to -> Formulas.centred(Formulas.brief(graph.amount(to).negate()))))
-                .underRule());
-        lines.add(Line.of(across.apply(EMPTY, to -> Formulas.centred(price(to)))));
-        List<Formula> heading =
-                across.apply(EMPTY, to -> display.cell(prose(graph.name(to)), words.node(to), Optional.empty()));
-        heading.add(Tables.cell(muted("graph.network.supply")));
-        return GraphPane.of(
-                network.maximizing() ? "profits" : "costs", presenter.asTyped(Tables.of(Line.of(heading), lines)));
+    /** For typing the prices. */
+    GraphPane nodeTable() {
+        List<Line> lines = Lists.tabulate(graph.size(), node -> Tables.line(
+                words.node(node),
+                prose(graph.name(node)),
+                slot("price-" + node).orElseGet(() -> priceAlone(node).in(Tone.OBJECTIVE))));
+        return GraphPane.of("prices", Tables.of(Tables.headings("graph.network.column", "node", "price"), lines));
     }
 
     private Formula bounds(int position) {

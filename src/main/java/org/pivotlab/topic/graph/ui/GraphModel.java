@@ -23,6 +23,7 @@ import org.pivotlab.step.History;
 import org.pivotlab.step.Judgement;
 import org.pivotlab.text.Message;
 import org.pivotlab.topic.graph.GraphWork;
+import org.pivotlab.topic.graph.explain.BoxForm;
 import org.pivotlab.topic.graph.explain.GraphDisplay;
 import org.pivotlab.topic.graph.explain.GraphPresenter;
 import org.pivotlab.ui.bench.HistoryNavigator;
@@ -30,6 +31,7 @@ import org.pivotlab.ui.bench.Offer;
 import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.kit.Worker;
 import org.pivotlab.ui.topic.Pages;
+import org.pivotlab.util.Lists;
 
 /** What the student can do on a graph. It holds no controls. */
 final class GraphModel<S> implements Steps {
@@ -57,6 +59,7 @@ final class GraphModel<S> implements Steps {
     private Optional<Held<S>> held = Optional.empty();
     private Optional<Tip> tip = Optional.empty();
     private Optional<GraphMove> next = Optional.empty();
+    private Optional<BoxEntry> entry = Optional.empty();
     private boolean unaided;
 
     GraphModel(GraphWork<S> work, Pages.PageHost pageHost) {
@@ -76,7 +79,28 @@ final class GraphModel<S> implements Steps {
     }
 
     void refresh() {
+        Optional<BoxForm> form = presenter.form(display());
+        if (!form.equals(entry.map(typed -> typed.form))) {
+            entry = form.map(BoxEntry::new);
+        }
         views.forEach(Runnable::run);
+    }
+
+    /** What is being typed, by hand. */
+    Optional<BoxEntry> entry() {
+        return entry;
+    }
+
+    /** A box has been checked. Once all are right, their move is made. */
+    void checked() {
+        forgetReport();
+        whenReady(() -> entry.filter(BoxEntry::isComplete)
+                .ifPresentOrElse(typed -> attempt(typed.form.move()), this::refresh));
+    }
+
+    /** Whether the current state's numbers are still to be typed, so that its certificate would give them away. */
+    boolean isUnworked() {
+        return entry.filter(typed -> typed.form.comesFirst()).isPresent();
     }
 
     void setUnaided(boolean now) {
@@ -98,10 +122,28 @@ final class GraphModel<S> implements Steps {
         report.filter(judgement -> !judgement.isLegal() || held.isPresent())
                 .ifPresent(judgement ->
                         flags.putAll(presenter.words.flags(judgement.reasons().get(0), Tone.BAD)));
-        return new GraphDisplay<>(work.state(), draft, help().isCoached(), flags, work.places());
+        return new GraphDisplay<>(work.state(), draft, help().isCoached(), help() == HelpLevel.BY_HAND, flags, work.places());
     }
 
     List<Remark> remarks() {
+        return entry.map(this::remarksOn).orElseGet(this::advice).stream()
+                .map(remark -> new Remark(remark.tone(), presenter.numbers().translate(remark.sentence())))
+                .toList();
+    }
+
+    private List<Remark> remarksOn(BoxEntry typed) {
+        Optional<Remark> first = report.filter(judgement -> !judgement.isLegal() || typed.said().isEmpty())
+                .map(presenter::report)
+                .or(typed::said);
+        return Lists.append(first.stream().toList(), new Remark(Tone.ACCENT, typed.form.prompt()));
+    }
+
+    /** Lets a slip or a hint about a box take the place of what was said before. */
+    private void forgetReport() {
+        report = report.filter(unused -> entry.flatMap(BoxEntry::said).isEmpty());
+    }
+
+    private List<Remark> advice() {
         boolean asked = tip.isPresent() && help() != HelpLevel.DEMONSTRATE;
         Optional<Remark> guidance = tip.map(
                         told -> new Remark(Tone.ACCENT, presenter.hint(told.move(), told.outright())))
@@ -119,6 +161,8 @@ final class GraphModel<S> implements Steps {
                 poor -> offers.add(new Offer("graph.anyway", false, () -> record(poor.move(), poor.step()))),
                 () -> presenter
                         .buttons(display())
+                        .stream()
+                        .filter(move -> !isUnworked())
                         .forEach(move -> offers.add(
                                 new Offer(presenter.button(move), true, () -> whenReady(() -> attempt(move))))));
         if (isDrafting()) {
@@ -166,7 +210,12 @@ final class GraphModel<S> implements Steps {
     }
 
     private void pick(Link link) {
-        GraphPresenter.Reply reply = presenter.click(work.state(), draft, presenter.words.part(link));
+        if (isUnworked()) {
+            report = Optional.of(Judgement.of(Judgement.Quality.ILLEGAL, Message.of("byhand.first")));
+            refresh();
+            return;
+        }
+        GraphPresenter.Reply reply = presenter.click(display(), presenter.words.part(link));
         if (reply.complete()) {
             attempt(reply.draft());
         } else if (!reply.draft().equals(draft) || reply.objection().isPresent()) {
@@ -232,19 +281,19 @@ final class GraphModel<S> implements Steps {
 
     /** Works out what led to the current state, and what the method would do next. */
     void arrive() {
-        var entry = history.current();
+        var reached = history.current();
         S state = work.state();
         forget();
         next = Optional.empty();
-        if (!seen.equals(Optional.of(entry))) {
-            settle(entry.move().map(GraphMove::verb).orElse(draft.verb()));
+        if (!seen.equals(Optional.of(reached))) {
+            settle(reached.move().map(GraphMove::verb).orElse(draft.verb()));
         }
         GraphMove.Verb mode = draft.verb();
         navigator.compute(
                 () -> Map.entry(
-                        entry.move()
+                        reached.move()
                                 .map(move -> method.judge(
-                                        history.stateAt(entry.parent().orElseThrow()), move)),
+                                        history.stateAt(reached.parent().orElseThrow()), move)),
                         presenter.suggest(state, mode)),
                 found -> {
                     report = found.getKey();
@@ -287,13 +336,17 @@ final class GraphModel<S> implements Steps {
 
     @Override
     public boolean canStep() {
-        return !unaided && (next.isPresent() || navigator.busy().get());
+        return !unaided && (next.isPresent() || entry.isPresent() || navigator.busy().get());
     }
 
     @Override
     public void hint() {
         whenReady(() -> {
-            if (canStep()) {
+            if (canStep() && entry.isPresent()) {
+                forget();
+                entry.get().hint();
+                refresh();
+            } else if (canStep()) {
                 boolean again = tip.isPresent();
                 forget();
                 advise(again);
@@ -304,10 +357,13 @@ final class GraphModel<S> implements Steps {
 
     @Override
     public void step() {
-        whenReady(() -> next.filter(move -> !unaided).ifPresent(move -> {
-            begin(presenter.modeAfter(work.state(), move.verb()));
-            attempt(move);
-        }));
+        whenReady(() -> entry.map(typed -> typed.form.move())
+                .or(() -> next)
+                .filter(move -> !unaided)
+                .ifPresent(move -> {
+                    begin(presenter.modeAfter(work.state(), move.verb()));
+                    attempt(move);
+                }));
     }
 
     @Override

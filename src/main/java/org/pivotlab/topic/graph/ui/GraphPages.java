@@ -11,9 +11,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.explain.Passage;
+import org.pivotlab.explain.Remark;
+import org.pivotlab.explain.graph.GraphPane;
 import org.pivotlab.figure.Drawing.Spot;
 import org.pivotlab.format.Limits;
 import org.pivotlab.formula.Formula;
+import org.pivotlab.formula.Formulas;
 import org.pivotlab.formula.Link;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.graph.DoublyStochastic;
@@ -58,6 +61,7 @@ public final class GraphPages<S> implements Pages {
     private final HistoryTree<S, GraphMove, Set<GraphAchievement>> history;
     private final ActionBar actions = new ActionBar(this::focus);
     private final CoachBox coach;
+    private final GraphBoxFields fields;
 
     public GraphPages(PageHost pageHost, GraphWork<S> work) {
         this.pageHost = pageHost;
@@ -71,6 +75,7 @@ public final class GraphPages<S> implements Pages {
             public void click(Link part) {
                 if (pageHost.page().get() == ViewId.GRAPH) {
                     model.click(part);
+                    fields.focus();
                 }
             }
 
@@ -88,6 +93,7 @@ public final class GraphPages<S> implements Pages {
             }
         };
         coach = new CoachBox(context);
+        fields = new GraphBoxFields(model);
         main = new GraphPaneCard(
                 context,
                 "graph-main",
@@ -124,6 +130,7 @@ public final class GraphPages<S> implements Pages {
                                 .in(Tone.MUTED))),
                         Optional.of(entry)
                                 .filter(end -> end.summary().contains(GraphAchievement.PROOF))
+                                .filter(end -> !(model.isUnworked() && end.equals(model.history.current())))
                                 .map(end -> presenter
                                         .proved(model.history.stateAt(end))
                                         .in(Tone.GOOD)))
@@ -141,9 +148,15 @@ public final class GraphPages<S> implements Pages {
             primal.show(sheets.primal());
             dual.show(sheets.dual());
         } else if (pageHost.page().get() == ViewId.GRAPH) {
-            main.show(presenter.main(display));
+            GraphPane board = presenter.main(display);
+            main.show(board);
             side.show(presenter.side(display));
-            proof.show(presenter.standing(display.state()));
+            showFields(board.diagram().isEmpty() ? main : side);
+            boolean waits = model.isUnworked() && display.draft().verb() == GraphMove.Verb.PIVOT;
+            proof.show(
+                    waits
+                            ? new GraphPresenter.Standing(Formulas.EMPTY, Remark.say(Tone.MUTED, "byhand.waiting"))
+                            : presenter.standing(display.state()));
             coach.show(model.remarks(), List.of(), this::focus);
             actions.show(
                     presenter.modes(display.state()).stream()
@@ -152,6 +165,20 @@ public final class GraphPages<S> implements Pages {
                     presenter.mode(display.draft().verb()),
                     model.offers());
             history.update(0);
+        }
+    }
+
+    /** The focus follows the work into new boxes and back out of them, unless the student is busy elsewhere. */
+    private void showFields(GraphPaneCard card) {
+        boolean working = main.isFocusWithin() || side.isFocusWithin();
+        if (fields.update()) {
+            if (working) {
+                main.focus();
+            }
+            card.setFields(fields.byPlace());
+            if (working) {
+                fields.focus();
+            }
         }
     }
 
@@ -165,7 +192,7 @@ public final class GraphPages<S> implements Pages {
     private SimplexBench.Interpretation interpretation() {
         Attempt attempt = work.program();
         Optional<Move> jump = presenter
-                .basis(work.state(), new StandardForm(program))
+                .basis(work.state(), new StandardForm(attempt.exercise().problem()))
                 .map(Move.JumpTo::new)
                 .filter(move ->
                         attempt.method().judge(attempt.method().start(), move).isLegal())
@@ -188,7 +215,9 @@ public final class GraphPages<S> implements Pages {
                                 Styles.ACCENT))
                         .toArray(Node[]::new));
         Card statement = new ProgramCard(
-                pageHost.context(), program, new DualitySheets<>(presenter, program, work.state()).meaning());
+                pageHost.context(),
+                attempt.exercise().problem(),
+                new DualitySheets<>(presenter, program, work.state()).meaning());
         return new SimplexBench.Interpretation(
                 List.of(new Panes.Slot(picture, 18, 1), new Panes.Slot(statement, 15, 0.7)),
                 state -> picture.show(DualitySheets.basis(presenter, state.dictionary(), work.places())));
@@ -196,7 +225,7 @@ public final class GraphPages<S> implements Pages {
 
     @Override
     public String helpKeys() {
-        return "graph.help";
+        return presenter.helpKeys();
     }
 
     @Override
@@ -251,7 +280,11 @@ public final class GraphPages<S> implements Pages {
 
     @Override
     public void focus() {
-        (pageHost.page().get() == ViewId.PROGRAMS ? letters : main).focus();
+        if (pageHost.page().get() == ViewId.PROGRAMS) {
+            letters.focus();
+        } else if (!fields.focus()) {
+            main.focus();
+        }
     }
 
     @Override

@@ -2,13 +2,17 @@ package org.pivotlab.topic.graph.ui;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.pivotlab.explain.graph.GraphPane;
 import org.pivotlab.explain.graph.GraphWords;
@@ -99,6 +103,11 @@ class GraphPaneCard extends Card {
         }
     }
 
+    /** Puts each field where the table has its link. */
+    final void setFields(Map<Link, Region> fields) {
+        table.setInserts(fields);
+    }
+
     final void focus() {
         room.requestFocus();
     }
@@ -110,7 +119,7 @@ class GraphPaneCard extends Card {
     }
 
     private void pressed(KeyEvent event) {
-        if (event.isShortcutDown()) {
+        if (event.isShortcutDown() || event.getTarget() instanceof TextField) {
             return;
         }
         switch (event.getCode()) {
@@ -137,9 +146,23 @@ class GraphPaneCard extends Card {
                 .toList();
     }
 
-    /** Left and right go round the nodes, and up and down round the arcs. */
-    private void go(boolean arcs, int by) {
-        List<Link> parts = parts(arcs);
+    /** The cells of a table of costs, row by row, or else those of the column that the cursor is in. */
+    private List<Link> cells(boolean column) {
+        List<Link> cells = Formulas.links(pane.table())
+                .filter(link -> words.part(link).areArcs())
+                .toList();
+        ToIntFunction<Link> columnOf = cell ->
+                words.graph().arc(cell.source() % words.graph().arcs().size()).to();
+        return cursor.filter(at -> column && cells.contains(at))
+                .map(at -> cells.stream()
+                        .filter(cell -> columnOf.applyAsInt(cell) == columnOf.applyAsInt(at))
+                        .toList())
+                .orElse(cells);
+    }
+
+    /** Left and right go round the nodes, and up and down round the arcs. In a table of costs, they go as they point. */
+    private void go(boolean vertical, int by) {
+        List<Link> parts = pane.isGrid() ? cells(vertical) : parts(vertical);
         if (!parts.isEmpty()) {
             int from = cursor.map(parts::indexOf).filter(at -> at >= 0).orElse(by > 0 ? -1 : 0);
             cursor = Optional.of(parts.get(Math.floorMod(from + by, parts.size())));

@@ -1,0 +1,152 @@
+package org.pivotlab.topic.graph.explain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pivotlab.exact.Rational;
+import org.pivotlab.explain.graph.GraphWords;
+import org.pivotlab.formula.Formula;
+import org.pivotlab.formula.Sentence;
+import org.pivotlab.graph.GraphMove;
+import org.pivotlab.graph.GraphMove.Verb;
+import org.pivotlab.graphdata.Parts;
+import org.pivotlab.network.Network;
+import org.pivotlab.network.Tree;
+import org.pivotlab.text.Words;
+
+/** A tree's flows, prices and reduced costs, to be typed by hand, with the usual slips. */
+record NetworkBoxes(Network network, GraphWords words, Tree tree) {
+    BoxForm form(Verb verb) {
+        List<GraphBox> boxes =
+                switch (verb) {
+                    case FLOWS -> flows();
+                    case PRICES -> prices();
+                    default -> tree.outside().stream().map(this::reducedCost).toList();
+                };
+        return new BoxForm(GraphMove.of(verb), Sentence.say("byhand.type." + Words.spelling(verb)), boxes);
+    }
+
+    /** A price as it is shown. Only differences matter, and for profits the highest is the 0, so none is negative. */
+    Rational price(int node) {
+        if (tree.isPhaseOne() || !network.maximizing()) {
+            return tree.prices().get(node);
+        }
+        return Collections.max(tree.prices()).minus(tree.prices().get(node));
+    }
+
+    private Rational cost(int arc) {
+        return network.own(tree.cost(arc));
+    }
+
+    private Formula name(String key, Parts part) {
+        return Formula.prose(Words.say(key, words.name(part)));
+    }
+
+    /** From the leaves inward, so that each follows from the balance of a node whose other arcs are known. */
+    private List<GraphBox> flows() {
+        List<List<Integer>> touching = network.graph().incidence();
+        Set<Integer> unknown = new HashSet<>(tree.arcs());
+        List<GraphBox> boxes = new ArrayList<>();
+        while (!unknown.isEmpty()) {
+            for (int node : network.graph().allNodes()) {
+                List<Integer> open =
+                        touching.get(node).stream().filter(unknown::contains).toList();
+                if (open.size() == 1) {
+                    boxes.add(flow(open.get(0), node, touching.get(node)));
+                    unknown.remove(open.get(0));
+                }
+            }
+        }
+        return boxes;
+    }
+
+    private GraphBox flow(int arc, int node, List<Integer> touching) {
+        boolean leaves = tree.arc(arc).from() == node;
+        Rational own = network.graph().amount(node).times(leaves ? 1 : -1);
+        List<Rational> added = new ArrayList<>();
+        List<Rational> subtracted = new ArrayList<>();
+        Rational offTree = Rational.ZERO;
+        for (int other : touching) {
+            if (other != arc && !tree.flow(other).isZero()) {
+                boolean sameWay = (tree.arc(other).from() == node) == leaves;
+                (sameWay ? subtracted : added).add(tree.flow(other));
+                if (!tree.arcs().contains(other)) {
+                    offTree = offTree.plus(tree.flow(other).times(sameWay ? -1 : 1));
+                }
+            }
+        }
+        Rational answer = tree.flow(arc);
+        Formula at = words.formula(Parts.node(node));
+        return new GraphBox(
+                "flow-" + arc,
+                name("byhand.name.flow", Parts.arc(arc)),
+                answer,
+                Sentence.say(leaves ? "byhand.why.flow.out" : "byhand.why.flow.in", at),
+                PaperSums.worked(own, added, subtracted),
+                List.of(
+                        GraphBox.Slip.of(answer.negate(), "byhand.slip.direction"),
+                        GraphBox.Slip.of(answer.minus(offTree), "byhand.slip.off-tree", at),
+                        GraphBox.Slip.of(own, "byhand.slip.other-arcs", at),
+                        GraphBox.Slip.of(answer.minus(own), "byhand.slip.own-amount", at)));
+    }
+
+    /** Outward from the cheapest node of each piece, whose price is given. */
+    private List<GraphBox> prices() {
+        List<List<Integer>> touching = network.graph().incidence();
+        List<Integer> known = new ArrayList<>();
+        network.graph()
+                .piecesWithout(List.of())
+                .forEach(piece -> known.add(Collections.min(piece, Comparator.comparing(this::price))));
+        List<GraphBox> boxes = new ArrayList<>();
+        for (int visit = 0; visit < known.size(); visit++) {
+            int from = known.get(visit);
+            for (int arc : touching.get(from)) {
+                int node = tree.arc(arc).other(from);
+                if (tree.arcs().contains(arc) && !known.contains(node)) {
+                    known.add(node);
+                    boxes.add(price(node, arc, from));
+                }
+            }
+        }
+        return boxes;
+    }
+
+    private GraphBox price(int node, int arc, int from) {
+        boolean along = tree.arc(arc).to() == node;
+        int sign = along ? 1 : -1;
+        Formula by = words.formula(Parts.arc(arc));
+        Formula start = words.formula(Parts.node(from));
+        return new GraphBox(
+                "price-" + node,
+                name("byhand.name.price", Parts.node(node)),
+                price(node),
+                Sentence.say(along ? "byhand.why.price.along" : "byhand.why.price.against", by, start),
+                along
+                        ? PaperSums.worked(price(from), List.of(cost(arc)), List.of())
+                        : PaperSums.difference(price(from), cost(arc)),
+                List.of(
+                        GraphBox.Slip.of(price(from).minus(cost(arc).times(sign)), "byhand.slip.rises", by),
+                        GraphBox.Slip.of(cost(arc), "byhand.slip.only-cost", by, start),
+                        GraphBox.Slip.of(price(from).plus(tree.flow(arc).times(sign)), "byhand.slip.flow", by)));
+    }
+
+    private GraphBox reducedCost(int arc) {
+        Rational tail = price(tree.arc(arc).from());
+        Rational head = price(tree.arc(arc).to());
+        Rational answer = network.own(tree.reduced(arc));
+        return new GraphBox(
+                "reduced-" + arc,
+                name("byhand.name.reduced", Parts.arc(arc)),
+                answer,
+                Sentence.say("byhand.why.reduced"),
+                PaperSums.worked(tail, List.of(cost(arc)), List.of(head)),
+                List.of(
+                        GraphBox.Slip.of(answer.negate(), "byhand.slip.opposite"),
+                        GraphBox.Slip.of(head.plus(cost(arc)).minus(tail), "byhand.slip.ends"),
+                        GraphBox.Slip.of(tail.minus(head), "byhand.slip.no-cost"),
+                        GraphBox.Slip.of(head.minus(tail), "byhand.slip.no-cost")));
+    }
+}

@@ -1,0 +1,202 @@
+package org.pivotlab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+
+/** Transportation tables at each help level, and networks by hand. The numbers were worked out on paper. */
+class TablesByHandTest extends WindowTest {
+    private static final String TAHA =
+            ",A,B,C,D,supply\nP,10,2,20,11,15\nQ,12,7,9,20,25\nR,4,14,16,18,10\ndemand,5,15,15,15\n";
+
+    private Point2D at(String name) {
+        Node board = student.find("#graph-main-board");
+        return student.centre(student.<Node>see(() -> Student.visible(board, Text.class)
+                .filter(ink -> ink.getText().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("There is no " + name))));
+    }
+
+    /** Each is a row's letter and a column's. */
+    private void click(String cells) {
+        for (String cell : cells.split(" ", -1)) {
+            student.click(new Point2D(at(cell.substring(1)).getX(), at(cell.substring(0, 1)).getY()));
+        }
+    }
+
+    private void enter(String numbers) {
+        for (String number : numbers.split(" ", -1)) {
+            student.type(number);
+            student.press(KeyCode.ENTER);
+        }
+    }
+
+    private void press(KeyCode... keys) {
+        Stream.of(keys).forEach(student::press);
+    }
+
+    private String verdict() {
+        return student.read("#graph-proof-verdict");
+    }
+
+    @Test
+    void aTableIsSolvedByHandWithSlipsToItsCertificate() {
+        student.openDirectly(Path.of("lessons", "prices-by-hand.md"));
+        student.click("#graph-mode-vogel");
+        click("QC");
+        assertThat(coach()).contains("First fill in the boxes");
+        enter("6");
+        assertThat(coach()).contains("You compared the best cell with the worst");
+        enter("4 5 2");
+        assertThat(coach()).contains("The two best cells are equal");
+        enter("0 4 3 0");
+        click("RA");
+        assertThat(coach()).contains("has the largest penalty");
+        click("QC");
+        enter("45");
+        assertThat(coach()).contains("the column needs only 25");
+        enter("25 4");
+        assertThat(coach()).contains("You counted a cell that is closed");
+        enter("2 2 2 4 3");
+        click("RA");
+        enter("15 2 2 3 1");
+        click("PA");
+        enter("15");
+        click("PB");
+        enter("5");
+        click("QB");
+        enter("20");
+        assertThat(coach()).contains("The start comes to 350");
+        assertThat(student.read("#graph-side")).contains("One equation for each cell").doesNotContain("−4");
+        enter("6 8 8");
+        assertThat(coach()).contains("You added");
+        enter("-4 -1 3 1");
+        assertThat(coach()).contains("as some books have it");
+        enter("-1 4 0 3");
+        assertThat(student.read("#progress")).isEqualTo("3 of 7 done");
+        click("PC QB");
+        assertThat(coach()).contains("no diagonal steps");
+        click("PA");
+        assertThat(coach()).contains("dead end");
+        click("PB RB");
+        assertThat(coach()).contains("is empty");
+        click("QB QC QC");
+        assertThat(coach()).contains("too late");
+        click("PB");
+        enter("5 10");
+        assertThat(coach()).contains("the wrong way");
+        enter("0 25 20 6 2 -4 0 7");
+        assertThat(verdict()).doesNotContain("Optimal");
+        enter("1 3 1 4");
+        assertThat(verdict()).startsWith("Optimal, at 345");
+        assertThat(student.read("#progress")).isEqualTo("4 of 7 done");
+    }
+
+    @Test
+    void aNetworksNumbersAreTypedWithSlipsToItsCertificate() {
+        student.openDirectly(Path.of("lessons", "prices-by-hand.md"));
+        student.click("#open-problem-1");
+        student.act(student.find("#graph-main-board")::requestFocus);
+        chooseArcs(1, 1, 2);
+        enter("-2");
+        assertThat(coach()).contains("direction of its arrow");
+        enter("2 4 6");
+        assertThat(coach()).contains("Its other arcs count too");
+        enter("4 2 6 5");
+        assertThat(coach()).contains("That is only the cost");
+        enter("7 5");
+        assertThat(coach()).contains("You swapped the tail and the head");
+        enter("-3 2");
+        chooseArcs(4, 4);
+        enter("6 2 4 2 3 7 3 -1");
+        chooseArcs(3, 4);
+        enter("6 6 4 2 3 6 3 1");
+        assertThat(verdict()).startsWith("Optimal, at 30");
+        assertThat(student.read("#progress")).isEqualTo("3 of 7 done");
+    }
+
+    /** Goes down so many arcs from the cursor before each. */
+    private void chooseArcs(int... steps) {
+        for (int down : steps) {
+            IntStream.range(0, down).forEach(unused -> student.press(KeyCode.DOWN));
+            student.press(KeyCode.SPACE);
+        }
+    }
+
+    @Test
+    void aDegenerateStartNeedsAZeroThatClosesNoLoop() throws IOException {
+        student.openText(TAHA);
+        student.click("#graph-mode-least-cost");
+        click("PA");
+        assertThat(coach()).contains("a cell with 2 is still open");
+        click("PB");
+        assertThat(coach()).contains("degenerate");
+        click("PD");
+        assertThat(coach()).contains("is closed");
+        click("RA QC RD QD");
+        assertThat(coach()).contains("comes to 475", "needs 6 cells, and has 5");
+        click("QA");
+        assertThat(coach()).contains("would close a loop");
+        click("PD QB QD");
+        assertThat(verdict()).startsWith("Optimal, at 435");
+    }
+
+    @Test
+    void theKeysMoveOverTheCellsAndHintsWorkABoxOut() throws IOException {
+        student.openText(TAHA);
+        student.choose("#help", "#help-by-hand");
+        student.click("#graph-mode-northwest");
+        press(KeyCode.RIGHT, KeyCode.SPACE);
+        enter("5");
+        press(KeyCode.RIGHT, KeyCode.SPACE);
+        student.click("#hint");
+        assertThat(coach()).contains("the smaller of what its row and its column have left");
+        student.click("#hint");
+        assertThat(coach()).containsPattern("min ?\\(10, 15\\) = 10");
+        student.click("#box-amount-1");
+        enter("10");
+        press(KeyCode.RIGHT, KeyCode.DOWN, KeyCode.SPACE);
+        assertThat(coach()).contains("is not the north-west corner");
+        press(KeyCode.LEFT, KeyCode.SPACE);
+        assertThat(student.sees("#box-amount-5")).isTrue();
+        student.stepToTheEnd();
+        assertThat(student.read("#graph-proof")).contains("520", "Optimal, at 435");
+    }
+
+    @Test
+    void aShortageIsOfferedADummyRow() {
+        student.openDirectly(Path.of("lessons", "three-starts.md"));
+        student.click("#open-problem-1");
+        assertThat(verdict()).startsWith("Infeasible as it stands");
+        assertThat(student.read("#graph-main-board")).doesNotContain("dummy");
+        student.click("#graph-do-dummy");
+        assertThat(student.read("#graph-main-board")).contains("dummy");
+        student.stepToTheEnd();
+        assertThat(verdict()).startsWith("Optimal, at 225");
+        student.click("#page-programs");
+        assertThat(student.read("#graph-primal")).contains("x23");
+        student.click("#page-simplex");
+        assertThat(student.dictionary()).contains("x23");
+    }
+
+    @Test
+    void inPhaseOneANegativeAmountStaysNegative() throws IOException {
+        student.openText(",A,B,supply\nP,1,2,10\nQ,3,5,30\ndemand,17,23\n");
+        student.click("#graph-mode-basis");
+        click("PA PB QB");
+        student.click("#graph-do-phase-one");
+        assertThat(student.read("#graph-main-board")).contains("17", "−7", "30");
+        click("QA PB");
+        student.click("#graph-do-phase-two");
+        student.stepToTheEnd();
+        assertThat(verdict()).startsWith("Optimal, at 136");
+    }
+}
