@@ -188,6 +188,19 @@ class TablesByHandTest extends WindowTest {
     }
 
     @Test
+    void aStartAndThePivotsOnItsProgramAreSaved() throws IOException {
+        student.openText(TAHA);
+        click("PA PB");
+        student.click("#page-simplex");
+        student.stepToTheEnd();
+        String dictionary = student.dictionary();
+        student.restart(true);
+        assertThat(student.dictionary()).isEqualTo(dictionary).contains("x14");
+        student.click("#page-graph");
+        assertThat(coach()).containsPattern("min\\(10, ?15\\)");
+    }
+
+    @Test
     void inPhaseOneANegativeAmountStaysNegative() throws IOException {
         student.openText(",A,B,supply\nP,1,2,10\nQ,3,5,30\ndemand,17,23\n");
         student.click("#graph-mode-basis");

@@ -42,6 +42,12 @@ public final class GraphReport {
             passages.add(presenter.main(new GraphDisplay<>(state, draft, true, Map.of(), places)).passage());
         }
         for (int k = 0; k < moves.size(); k++) {
+            // A table's pivot is shown with its loop first.
+            if (presenter.showsWorking() && moves.get(k).verb() == GraphMove.Verb.PIVOT && moves.size() <= mostDrawn) {
+                GraphMove entering = GraphMove.of(GraphMove.Verb.PIVOT, moves.get(k).items().get(0));
+                GraphDisplay<S> loop = new GraphDisplay<>(state, entering, true, Map.of(), places);
+                passages.addAll(List.of(presenter.main(loop).passage(), presenter.side(loop).passage()));
+            }
             GraphMethod.Step<S> step = method.step(state, moves.get(k));
             state = step.after().orElseThrow();
             Remark report = presenter.report(step.judgement());
