@@ -21,12 +21,18 @@ import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.text.Words;
 import picocli.CommandLine.Option;
 
 /** The flags that {@code solve} and {@code export} share: how to pivot, how to write it down, and what to add. */
 final class Choices {
     /** A {@link Procedure} of the simplex method, or an {@link Approach} in its place. */
     record MethodName(Enum<?> constant) {}
+
+    /** The methods that are for a table, and not for a linear program. */
+    enum TableMethod {
+        HUNGARIAN
+    }
 
     @Option(names = "--rule", paramLabel = "RULE", descriptionKey = "cli.rule")
     @Nullable
@@ -66,9 +72,17 @@ final class Choices {
                 : Optional.empty();
     }
 
+    boolean isHungarian() {
+        return method != null && method.constant() == TableMethod.HUNGARIAN;
+    }
+
+    static InputException notAnAssignment() {
+        return refusal("--method", "hungarian", Words.say("hungarian.flag"));
+    }
+
     boolean areAboutDictionaries() {
         return rule != null
-                || (method != null && approach().isEmpty())
+                || (method != null && approach().isEmpty() && !isHungarian())
                 || layout != null
                 || !tools.isEmpty()
                 || form != null
@@ -81,6 +95,9 @@ final class Choices {
 
     /** The tools that are asked for. {@code --form} and {@code --claim} each imply their own. */
     List<Appendix.Request> requests(Problem problem) throws InputException {
+        if (isHungarian()) {
+            throw notAnAssignment();
+        }
         Map<ViewId, Appendix.Request> requests = new LinkedHashMap<>();
         tools.forEach(tool -> requests.put(tool, Appendix.Request.of(tool)));
         if (form != null) {

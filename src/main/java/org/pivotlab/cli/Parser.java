@@ -65,7 +65,9 @@ final class Parser {
         List<ViewId> tools =
                 ViewId.TOOLS.stream().filter(tool -> tool != ViewId.NOTEBOOK).toList();
         line.registerConverter(ViewId.class, spelling -> constant(tools, spelling));
-        List<Enum<?>> methods = Lists.concat(List.of(Procedure.values()), List.of(Approach.values()));
+        List<Enum<?>> methods = Lists.append(
+                Lists.<Enum<?>>concat(List.of(Procedure.values()), List.of(Approach.values())),
+                Choices.TableMethod.HUNGARIAN);
         line.registerConverter(Choices.MethodName.class, name -> new Choices.MethodName(constant(methods, name)));
         return line.execute(arguments);
     }

@@ -144,8 +144,10 @@ final class SolveCommand implements Callable<Integer> {
         if (rules != null && exercise.topic().filter(TopicProblem::takesRules).isEmpty()) {
             throw Choices.refusal("--with", rules, Words.say("cli.solve.with.other"));
         }
-        if (start != null && fromStart(exercise).isEmpty()) {
+        if (start != null && tableReport(exercise).isEmpty()) {
             throw Choices.refusal("--start", start, Words.say("cli.solve.start.other"));
+        } else if (choices.isHungarian() && (start != null || tableReport(exercise).isEmpty())) {
+            throw Choices.notAnAssignment();
         }
         if (exercise.topic().isPresent()) {
             solveTopic(file, exercise);
@@ -202,8 +204,9 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private Optional<TopicReport> fromStart(Exercise exercise) {
-        return exercise.topic().flatMap(topic -> Optional.ofNullable(start).flatMap(topic::reportFrom));
+    private Optional<TopicReport> tableReport(Exercise exercise) {
+        String rule = start;
+        return exercise.topic().flatMap(topic -> rule == null ? topic.hungarianReport() : topic.reportFrom(rule));
     }
 
     private void solveTopic(String file, Exercise exercise) throws InputException {
@@ -215,8 +218,8 @@ final class SolveCommand implements Callable<Integer> {
                 || choices.approach().isPresent()) {
             throw new InputException(Place.START, "cli.as.flags");
         }
-        TopicReport report = start != null
-                ? fromStart(exercise).orElseThrow()
+        TopicReport report = (start != null || choices.isHungarian())
+                ? tableReport(exercise).orElseThrow()
                 : exercise.topic().orElseThrow().report(Optional.ofNullable(rules), console.err());
         if (steps && !json && !exercise.fitsWindow()) {
             throw new InputException(Place.START, "cli.as.steps");

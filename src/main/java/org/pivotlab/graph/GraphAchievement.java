@@ -18,6 +18,10 @@ public enum GraphAchievement {
     VOGEL,
     /** A table's plan is optimal, with the dummy row if it needs one. */
     PLAN,
+    /** An assignment's rows and columns are reduced. */
+    REDUCTIONS,
+    /** The Hungarian method has ended. */
+    HUNGARIAN,
     AUGMENT,
     /** The flow or the matching cannot grow. */
     MAXIMUM,

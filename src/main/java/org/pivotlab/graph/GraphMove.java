@@ -30,6 +30,13 @@ public record GraphMove(Verb verb, List<Integer> items) {
         PENALTIES(Parts.Kind.ARCS),
         /** Makes a cell of a degenerate start basic. */
         ZERO(Parts.Kind.ARCS),
+        REDUCE_ROWS(Parts.Kind.ARCS),
+        REDUCE_COLUMNS(Parts.Kind.ARCS),
+        /** The rows and columns that cover a reduced table's zeros. */
+        LINES(Parts.Kind.NODES),
+        /** Changes the table by this cell, the least that no line covers. */
+        ADJUST(Parts.Kind.ARCS),
+        ASSIGN(Parts.Kind.ARCS),
         AUGMENT(Parts.Kind.PATH),
         CUT(Parts.Kind.NODES),
         /** Changes a matching along an alternating path. */

@@ -30,7 +30,9 @@ public final class Transportation implements GraphMethod<Transportation.State> {
         /** No cell is open, but the basis is not complete. */
         ZEROS,
         /** The network simplex method has taken over, or has shown at once that there is no plan. */
-        SIMPLEX
+        SIMPLEX,
+        /** An assignment is being solved by the {@link Hungarian} method instead. */
+        HUNGARIAN
     }
 
     /**
@@ -45,7 +47,22 @@ public final class Transportation implements GraphMethod<Transportation.State> {
             Allocation allocation,
             boolean faithful,
             boolean penalized,
-            NetworkSimplex.State simplex) {
+            NetworkSimplex.State simplex,
+            Optional<Hungarian.State> hungarian) {
+        private State(
+                boolean balanced,
+                Optional<StartRule> rule,
+                Allocation allocation,
+                boolean faithful,
+                boolean penalized,
+                NetworkSimplex.State simplex) {
+            this(balanced, rule, allocation, faithful, penalized, simplex, Optional.empty());
+        }
+
+        private State with(Hungarian.State next) {
+            return new State(balanced, rule, allocation, faithful, false, simplex, Optional.of(next));
+        }
+
         private State with(NetworkSimplex.State next) {
             return new State(balanced, rule, allocation, faithful, false, next);
         }
@@ -54,11 +71,26 @@ public final class Transportation implements GraphMethod<Transportation.State> {
     private final Network given;
     private final CostTable table;
     private final NetworkSimplex simplex;
+    private final Optional<Hungarian> hungarian;
 
     Transportation(Network given) {
         this.given = given;
         table = new CostTable(given);
         simplex = table.network().simplex();
+        hungarian = Hungarian.suits(given) ? Optional.of(new Hungarian(table)) : Optional.empty();
+    }
+
+    /** Present if the table is an assignment. */
+    public Optional<Hungarian> hungarian() {
+        return hungarian;
+    }
+
+    /** Whether it is an assignment on which no other method has been begun. */
+    public boolean mayTurnHungarian(State state) {
+        return hungarian.isPresent()
+                && state.rule().isEmpty()
+                && state.allocation().cells().isEmpty()
+                && state.simplex().tree().isEmpty();
     }
 
     public CostTable table() {
@@ -80,7 +112,9 @@ public final class Transportation implements GraphMethod<Transportation.State> {
     }
 
     public Stage stage(State state) {
-        if (!state.balanced()) {
+        if (state.hungarian().isPresent()) {
+            return Stage.HUNGARIAN;
+        } else if (!state.balanced()) {
             return Stage.SHORT;
         } else if (simplex.stage(state.simplex()) != NetworkSimplex.Stage.CHOOSING) {
             return Stage.SIMPLEX;
@@ -93,7 +127,11 @@ public final class Transportation implements GraphMethod<Transportation.State> {
         Stage stage = stage(state);
         Optional<StartRule> rule = StartRule.of(move.verb());
         boolean oneCell = move.items().size() == 1 && move.fits(table.graph(), move.verb());
-        if (stage == Stage.SHORT) {
+        if (stage == Stage.HUNGARIAN || (move.verb() == Verb.REDUCE_ROWS && mayTurnHungarian(state))) {
+            Hungarian other = hungarian.orElseThrow();
+            Step<Hungarian.State> step = other.step(state.hungarian().orElseGet(other::start), move);
+            return new Step<>(step.judgement(), step.after().map(state::with));
+        } else if (stage == Stage.SHORT) {
             return move.equals(GraphMove.of(Verb.DUMMY))
                     ? Step.good(start(true), "transport.dummy", given.surplus().negate())
                     : Step.notNow();
@@ -216,11 +254,17 @@ public final class Transportation implements GraphMethod<Transportation.State> {
             case FILLING -> Optional.of(GraphMove.of(rule.verb(), rule.choices(state.allocation()).get(0)));
             case ZEROS -> Optional.of(GraphMove.of(Verb.ZERO, nextZero(state)));
             case SIMPLEX -> simplex.suggest(state.simplex());
+            case HUNGARIAN -> state.hungarian().flatMap(hungarian.orElseThrow()::suggest);
         };
     }
 
     @Override
     public Optional<GraphMove> toward(State state, GraphAchievement achievement) {
+        if (state.hungarian().isEmpty()
+                && mayTurnHungarian(state)
+                && hungarian.orElseThrow().goals().contains(achievement)) {
+            return Optional.of(GraphMove.of(Verb.REDUCE_ROWS));
+        }
         return stage(state) == Stage.SIMPLEX
                 ? simplex.toward(state.simplex(), achievement)
                 : suggest(state, StartRule.reaching(achievement).orElse(StartRule.NORTHWEST));
@@ -231,6 +275,7 @@ public final class Transportation implements GraphMethod<Transportation.State> {
         Set<GraphAchievement> goals = EnumSet.of(
                 GraphAchievement.NORTHWEST, GraphAchievement.LEAST_COST, GraphAchievement.VOGEL, GraphAchievement.PLAN);
         goals.addAll(simplex.goals());
+        hungarian.ifPresent(other -> goals.addAll(other.goals()));
         // A start gives the amounts one by one.
         goals.remove(GraphAchievement.FLOWS);
         table.dummyRow().ifPresent(row -> goals.add(GraphAchievement.DUMMY));
@@ -239,6 +284,9 @@ public final class Transportation implements GraphMethod<Transportation.State> {
 
     @Override
     public boolean has(State state, GraphAchievement achievement) {
+        if (state.hungarian().isPresent()) {
+            return hungarian.orElseThrow().has(state.hungarian().get(), achievement);
+        }
         return switch (achievement) {
             case DUMMY -> state.balanced();
             case NORTHWEST, LEAST_COST, VOGEL ->
@@ -254,6 +302,9 @@ public final class Transportation implements GraphMethod<Transportation.State> {
     /** Until the dummy row is added, the shortage proves that the table as it was given has no plan. */
     @Override
     public Optional<GraphAnswer> certificate(State state) {
+        if (state.hungarian().isPresent()) {
+            return hungarian.orElseThrow().certificate(state.hungarian().get());
+        }
         return state.balanced() ? simplex.certificate(state.simplex()) : Optional.of(given.answer());
     }
 }

@@ -79,6 +79,11 @@ public interface TopicProblem {
         return Optional.empty();
     }
 
+    /** The answer of {@code solve --method hungarian}; empty unless it is an assignment. */
+    default Optional<TopicReport> hungarianReport() {
+        return Optional.empty();
+    }
+
     /** The problem with this sense; empty if its sense cannot be chosen. */
     default Optional<TopicProblem> withSense(Sense sense) {
         return Optional.empty();

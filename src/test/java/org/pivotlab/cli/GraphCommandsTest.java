@@ -59,6 +59,17 @@ class GraphCommandsTest {
     }
 
     @Test
+    void theHungarianMethodIsForAssignments() throws IOException {
+        JsonNode answer = Run.of("solve", "lessons/assignment.md", "--method", "hungarian", "--json").json();
+        assertThat(answer.path("objective").asText()).isEqualTo("101/5");
+        assertThat(Run.of("solve", "lessons/hungarian.md", "--method", "hungarian", "--steps").out())
+                .contains("Each row lost its least entry", "where two lines cross", "The optimum is 12");
+        for (String other : List.of("lessons/three-starts.md", "lessons/chvatal13.md")) {
+            assertThat(Run.of("solve", other, "--method", "hungarian").err()).contains("on an assignment");
+        }
+    }
+
+    @Test
     void aStartAddsItsCostToTheAnswer() throws IOException {
         for (String known : List.of("northwest 520", "least-cost 475", "vogel 475")) {
             String[] parts = known.split(" ", -1);

@@ -3,6 +3,7 @@ package org.pivotlab.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -158,6 +159,22 @@ class GraphLessonsTest {
         String text = Samples.text("work/graph-1.pivotlab");
         assertThat(text).contains(sound);
         assertThatThrownBy(() -> WorkFile.read(text.replace(sound, damaged))).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void pivotsOnATablesProgramKeepTheNamesThatTheyWereSavedWith() throws InputException {
+        String table = ",A,B,supply\nP,1,2,3\nQ,4,9,1\ndemand,2,2\n";
+        String saved = WorkFile.write(Lessons.solved(Lessons.read(text("transport", table, "goal: program")), ""));
+        String older = saved.replace("\"names\"", "\"unused\"")
+                .replace("\"x11\"", "\"x1\"")
+                .replace("\"x12\"", "\"x2\"")
+                .replace("\"x21\"", "\"x3\"")
+                .replace("\"x22\"", "\"x4\"");
+        assertThat(saved).contains("\"x21\"");
+        for (String file : List.of(saved, older, WorkFile.write(WorkFile.read(older)))) {
+            Work work = WorkFile.read(file);
+            assertThat(work.judgement(work.lesson().tasks().get(0)).get().isDone()).isTrue();
+        }
     }
 
     @Test

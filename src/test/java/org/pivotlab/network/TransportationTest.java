@@ -124,6 +124,41 @@ class TransportationTest {
         assertThat(seen).contains(Verb.DUMMY, Verb.ZERO, Verb.PHASE_ONE, Verb.PHASE_TWO, Verb.PIVOT);
     }
 
+    @Test
+    void theHungarianMethodAgreesWithEnumeration() throws InputException {
+        Random random = new Random(7);
+        Set<Verb> seen = new HashSet<>();
+        int impossible = 0;
+        for (int round = 0; round < 300; round++) {
+            int[] supply = IntStream.generate(() -> 1).limit(2 + random.nextInt(4)).toArray();
+            int[] demand = IntStream.generate(() -> 1).limit(2 + random.nextInt(4)).toArray();
+            int[][] costs = new int[supply.length][];
+            int sign = round % 2 == 0 ? -1 : 1;
+            StringBuilder text = new StringBuilder(sign < 0 ? "max" : "");
+            IntStream.range(0, demand.length).forEach(j -> text.append(",C").append(j));
+            for (int i = 0; i < supply.length; i++) {
+                costs[i] = random.ints(demand.length, round % 3 == 0 ? -9 : 0, 9).toArray();
+                costs[i][0] = Math.abs(costs[i][0]);
+                text.append("\nR").append(i);
+                IntStream.of(costs[i]).forEach(cost -> text.append(cost < 0 ? ",-" : "," + cost));
+            }
+            Transportation method = read(text + "\n").transportation();
+            // If its last row and column happen to have equal sums, the reader takes them for margins.
+            if (!method.table().graph().names().contains("R" + (supply.length - 1))) {
+                continue;
+            }
+            List<GraphMove> moves = method.wayTo(GraphAchievement.HUNGARIAN).orElseThrow();
+            moves.forEach(move -> seen.add(move.verb()));
+            Optional<Rational> expected = best(costs, sign, supply, demand, 0).map(total -> Rational.of(sign * total));
+            assertThat(method.certificate(method.after(moves)).orElseThrow().objective())
+                    .as("%s", text)
+                    .isEqualTo(expected);
+            impossible += expected.isEmpty() ? 1 : 0;
+        }
+        assertThat(seen).contains(Verb.ADJUST);
+        assertThat(impossible).isPositive();
+    }
+
     /** Phase I included. The indices must also be the network's reduced costs. */
     private static void assertThatEveryTableAddsUp(Transportation method, List<GraphMove> moves) {
         CostTable table = method.table();

@@ -123,6 +123,37 @@ class TablesByHandTest extends WindowTest {
         assertThat(student.read("#progress")).isEqualTo("3 of 7 done");
     }
 
+    @Test
+    void anAssignmentIsSolvedByHandWithSlipsToItsCertificate() {
+        student.openDirectly(Path.of("lessons", "hungarian.md"));
+        student.choose("#help", "#help-by-hand");
+        student.click("#graph-mode-reduce-rows");
+        enter("6");
+        assertThat(coach()).contains("the worst entry");
+        enter("3 2 3 2");
+        assertThat(coach()).contains("Use the reduced one");
+        enter("0 0 1");
+        student.click(at("A"));
+        student.click("#graph-do-lines");
+        assertThat(coach()).contains("No line covers the zero");
+        student.click(at("P"));
+        student.click("#graph-do-lines");
+        student.click(at("5"));
+        assertThat(coach()).contains("negative");
+        student.click(new Point2D(at("B").getX(), at("R").getY()));
+        enter("0");
+        assertThat(coach()).contains("crossings gain");
+        enter("6 2 2 0 3");
+        student.click("#graph-mode-assign");
+        click("QA RA");
+        assertThat(coach()).contains("is assigned already");
+        click("RB PC");
+        assertThat(verdict()).startsWith("Optimal, at 12");
+        assertThat(student.read("#progress")).isEqualTo("2 of 4 done");
+        student.click("#page-programs");
+        assertThat(student.read("#graph-dual-verdict")).contains("a solution of the dual, with the value 12");
+    }
+
     /** Goes down so many arcs from the cursor before each. */
     private void chooseArcs(int... steps) {
         for (int down : steps) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.graph.GraphAnswer;
@@ -19,11 +20,16 @@ import org.pivotlab.topic.graph.explain.GraphPresenter;
 import org.pivotlab.topic.graph.explain.GraphReport;
 import org.pivotlab.topic.graph.explain.ProblemPositions;
 
-/** The checked answer to a problem on a graph, as text or as JSON. */
-record GraphAnswerReport(GraphKind kind, GraphProblem problem) implements TopicReport {
+/** The checked answer to a problem on a graph, as text or as JSON. Its steps begin with the first moves. */
+record GraphAnswerReport(GraphKind kind, GraphProblem problem, Supplier<GraphAnswer> solver, List<GraphMove> first)
+        implements TopicReport {
+    GraphAnswerReport(GraphKind kind, GraphProblem problem) {
+        this(kind, problem, problem::answer, List.of());
+    }
+
     @Override
     public ObjectNode json() {
-        GraphAnswer answer = problem.answer();
+        GraphAnswer answer = solver.get();
         ObjectNode root = JsonNodeFactory.instance.objectNode().put("status", Words.spelling(answer.status()));
         answer.objective().ifPresent(objective -> root.put("objective", objective.toString()));
         answer.numbers().forEach((key, numbers) -> root.set(key, Json.numbers(numbers)));
@@ -51,9 +57,9 @@ record GraphAnswerReport(GraphKind kind, GraphProblem problem) implements TopicR
     @Override
     public void write(PlainText text, boolean steps) {
         if (steps) {
-            writeSteps(text, problem, List.of());
+            writeSteps(text, problem, first);
         }
-        GraphAnswer answer = problem.answer();
+        GraphAnswer answer = solver.get();
         text.out()
                 .println(Words.say(
                         heading(Words.spelling(answer.status())),

@@ -11,9 +11,12 @@ import org.pivotlab.format.Limits;
 import org.pivotlab.format.graph.GraphFile;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
+import org.pivotlab.graph.GraphMove;
 import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.graphdata.Graph;
 import org.pivotlab.lp.Sense;
+import org.pivotlab.network.CostTable;
+import org.pivotlab.network.Hungarian;
 import org.pivotlab.network.Network;
 import org.pivotlab.network.StartRule;
 import org.pivotlab.report.TopicReport;
@@ -97,6 +100,17 @@ record GraphExercise(GraphKind kind, GraphProblem subject) implements TopicProbl
     public Optional<TopicReport> reportFrom(String start) {
         return (subject instanceof Network network && network.tableRows() > 0)
                 ? Words.constant(StartRule.class, start).map(rule -> new StartReport(network, rule))
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<TopicReport> hungarianReport() {
+        return (subject instanceof Network network && Hungarian.suits(network))
+                ? Optional.of(new GraphAnswerReport(
+                        kind,
+                        network,
+                        () -> new Hungarian(new CostTable(network)).answer(),
+                        List.of(GraphMove.of(GraphMove.Verb.REDUCE_ROWS))))
                 : Optional.empty();
     }
 

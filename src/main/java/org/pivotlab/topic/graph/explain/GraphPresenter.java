@@ -92,7 +92,7 @@ public abstract class GraphPresenter<S> {
     public static GraphPresenter<?> of(GraphProblem problem) {
         if (problem instanceof Network network) {
             return network.tableRows() > 0
-                    ? new TransportPresenter(network, network.transportation())
+                    ? TransportPresenter.forTable(network)
                     : new NetworkPresenter(network);
         } else if (problem instanceof FlowProblem flow) {
             return new FlowPresenter(flow);
@@ -160,7 +160,7 @@ public abstract class GraphPresenter<S> {
         return Dialect.PLAIN;
     }
 
-    /** Whether the side pane has the sums behind the main one, which a worked solution then gives at every step. */
+    /** Whether the side pane has the sums behind the main one, which a worked solution then gives too. */
     boolean showsWorking() {
         return false;
     }

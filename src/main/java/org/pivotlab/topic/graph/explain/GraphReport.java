@@ -3,6 +3,7 @@ package org.pivotlab.topic.graph.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.graph.GraphPane;
@@ -26,6 +27,9 @@ public final class GraphReport {
     /** The same for a table, whose start alone takes a move for each cell. */
     private static final int MOST_TABLES = 24;
 
+    /** The moves on a table that are chosen by the sums beside it. */
+    private static final Set<GraphMove.Verb> WORKED_FOR = Set.of(GraphMove.Verb.VOGEL, GraphMove.Verb.PIVOT);
+
     private GraphReport() {}
 
     /** The given moves, and then the method's own to the end. */
@@ -36,9 +40,9 @@ public final class GraphReport {
         passages.add(Passage.title("graph.report.steps"));
         int mostDrawn = presenter.showsWorking() ? MOST_TABLES : MOST_DRAWN;
         S state = method.start();
-        // The statement has no penalties, and the first cell is chosen by them.
-        if (!moves.isEmpty() && moves.get(0).verb() == GraphMove.Verb.VOGEL) {
-            GraphMove draft = presenter.fresh(GraphMove.Verb.VOGEL);
+        // The statement lacks the penalties, or the rows' least entries, by which the first move is made.
+        if (!moves.isEmpty() && Set.of(GraphMove.Verb.VOGEL, GraphMove.Verb.REDUCE_ROWS).contains(moves.get(0).verb())) {
+            GraphMove draft = presenter.fresh(moves.get(0).verb());
             passages.add(presenter.main(new GraphDisplay<>(state, draft, true, Map.of(), places)).passage());
         }
         for (int k = 0; k < moves.size(); k++) {
@@ -58,7 +62,8 @@ public final class GraphReport {
                         presenter.fresh(presenter.modeAfter(state, moves.get(k).verb()));
                 GraphDisplay<S> display = new GraphDisplay<>(state, draft, true, Map.of(), places);
                 passages.add(presenter.main(display).passage());
-                if (k == moves.size() - 1 || presenter.showsWorking()) {
+                if (k == moves.size() - 1
+                        || (presenter.showsWorking() && WORKED_FOR.contains(moves.get(k + 1).verb()))) {
                     passages.add(presenter.side(display).passage());
                 }
             }

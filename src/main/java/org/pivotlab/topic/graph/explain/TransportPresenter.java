@@ -39,7 +39,7 @@ import org.pivotlab.text.Words;
 import org.pivotlab.topic.graph.explain.GraphPresenter.Standing;
 
 /** The transportation method: the student fills a start cell by cell, and then moves amounts round loops. */
-final class TransportPresenter extends GraphPresenter<Transportation.State> {
+class TransportPresenter extends GraphPresenter<Transportation.State> {
     
 
     /** The network simplex method's reasons, in the words of cells and loops. */
@@ -75,6 +75,13 @@ final class TransportPresenter extends GraphPresenter<Transportation.State> {
         sense = given.maximizing() ? "profit" : "cost";
     }
 
+    static TransportPresenter forTable(Network given) {
+        Transportation method = given.transportation();
+        return method.hungarian()
+                .<TransportPresenter>map(other -> new AssignmentPresenter(given, method, other))
+                .orElseGet(() -> new TransportPresenter(given, method));
+    }
+
     @Override
     public Transportation method() {
         return method;
@@ -104,7 +111,7 @@ final class TransportPresenter extends GraphPresenter<Transportation.State> {
                         .map(rule -> List.of(rule.verb()))
                         .orElse(List.of(Verb.NORTHWEST, Verb.LEAST_COST, Verb.VOGEL, Verb.TREE));
             case ZEROS -> List.of(Verb.ZERO);
-            case SIMPLEX -> List.of(Verb.PIVOT);
+            case SIMPLEX, HUNGARIAN -> List.of(Verb.PIVOT);
         };
     }
 
@@ -223,7 +230,7 @@ final class TransportPresenter extends GraphPresenter<Transportation.State> {
                 String key = allocation.isComplete() ? "transport.prompt.zero" : "transport.prompt.stuck";
                 yield Optional.of(Remark.say(Tone.ACCENT, key, size, allocation.cells().size()));
             }
-            case SIMPLEX -> display.state().simplex().tree().flatMap(tree -> promptAt(tree, display));
+            case SIMPLEX, HUNGARIAN -> display.state().simplex().tree().flatMap(tree -> promptAt(tree, display));
         };
     }
 
@@ -288,6 +295,11 @@ final class TransportPresenter extends GraphPresenter<Transportation.State> {
         } else {
             standing = totals(state);
         }
+        return asTyped(standing);
+    }
+
+    /** Totals are in decimals if the table is. */
+    final Standing asTyped(Standing standing) {
         Remark verdict = standing.verdict();
         return new Standing(
                 asTyped(standing.working()), new Remark(verdict.tone(), typed().translate(verdict.sentence())));
