@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.graph.GraphAnswer;
+import org.pivotlab.graph.GraphMove;
 import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.report.Json;
 import org.pivotlab.report.PlainText;
@@ -18,11 +20,16 @@ import org.pivotlab.topic.graph.explain.GraphPresenter;
 import org.pivotlab.topic.graph.explain.GraphReport;
 import org.pivotlab.topic.graph.explain.ProblemPositions;
 
-/** The checked answer to a problem on a graph, as text or as JSON. */
-record GraphAnswerReport(GraphKind kind, GraphProblem problem) implements TopicReport {
+/** The checked answer to a problem on a graph, as text or as JSON. Its steps begin with the first moves. */
+record GraphAnswerReport(GraphKind kind, GraphProblem problem, Supplier<GraphAnswer> solver, List<GraphMove> first)
+        implements TopicReport {
+    GraphAnswerReport(GraphKind kind, GraphProblem problem) {
+        this(kind, problem, problem::answer, List.of());
+    }
+
     @Override
     public ObjectNode json() {
-        GraphAnswer answer = problem.answer();
+        GraphAnswer answer = solver.get();
         ObjectNode root = JsonNodeFactory.instance.objectNode().put("status", Words.spelling(answer.status()));
         answer.objective().ifPresent(objective -> root.put("objective", objective.toString()));
         answer.numbers().forEach((key, numbers) -> root.set(key, Json.numbers(numbers)));
@@ -39,18 +46,20 @@ record GraphAnswerReport(GraphKind kind, GraphProblem problem) implements TopicR
         return Words.bundle("cli").containsKey(own) ? own : "cli.graph." + key;
     }
 
+    /** The worked solution that begins with these moves. */
+    static void writeSteps(PlainText text, GraphProblem problem, List<GraphMove> first) {
+        List<Passage> passages = GraphReport.solution(GraphPresenter.of(problem), first, ProblemPositions.of(problem));
+        // A terminal shows no drawing, and so has no use for the caption that follows it.
+        passages.stream().skip(passages.get(0) instanceof Passage.Drawn ? 2 : 0).forEach(text::write);
+        text.out().println();
+    }
+
     @Override
     public void write(PlainText text, boolean steps) {
         if (steps) {
-            List<Passage> passages =
-                    GraphReport.solution(GraphPresenter.of(problem), List.of(), ProblemPositions.of(problem));
-            // A terminal shows no drawing, and so has no use for the caption that follows it.
-            passages.stream()
-                    .skip(passages.get(0) instanceof Passage.Drawn ? 2 : 0)
-                    .forEach(text::write);
-            text.out().println();
+            writeSteps(text, problem, first);
         }
-        GraphAnswer answer = problem.answer();
+        GraphAnswer answer = solver.get();
         text.out()
                 .println(Words.say(
                         heading(Words.spelling(answer.status())),

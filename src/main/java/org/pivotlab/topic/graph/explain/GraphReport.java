@@ -3,6 +3,7 @@ package org.pivotlab.topic.graph.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.graph.GraphPane;
@@ -23,6 +24,12 @@ public final class GraphReport {
     /** Of a longer run, only the first and the last state are drawn. */
     private static final int MOST_DRAWN = 10;
 
+    /** The same for a table, whose start alone takes a move for each cell. */
+    private static final int MOST_TABLES = 24;
+
+    /** The moves on a table that are chosen by the sums beside it. */
+    private static final Set<GraphMove.Verb> WORKED_FOR = Set.of(GraphMove.Verb.VOGEL, GraphMove.Verb.PIVOT);
+
     private GraphReport() {}
 
     /** The given moves, and then the method's own to the end. */
@@ -31,19 +38,32 @@ public final class GraphReport {
         List<GraphMove> moves = Lists.concat(made, method.follow(method.after(made), method));
         List<Passage> passages = new ArrayList<>(captioned(presenter.statement(places)));
         passages.add(Passage.title("graph.report.steps"));
+        int mostDrawn = presenter.showsWorking() ? MOST_TABLES : MOST_DRAWN;
         S state = method.start();
+        // The statement lacks the penalties, or the rows' least entries, by which the first move is made.
+        if (!moves.isEmpty() && Set.of(GraphMove.Verb.VOGEL, GraphMove.Verb.REDUCE_ROWS).contains(moves.get(0).verb())) {
+            GraphMove draft = presenter.fresh(moves.get(0).verb());
+            passages.add(presenter.main(new GraphDisplay<>(state, draft, true, Map.of(), places)).passage());
+        }
         for (int k = 0; k < moves.size(); k++) {
+            // A table's pivot is shown with its loop first.
+            if (presenter.showsWorking() && moves.get(k).verb() == GraphMove.Verb.PIVOT && moves.size() <= mostDrawn) {
+                GraphMove entering = GraphMove.of(GraphMove.Verb.PIVOT, moves.get(k).items().get(0));
+                GraphDisplay<S> loop = new GraphDisplay<>(state, entering, true, Map.of(), places);
+                passages.addAll(List.of(presenter.main(loop).passage(), presenter.side(loop).passage()));
+            }
             GraphMethod.Step<S> step = method.step(state, moves.get(k));
             state = step.after().orElseThrow();
             Remark report = presenter.report(step.judgement());
             passages.add(
                     Passage.say(report.tone(), Sentence.plain((k + 1) + ".").then(report.sentence())));
-            if (moves.size() <= MOST_DRAWN || k == moves.size() - 1) {
+            if (moves.size() <= mostDrawn || k == moves.size() - 1) {
                 GraphMove draft =
                         presenter.resumed(state, presenter.modeAfter(state, moves.get(k).verb()));
                 GraphDisplay<S> display = new GraphDisplay<>(state, draft, true, Map.of(), places);
                 passages.add(presenter.main(display).passage());
-                if (k == moves.size() - 1) {
+                if (k == moves.size() - 1
+                        || (presenter.showsWorking() && WORKED_FOR.contains(moves.get(k + 1).verb()))) {
                     passages.add(presenter.side(display).passage());
                 }
             }
