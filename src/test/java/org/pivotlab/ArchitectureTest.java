@@ -54,7 +54,7 @@ class ArchitectureTest {
             "util exact step text",
             "lp",
             "simplex geometry sparse graphdata",
-            "tableau integer game graph network iterative sdp",
+            "tableau graphical integer game graph network iterative sdp",
             "formula figure format",
             "explain",
             "task",
@@ -233,7 +233,7 @@ class ArchitectureTest {
     void theExactMethodsNeverRound() {
         assertThat(roundings(classes.stream()
                         .filter(resideInAnyPackage(packages(
-                                List.of("lp simplex tableau geometry graphdata integer game graph network"))))))
+                                List.of("lp simplex tableau geometry graphdata graphical integer game graph network"))))))
                 .isEmpty();
     }
 

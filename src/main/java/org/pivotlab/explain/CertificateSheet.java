@@ -54,14 +54,35 @@ public record CertificateSheet(Formula heading, Formula working, Remark verdict)
             return ofRay(state.problem(), ray);
         }
         Map<String, Rational> multipliers = state.multipliers();
-        Formula y =
-                Formulas.equation(Formulas.name(state.problem().unusedName("y")), Formulas.tuple(multipliers.values()));
+        Formula y = heading(state.problem(), multipliers);
         return new CertificateSheet(
                 state.hasBigM() ? row(y, gap(0.5), muted("simplex.certificate.of-m")) : y,
                 working(state.problem(), multipliers, sum, state.seeksContradiction()),
                 state.seeksContradiction()
                         ? towardContradiction(state, sum, checked.isPresent())
                         : towardBound(state, sum, checked.isPresent()));
+    }
+
+    /** For a certificate that was found without a dictionary. It must have been through the checker. */
+    public static CertificateSheet of(Problem problem, Certificate checked) {
+        if (checked instanceof Certificate.Optimal optimal) {
+            Formula claim = Names.objectiveBound(problem, optimal.objective());
+            return new CertificateSheet(
+                    heading(problem, optimal.duals()),
+                    working(problem, optimal.duals(), WeightedSum.of(problem, optimal.duals()), false),
+                    Remark.say(Tone.GOOD, "simplex.certificate.proved", claim));
+        } else if (checked instanceof Certificate.Infeasible empty) {
+            WeightedSum sum = WeightedSum.farkas(problem, empty.farkas());
+            return new CertificateSheet(
+                    heading(problem, empty.farkas()),
+                    working(problem, empty.farkas(), sum, true),
+                    Remark.say(Tone.GOOD, "simplex.certificate.contradiction", sum.right()));
+        }
+        return ofRay(problem, (Certificate.Unbounded) checked);
+    }
+
+    private static Formula heading(Problem problem, Map<String, Rational> multipliers) {
+        return Formulas.equation(Formulas.name(problem.unusedName("y")), Formulas.tuple(multipliers.values()));
     }
 
     static Formula working(Problem problem, Map<String, Rational> multipliers, WeightedSum sum, boolean farkas) {

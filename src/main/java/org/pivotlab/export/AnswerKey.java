@@ -11,6 +11,7 @@ import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.SearchSheet;
 import org.pivotlab.explain.ShadowCache;
+import org.pivotlab.explain.graphical.GraphicalWorking;
 import org.pivotlab.explain.iterative.IterativeSheet;
 import org.pivotlab.explain.iterative.PictureOptions;
 import org.pivotlab.explain.iterative.RegionDrawing;
@@ -40,6 +41,9 @@ import org.pivotlab.task.Blank;
 import org.pivotlab.task.Demonstration;
 import org.pivotlab.task.TopicDemonstration;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.graphical.BasicSolutionsGoal;
+import org.pivotlab.task.graphical.GraphicalGoal;
+import org.pivotlab.task.graphical.InequalitiesGoal;
 import org.pivotlab.task.hand.HandBox;
 import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.work.Attempt;
@@ -114,6 +118,16 @@ final class AnswerKey {
         return items.stream().anyMatch(item -> item.run().isPresent());
     }
 
+    /** Whether the tasks are on the region or its corners and need no pivot, so that the key makes none. */
+    boolean isGraphical() {
+        return !hasRuns()
+                && items.stream()
+                        .map(item -> item.task().goal())
+                        .anyMatch(goal -> goal instanceof GraphicalGoal
+                                || goal instanceof InequalitiesGoal
+                                || goal instanceof BasicSolutionsGoal);
+    }
+
     boolean hasSearch() {
         return items.stream().flatMap(item -> item.demonstration().stream()).anyMatch(shown -> !shown.branches()
                 .isEmpty());
@@ -159,6 +173,8 @@ final class AnswerKey {
             TopicDemonstration moves = shown.topicMoves().orElse(null);
             if (moves instanceof TopicDemonstration.Iterative steps) {
                 iterative(steps);
+            } else if (moves instanceof TopicDemonstration.Graphical drawn) {
+                GraphicalWorking.solution(exercise.problem(), drawn.moves()).forEach(page::add);
             } else if (moves != null) {
                 TopicRun run = exercise.topic().orElseThrow().begin().demonstrate(moves);
                 topicRuns.print(run);
@@ -168,8 +184,12 @@ final class AnswerKey {
             }
             if (item.task().goal() instanceof TableauGoal tableau) {
                 tableau(tableau, shown.answer());
+            } else if (item.task().goal() instanceof BasicSolutionsGoal table) {
+                page.add(new Handout.Display(table.equations()));
+                page.add(new Handout.Display(table.onPaper(true)));
             } else {
                 blanks(item.task().goal().blanks(), shown.answer());
+                item.task().goal().picture().map(Handout.Plot::new).ifPresent(page::add);
             }
         }
     }

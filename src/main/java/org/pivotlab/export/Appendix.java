@@ -17,6 +17,7 @@ import org.pivotlab.explain.SensitivitySheet;
 import org.pivotlab.explain.ShadowCache;
 import org.pivotlab.explain.SlacknessSheet;
 import org.pivotlab.explain.SolidSheet;
+import org.pivotlab.explain.graphical.GraphicalWorking;
 import org.pivotlab.explain.iterative.IterativeSheet;
 import org.pivotlab.explain.iterative.MethodsSheet;
 import org.pivotlab.explain.iterative.PictureOptions;
@@ -138,6 +139,7 @@ public final class Appendix {
         return switch (tool) {
             // A solution is its own notebook.
             case NOTEBOOK -> List.of();
+            case GRAPHICAL -> GraphicalWorking.solution(problem);
             case RULES -> rules();
             case SOLID -> solid(request.camera());
             case BASES -> bases();

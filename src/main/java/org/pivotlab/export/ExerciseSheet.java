@@ -27,6 +27,8 @@ import org.pivotlab.task.Blank;
 import org.pivotlab.task.Demonstration;
 import org.pivotlab.task.UnavailableGoal;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.graphical.BasicSolutionsGoal;
+import org.pivotlab.task.graphical.GraphicalGoal;
 import org.pivotlab.task.lp.OwnModelGoal;
 import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.text.Words;
@@ -156,6 +158,7 @@ final class ExerciseSheet {
         Exercise exercise = lesson.exercises().get(task.problem());
         page.about(new StandardForm(exercise.problem()));
         page.say("export.task", position + 1, task.question(), points(task.points()));
+        task.goal().picture().map(Handout.Plot::new).ifPresent(page::add);
         if (task.goal() instanceof OwnModelGoal model) {
             page.paragraph(model.naming());
         }
@@ -164,6 +167,10 @@ final class ExerciseSheet {
             page.add(new Handout.WritingSpace(9));
         } else if (task.goal() instanceof TableauGoal tableau) {
             tableau(tableau, task);
+        } else if (task.goal() instanceof BasicSolutionsGoal table) {
+            page.add(new Handout.Display(table.equations()));
+            page.add(new Handout.Display(table.onPaper(false)));
+            page.add(new Handout.WritingSpace(5));
         } else if (!task.isMetByMoves()) {
             blanks(task);
         } else if (exercise.topic().isPresent()) {
@@ -197,6 +204,10 @@ final class ExerciseSheet {
     }
 
     private void moves(Task task, Problem problem) {
+        if (task.goal() instanceof GraphicalGoal) {
+            page.add(new Handout.WritingSpace(7));
+            return;
+        }
         if (task.kind().equals("integer") || task.kind().equals("approach")) {
             page.add(new Handout.WritingSpace(14));
             return;

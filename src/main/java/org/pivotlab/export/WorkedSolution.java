@@ -10,6 +10,7 @@ import org.pivotlab.explain.RegionSheet;
 import org.pivotlab.explain.ShadowCache;
 import org.pivotlab.explain.StateCommentary;
 import org.pivotlab.format.InputException;
+import org.pivotlab.graphical.PlaneProblem;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
@@ -66,6 +67,15 @@ final class WorkedSolution {
             return;
         }
         page.statement(problem);
+        boolean drawn = worked.tools().stream().anyMatch(request -> request.tool() == ViewId.GRAPHICAL)
+                && PlaneProblem.suits(problem);
+        if (worked.moves().isEmpty() && (key.isGraphical() || (drawn && worked.tools().size() == 1))) {
+            if (!key.isGraphical()) {
+                appendices(SimplexRun.of(problem, Optional.empty(), List.of())).forEach(page::add);
+            }
+            key.write(List.of());
+            return;
+        }
         ProblemSheet.substitutions(new StandardForm(problem)).forEach(page::paragraph);
         // Moves that someone has made come first. Without any, the tasks say which runs matter.
         boolean tasksFirst = worked.moves().isEmpty() && key.hasRuns();

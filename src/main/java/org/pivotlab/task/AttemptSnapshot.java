@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.pivotlab.graphical.GraphicalSession;
+import org.pivotlab.graphical.GraphicalState;
 import org.pivotlab.integer.BranchingSession;
 import org.pivotlab.iterative.Approach;
 import org.pivotlab.iterative.IterativeMove;
@@ -26,16 +28,19 @@ public final class AttemptSnapshot {
     private final boolean searched;
     private final Map<MethodSetup, List<History.Entry<IterativeState, IterativeMove, IterativeSummary>>>
             iterativeEntries = new HashMap<>();
+    private final List<GraphicalState> drawings;
     private final Optional<TopicSnapshot> topic;
 
     public AttemptSnapshot(
             History<SimplexState, Move, SimplexSummary> history,
             BranchingSession search,
             IterativeRuns runs,
+            GraphicalSession drawing,
             Optional<TopicSnapshot> topic) {
         MethodSetup.ALL.forEach(setup -> runs.started(setup)
                 .ifPresent(run ->
                         iterativeEntries.put(setup, List.copyOf(run.history().entries()))));
+        drawings = drawing.reached();
         this.topic = topic;
         searched = search.started().stream()
                 .flatMap(trees -> trees.entries().stream().skip(1))
@@ -70,6 +75,11 @@ public final class AttemptSnapshot {
     /** The topic's snapshot, for a goal that is only ever set on that topic. */
     public <P extends TopicSnapshot> P topic(Class<P> kind) {
         return kind.cast(topic.orElseThrow());
+    }
+
+    /** Every state of the graphical method that was reached. */
+    public List<GraphicalState> drawings() {
+        return drawings;
     }
 
     /** The entries of every run of a method, however it was set up. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.pivotlab.figure.Figure;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.SimplexState;
@@ -15,6 +16,11 @@ import org.pivotlab.simplex.SimplexState;
 public interface Goal {
     /** The question, for an author who gives none. */
     Sentence question();
+
+    /** A picture that is part of the question. */
+    default Optional<Figure> picture() {
+        return Optional.empty();
+    }
 
     /** What the student fills in; nothing, for a goal that is met by making moves. */
     default List<Blank> blanks() {

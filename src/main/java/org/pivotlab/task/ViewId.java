@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.pivotlab.explain.SolidSheet;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.graphical.PlaneProblem;
 import org.pivotlab.iterative.Approach;
 import org.pivotlab.iterative.IterativeRuns;
 import org.pivotlab.lp.Problem;
@@ -26,6 +27,8 @@ public enum ViewId {
     PROBLEM,
     /** The whole path on one page, with its working. */
     NOTEBOOK,
+    /** The graphical method, drawn by the student. */
+    GRAPHICAL,
     FORMS,
     RULES,
     SOLID,
@@ -78,6 +81,7 @@ public enum ViewId {
     /** The views of the Explore menu, which appear only when asked for. */
     public static final Set<ViewId> TOOLS = setOf(
             NOTEBOOK,
+            GRAPHICAL,
             FORMS,
             RULES,
             SOLID,
@@ -131,6 +135,9 @@ public enum ViewId {
 
     /** Why a tool is of no use on a problem, if it is not. */
     public Optional<Sentence> obstacle(Problem problem) {
+        if (this == GRAPHICAL && !PlaneProblem.suits(problem)) {
+            return Optional.of(Sentence.say("graphical.needs", PlaneProblem.MOST_ROWS));
+        }
         return Optional.ofNullable(
                         switch (this) {
                             case SOLID -> SolidSheet.fits(problem) ? null : "explore.needs.three";

@@ -32,8 +32,8 @@ import org.pivotlab.ui.kit.Panes;
 import org.pivotlab.ui.kit.Screen;
 import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.ui.lesson.LessonCard;
-import org.pivotlab.ui.lesson.TableauTaskCard;
 import org.pivotlab.ui.lesson.TaskBoard;
+import org.pivotlab.ui.lesson.TaskCard;
 import org.pivotlab.ui.simplex.SimplexBench;
 import org.pivotlab.ui.simplex.tools.Tools;
 import org.pivotlab.ui.topic.TopicBench;
@@ -77,7 +77,7 @@ final class Workbench implements Screen {
     private final Toolbar toolbar;
     private Bench bench;
     private Runnable toolsChanged = () -> {};
-    private final Map<Task, TableauTaskCard> forms = new HashMap<>();
+    private final Map<Task, TaskCard> forms = new HashMap<>();
     private Set<ViewId> covered = Set.of();
     private boolean onScreen;
     private boolean presenting;
@@ -230,10 +230,10 @@ final class Workbench implements Screen {
         }
     }
 
-    private Optional<TableauTaskCard> form() {
+    private Optional<TaskCard> form() {
         return board.writing(active.get())
                 .map(writing -> forms.computeIfAbsent(
-                        writing, task -> new TableauTaskCard(context, board, task, simplexBench.settings())));
+                        writing, task -> TaskCard.of(context, board, task, simplexBench.settings())));
     }
 
     private void restart() {
@@ -331,7 +331,7 @@ final class Workbench implements Screen {
         // A split pane puts its contents in the scene only once it has been styled.
         if (content.getScene() != null) {
             content.applyCss();
-            form().ifPresentOrElse(TableauTaskCard::focus, bench::focus);
+            form().ifPresentOrElse(TaskCard::focus, bench::focus);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.pivotlab.format.InputException;
+import org.pivotlab.graphical.GraphicalSession;
 import org.pivotlab.integer.BranchingSession;
 import org.pivotlab.iterative.IterativeRuns;
 import org.pivotlab.simplex.Move;
@@ -31,6 +32,7 @@ public record Attempt(
         History<SimplexState, Move, SimplexSummary> history,
         BranchingSession search,
         IterativeRuns runs,
+        GraphicalSession drawing,
         Map<String, String> typed,
         Optional<TopicWork> topicWork) {
     public static Attempt begin(Exercise exercise) {
@@ -41,6 +43,7 @@ public record Attempt(
                 new History<>(method, SimplexSummary::of),
                 new BranchingSession(exercise.problem()),
                 new IterativeRuns(exercise.problem()),
+                new GraphicalSession(exercise.problem()),
                 new TreeMap<>(),
                 exercise.topic().map(TopicProblem::begin));
     }
@@ -51,7 +54,7 @@ public record Attempt(
      */
     public Attempt under(Exercise revised) {
         if (revised.topic().equals(exercise.topic())) {
-            return new Attempt(revised, method, history, search, runs, typed, topicWork);
+            return new Attempt(revised, method, history, search, runs, drawing, typed, topicWork);
         }
         ObjectNode saved = JsonNodeFactory.instance.objectNode();
         AttemptCodec.write(this, saved);
@@ -84,7 +87,7 @@ public record Attempt(
     }
 
     public AttemptSnapshot snapshot() {
-        return new AttemptSnapshot(history, search, runs, topicWork.map(TopicWork::snapshot));
+        return new AttemptSnapshot(history, search, runs, drawing, topicWork.map(TopicWork::snapshot));
     }
 
     /** Makes the moves of a demonstration, from the start. */
@@ -93,6 +96,8 @@ public record Attempt(
         demonstration.topicMoves().ifPresent(topicMoves -> {
             if (topicMoves instanceof TopicDemonstration.Iterative moves) {
                 MoveTrees.playFromStart(runs.on(moves.setup()).history(), moves.moves());
+            } else if (topicMoves instanceof TopicDemonstration.Graphical drawn) {
+                MoveTrees.playFromStart(drawing.history(), drawn.moves());
             } else {
                 topicWork.orElseThrow().perform(topicMoves);
             }

@@ -21,6 +21,7 @@ public final class AttemptCodec {
                 .started()
                 .ifPresent(search -> MoveTrees.write(search, new BranchCodec(), problem.putObject("search")));
         IterativeMoveCodec.save(attempt.runs(), problem);
+        GraphicalMoveCodec.save(attempt, problem);
         attempt.topicWork().ifPresent(work -> {
             ObjectNode saved = problem.putObject("study");
             work.write(saved);
@@ -35,6 +36,7 @@ public final class AttemptCodec {
             MoveTrees.replay(attempt.search().history(), new BranchCodec(), problem.path("search"), number);
         }
         IterativeMoveCodec.load(attempt, problem, number);
+        GraphicalMoveCodec.load(attempt, problem, number);
         if (attempt.topicWork().isPresent()) {
             TopicWork work = attempt.topicWork().get();
             work.read(problem.path("study"), number);

@@ -46,6 +46,7 @@ import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.tableau.Derivation;
 import org.pivotlab.task.Blank;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.graphical.BasicSolutionsGoal;
 import org.pivotlab.task.hand.HandBox;
 import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.text.Words;
@@ -160,6 +161,7 @@ final class KeyReader {
             pivot(attempt);
             branch(attempt);
             iterate(attempt);
+            GraphicalKey.replay(text(parts), attempt);
         }
     }
 
@@ -322,6 +324,8 @@ final class KeyReader {
     private Map<String, String> answer() {
         if (task.goal() instanceof TableauGoal tableau) {
             return boxes(tableau);
+        } else if (task.goal() instanceof BasicSolutionsGoal table) {
+            return GraphicalKey.answer(table, tables().get(1));
         }
         List<String> said =
                 found("^Answer: (.*)$").stream().map(line -> line.group(1)).toList();

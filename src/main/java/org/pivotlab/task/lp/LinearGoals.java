@@ -17,6 +17,9 @@ import org.pivotlab.task.ChoiceGoal;
 import org.pivotlab.task.Goals;
 import org.pivotlab.task.NumberGoal;
 import org.pivotlab.task.Tolerance;
+import org.pivotlab.task.graphical.BasicSolutionsGoal;
+import org.pivotlab.task.graphical.GraphicalGoal;
+import org.pivotlab.task.graphical.InequalitiesGoal;
 
 /** The goals that a task can set on a linear program, each with the keys that it takes. */
 public final class LinearGoals {
@@ -41,6 +44,10 @@ public final class LinearGoals {
             kind("integer", (fields, problem) -> new SearchGoal(withIntegers(true, fields, problem))),
             kind("cuts", (fields, problem) -> new CutsGoal(withIntegers(true, fields, problem))),
             kind("approach", ApproachGoal::read, "method", "move", "times"),
+            kind("graphical", (fields, problem) -> GraphicalGoal.read(fields, problem, false)),
+            kind("draw-region", (fields, problem) -> GraphicalGoal.read(fields, problem, true)),
+            kind("inequalities", InequalitiesGoal::read),
+            kind("basic-solutions", BasicSolutionsGoal::read),
             kind("model", (fields, problem) -> new ModelGoal(problem)),
             NumberGoal.kind(NumberGoal::read),
             ChoiceGoal.kind());

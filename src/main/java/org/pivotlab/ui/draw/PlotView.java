@@ -59,6 +59,7 @@ public final class PlotView extends DrawingView {
     private Consumer<Optional<Point>> onHover = target -> {};
     private Consumer<Point> onClick = target -> {};
     private Consumer<Link> onLine = line -> {};
+    private Consumer<Point> onPoint = point -> {};
     private Optional<IntConsumer> onNudge = Optional.empty();
     private Runnable onFit = () -> {};
     private Function<Grab, Optional<Grip>> grips = grab -> Optional.empty();
@@ -120,6 +121,11 @@ public final class PlotView extends DrawingView {
     /** The view holds still under whatever is being dragged. */
     private void refit() {
         fitted = grip.isPresent() ? fitted : Viewport.fitting(figure, getWidth(), getHeight(), em());
+    }
+
+    /** For a click anywhere, with the point under it. */
+    public void setOnPoint(Consumer<Point> click) {
+        onPoint = click;
     }
 
     /** For a click on a line, or on its label. */
@@ -203,6 +209,7 @@ public final class PlotView extends DrawingView {
                 hovered = Optional.empty();
                 targetAt(spotOf(event))
                         .ifPresentOrElse(onClick, () -> linkAt(spotOf(event)).ifPresent(onLine));
+                Optional.ofNullable(layout).ifPresent(page -> onPoint.accept(page.point(spotOf(event))));
             }
         });
         setOnScroll(event -> {

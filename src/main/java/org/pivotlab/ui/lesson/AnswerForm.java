@@ -28,6 +28,8 @@ import org.pivotlab.formula.Speech;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.task.Blank;
+import org.pivotlab.task.graphical.InequalitiesGoal;
+import org.pivotlab.text.Words;
 import org.pivotlab.ui.draw.FormulaView;
 import org.pivotlab.ui.draw.SentenceView;
 import org.pivotlab.ui.kit.Controls;
@@ -100,7 +102,9 @@ final class AnswerForm extends VBox {
 
     private Node area(Blank blank) {
         boolean words = blank.kind() == Blank.Kind.TEXT;
-        String prompt = Controls.say(words ? "marking.text" : "task.problem");
+        String prompt = task.goal() instanceof InequalitiesGoal
+                ? Words.say("graphical.reverse.prompt")
+                : Controls.say(words ? "marking.text" : "task.problem");
         TextArea area = typedInto(new TextArea(), blank, prompt);
         area.setPromptText(prompt);
         area.setWrapText(words);

@@ -30,7 +30,6 @@ import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.ui.bench.BenchSettings;
 import org.pivotlab.ui.draw.RemarkView;
 import org.pivotlab.ui.kit.Backdrop;
-import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.ui.tableau.BookPicker;
@@ -41,7 +40,7 @@ import org.pivotlab.ui.tableau.GridMarks;
 import org.pivotlab.ui.tableau.TableauPair;
 
 /** Where the tableau of a task is written, in the layout on screen. It takes the place of the problem's views. */
-public final class TableauTaskCard extends Card implements BoxFields.Form {
+final class TableauTaskCard extends TaskCard implements BoxFields.Form {
     private final ViewContext context;
     private final TaskBoard board;
     private final Task task;
@@ -61,14 +60,13 @@ public final class TableauTaskCard extends Card implements BoxFields.Form {
     private Optional<Derivation> derivation = Optional.empty();
     private Verdict shown = Verdict.OPEN;
 
-    public TableauTaskCard(ViewContext context, TaskBoard board, Task task, BenchSettings settings) {
-        super("hand.task");
+    TableauTaskCard(ViewContext context, TaskBoard board, Task task, BenchSettings settings) {
+        super(board, task);
         this.context = context;
         this.board = board;
         this.task = task;
         this.settings = settings;
         goal = (TableauGoal) task.goal();
-        setTitle(Controls.say("task.open", board.work().lesson().tasks().indexOf(task) + 1));
         given = new DictionaryView(context, "given");
         written = new DictionaryView(context, "written");
         pair = new TableauPair(context, given, written);
@@ -271,6 +269,7 @@ public final class TableauTaskCard extends Card implements BoxFields.Form {
         });
     }
 
+    @Override
     public void focus() {
         applyCss();
         fields.ifPresentOrElse(boxes -> boxes.focus(boxes.current()), given::requestFocus);

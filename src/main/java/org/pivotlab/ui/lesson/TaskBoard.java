@@ -24,7 +24,6 @@ import org.pivotlab.task.Entries;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.lp.OwnModelGoal;
-import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.ui.kit.Worker;
 
 /** Where each task of a piece of work stands. It holds no controls. */
@@ -281,12 +280,12 @@ public final class TaskBoard {
         List.copyOf(watchers).forEach(Runnable::run);
     }
 
-    /** Turns to the problem's first open task, if that is to write a tableau; and otherwise back to its views. */
+    /** Turns to the problem's first open task, if that is to write a tableau or a table; and otherwise back to its views. */
     public void writeNext(int problem) {
         writing = open(problem)
                 .filter(task -> !isAnswered(task))
                 .findFirst()
-                .filter(task -> task.goal() instanceof TableauGoal);
+                .filter(TaskCard::isFor);
     }
 
     void stopWriting() {

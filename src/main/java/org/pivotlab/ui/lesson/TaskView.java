@@ -3,6 +3,7 @@ package org.pivotlab.ui.lesson;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -25,7 +26,8 @@ import org.pivotlab.lesson.Task;
 import org.pivotlab.task.UnavailableGoal;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
-import org.pivotlab.task.lp.TableauGoal;
+import org.pivotlab.text.Words;
+import org.pivotlab.ui.draw.PlotView;
 import org.pivotlab.ui.draw.RemarkView;
 import org.pivotlab.ui.draw.SentenceView;
 import org.pivotlab.ui.kit.Controls;
@@ -58,10 +60,18 @@ final class TaskView extends VBox {
         HBox buttons = Controls.styled(new HBox(hint), "group");
         getChildren()
                 .addAll(status, SentenceView.of(context, 0.97, Tone.PLAIN, task.question()), feedback, hints, buttons);
-        Optional<AnswerForm> form = task.isMetByMoves() || task.goal() instanceof TableauGoal
+        Optional<AnswerForm> form = task.isMetByMoves() || TaskCard.isFor(task)
                 ? Optional.empty()
                 : Optional.of(new AnswerForm(context, board, task));
         form.ifPresent(blanks -> getChildren().add(2, blanks));
+        task.goal().picture().ifPresent(figure -> {
+            PlotView picture = Controls.styled(new PlotView(context), "task-picture");
+            picture.setName(Words.say("graphical.reverse.picture"));
+            // The wheel is for the page.
+            picture.setOnScroll(null);
+            picture.show(figure, Set.of());
+            getChildren().add(2, picture);
+        });
         boolean available = !(task.goal() instanceof UnavailableGoal);
         Button submit = Controls.styled(
                 Controls.button(task.recorded() ? "marking.record" : "task.check", () -> board.submit(task)),
@@ -80,7 +90,7 @@ final class TaskView extends VBox {
         makeFinal.setWrapText(true);
         makeFinal.setMinHeight(USE_PREF_SIZE);
         getChildren().add(makeFinal);
-        if (task.goal() instanceof TableauGoal) {
+        if (TaskCard.isFor(task)) {
             getChildren().add(2, Controls.button("hand.task.open", Feather.EDIT_3, () -> {
                 activate.run();
                 board.write(task);

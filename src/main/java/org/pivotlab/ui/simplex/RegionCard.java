@@ -26,6 +26,7 @@ import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.geometry.Axes;
 import org.pivotlab.geometry.Point;
+import org.pivotlab.graphical.PlaneProblem;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.Dictionary;
@@ -97,6 +98,13 @@ public final class RegionCard extends Card {
             // The wheel and the keys zoom too, but nothing else chooses the axes.
             Controls.follow(widthProperty(), width -> List.of(in, out)
                     .forEach(button -> Controls.showIf(button, width.doubleValue() > NARROW * context.size())));
+        }
+        if (PlaneProblem.suits(problem)) {
+            addAside(Controls.styled(
+                    Controls.button("graphical.open", () -> model.settings.tool.set(Optional.of(ViewId.GRAPHICAL))),
+                    Styles.FLAT,
+                    Styles.ACCENT,
+                    "tiny"));
         }
         addTools(in, out, Controls.iconButton("region.fit", Feather.CROSSHAIR, plot::fit));
         addBody(new StackPane(plot, new BusyView("region.busy", worker.busy(), this::giveUp)), captionRoom);

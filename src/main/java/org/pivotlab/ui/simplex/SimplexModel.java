@@ -167,7 +167,7 @@ public final class SimplexModel implements Steps {
     }
 
     /** Whether the sum of a box may be shown before the student has found it. */
-    boolean mayHelp() {
+    public boolean mayHelp() {
         return settings.details
                 .working()
                 .map(shown -> shown != WorkingShown.NEVER)

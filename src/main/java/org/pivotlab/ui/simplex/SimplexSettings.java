@@ -24,7 +24,7 @@ import org.pivotlab.ui.kit.Controls;
 public final class SimplexSettings {
     public final ObjectProperty<Rule> rule;
     public final ObjectProperty<Procedure> procedure;
-    final ObjectProperty<HelpLevel> help;
+    public final ObjectProperty<HelpLevel> help;
     public final ObjectProperty<Layout> notation;
     final BooleanProperty decimals;
     final BooleanProperty questions;

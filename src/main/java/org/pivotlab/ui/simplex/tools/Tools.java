@@ -1,6 +1,7 @@
 package org.pivotlab.ui.simplex.tools;
 
 import org.pivotlab.task.ViewId;
+import org.pivotlab.ui.graphical.GraphicalTool;
 import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.ui.simplex.SimplexCards;
 import org.pivotlab.ui.simplex.Tool;
@@ -12,6 +13,7 @@ public final class Tools {
     public static Tool make(ViewId view, ViewContext context, SimplexCards cards) {
         return switch (view) {
             case NOTEBOOK -> new NotebookTool(context, cards);
+            case GRAPHICAL -> new GraphicalTool(context, cards);
             case FORMS -> new FormsTool(context, cards);
             case RULES -> new RulesTool(context, cards);
             case SOLID -> new SolidTool(context, cards);

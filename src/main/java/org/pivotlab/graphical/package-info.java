@@ -1,0 +1,5 @@
+/** The graphical method, for problems in two variables. */
+@NullMarked
+package org.pivotlab.graphical;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The graphical method in the window. */
+@NullMarked
+package org.pivotlab.ui.graphical;
+
+import org.jspecify.annotations.NullMarked;
