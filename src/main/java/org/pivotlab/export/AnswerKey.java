@@ -39,6 +39,8 @@ import org.pivotlab.tableau.Cell;
 import org.pivotlab.tableau.Derivation;
 import org.pivotlab.task.Blank;
 import org.pivotlab.task.Demonstration;
+import org.pivotlab.task.Goal;
+import org.pivotlab.task.RecordedGoal;
 import org.pivotlab.task.TopicDemonstration;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.graphical.BasicSolutionsGoal;
@@ -188,7 +190,7 @@ final class AnswerKey {
                 page.add(new Handout.Display(table.equations()));
                 page.add(new Handout.Display(table.onPaper(true)));
             } else {
-                blanks(item.task().goal().blanks(), shown.answer());
+                blanks(item.task().goal(), shown.answer());
                 item.task().goal().picture().map(Handout.Plot::new).ifPresent(page::add);
             }
         }
@@ -266,9 +268,9 @@ final class AnswerKey {
         page.add(new Handout.Display(new DictionarySheet(derivation.after()).table(operations, asked)));
     }
 
-    private void blanks(List<Blank> blanks, Map<String, String> answer) {
-        Sentence numbers = Sentence.EMPTY;
-        for (Blank blank : blanks) {
+    private void blanks(Goal goal, Map<String, String> answer) {
+ Sentence numbers = Sentence.EMPTY;
+ for (Blank blank : goal.blanks()) {
             String value = answer.getOrDefault(blank.key(), "");
             if (value.isBlank()) {
                 continue;
@@ -291,7 +293,7 @@ final class AnswerKey {
                             .filter(option -> chosen.contains(option.getKey()))
                             .forEach(option -> page.say("key.answer", option.getValue()));
                 }
-                case TEXT -> page.say("key.model-answer", value.strip());
+                case TEXT -> page.say("key.model-answer", ((RecordedGoal) goal).sample().orElseThrow());
                 // Its boxes have keys of their own.
                 case TABLEAU -> {}
             }

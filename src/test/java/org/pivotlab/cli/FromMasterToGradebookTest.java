@@ -150,7 +150,7 @@ class FromMasterToGradebookTest {
         assertThat(column(table, "note").get(1)).contains("Task 1 is new", "options of task 6");
         Path worksheet = Files.writeString(folder.resolve("sheet.csv"), Handed.worksheet(7));
         Run upload = grade(moodle, "--to", "moodle", "--worksheet", worksheet.toString());
-        assertThat(column(upload, "Grade")).containsExactly("94.44", "55.56", "11.11", "50.00", "", "", "");
+        assertThat(column(upload, "Grade")).containsExactly("94.44", "55.56", "11.11", "50", "", "", "");
         assertThat(column(upload, "Feedback comments").get(0))
                 .contains("&lt;b&gt;")
                 .doesNotStartWith("=");
@@ -161,6 +161,39 @@ class FromMasterToGradebookTest {
                         .path("tests")
                         .findValuesAsText("score"))
                 .containsExactly("0", "4", "1", "1", "1", "1", "0.5");
+    }
+
+    @Test
+    void neitherASheetNorACopyGivesASolutionAway() throws IOException {
+        master = Files.writeString(folder.resolve("week1.md"), MASTER + "\n\\begin{solution}\nIt is SECRET.\n\\end{solution}\n");
+        Path copy = Files.writeString(folder.resolve("copy.md"), Run.of("publish", master.toString()).out());
+
+        assertThat(Run.of("export", master.toString(), "--to", "html", "--what", "sheet").out()).contains("Loaves").doesNotContain("SECRET");
+        assertThat(Run.of("solve", copy.toString()).err()).contains("for the student to model");
+    }
+
+    @Test
+    void aKeyFollowsTheLessonsBookAndTypesetsTheModelAnswer() throws IOException {
+        master = Files.writeString(folder.resolve("week1.md"), Lessons.text(
+                "min 4 x1 + x2; 3 x1 + x2 = 3; x1 + 2 x2 <= 4; x1, x2 >= 0", "goal: optimal", "goal: text; ask: Why?; answer: Take $A = 0$.")
+                .replace("title:", "notation: taha\ntitle:"));
+        String key = Run.of("export", master.toString(), "--to", "latex").out();
+        String slides = Run.of("export", master.toString(), "--to", "latex", "--what", "slides", "--problem", "1").out();
+
+        assertThat(List.of(key, slides)).allSatisfy(text -> assertThat(text).contains("Solution", "R_{1}").doesNotContain("x_{0}", "\\$"));
+    }
+
+    @Test
+    void aTableIsReferredToByItsOwnNumber() throws IOException {
+        master = Files.writeString(folder.resolve("week1.md"), MASTER + """
+
+                \\section{Rules}
+                See Table~\\ref{rules}.
+                \\begin{table}\\caption{Signs}\\label{rules}\\end{table}
+                """);
+
+        assertThat(Run.of("export", master.toString(), "--to", "html", "--what", "sheet").out().replace('\u00A0', ' '))
+                .contains("See Table 1.", "Table 1. Signs");
     }
 
     @Test

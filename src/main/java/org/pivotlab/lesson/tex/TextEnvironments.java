@@ -98,6 +98,16 @@ final class TextEnvironments {
         return Math.min(indent, listMargin);
     }
 
+    /** Numbers the table or figure that is open, and gives the start of its caption. */
+    String caption() {
+        Optional<String> kind = open.stream()
+                .map(inner -> inner.name.replace("*", ""))
+                .filter(Set.of("table", "figure")::contains)
+                .findFirst();
+        kind.ifPresent(name -> current = new Numbering.Target(Words.say("tex.name." + name), lesson.numbering.next(name)));
+        return kind.isPresent() ? (current.word() + " " + current.number() + ". ") : "";
+    }
+
     /** Says what the next \label names. */
     void name(Numbering.Target target) {
         current = target;
