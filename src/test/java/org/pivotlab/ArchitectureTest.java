@@ -232,8 +232,8 @@ class ArchitectureTest {
     @Test
     void theExactMethodsNeverRound() {
         assertThat(roundings(classes.stream()
-                        .filter(resideInAnyPackage(packages(
-                                List.of("lp simplex tableau geometry graphdata graphical integer game graph network"))))))
+                        .filter(resideInAnyPackage(packages(List.of(
+                                "lp simplex tableau geometry graphdata graphical integer game graph network"))))))
                 .isEmpty();
     }
 

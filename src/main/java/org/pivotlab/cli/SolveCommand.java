@@ -161,6 +161,7 @@ final class SolveCommand implements Callable<Integer> {
                 0,
                 List.of(),
                 List.of(),
+                List.of(),
                 plan,
                 new Viewpoint(exercise.axes(), Viewpoint.Mode.SLICE),
                 layout,

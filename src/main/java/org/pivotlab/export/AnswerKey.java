@@ -269,8 +269,8 @@ final class AnswerKey {
     }
 
     private void blanks(Goal goal, Map<String, String> answer) {
- Sentence numbers = Sentence.EMPTY;
- for (Blank blank : goal.blanks()) {
+        Sentence numbers = Sentence.EMPTY;
+        for (Blank blank : goal.blanks()) {
             String value = answer.getOrDefault(blank.key(), "");
             if (value.isBlank()) {
                 continue;
@@ -293,7 +293,8 @@ final class AnswerKey {
                             .filter(option -> chosen.contains(option.getKey()))
                             .forEach(option -> page.say("key.answer", option.getValue()));
                 }
-                case TEXT -> page.say("key.model-answer", ((RecordedGoal) goal).sample().orElseThrow());
+                case TEXT ->
+                    page.say("key.model-answer", ((RecordedGoal) goal).sample().orElseThrow());
                 // Its boxes have keys of their own.
                 case TABLEAU -> {}
             }

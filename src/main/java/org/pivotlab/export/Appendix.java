@@ -139,7 +139,7 @@ public final class Appendix {
         return switch (tool) {
             // A solution is its own notebook.
             case NOTEBOOK -> List.of();
-            case GRAPHICAL -> GraphicalWorking.solution(problem);
+            case GRAPHICAL -> GraphicalWorking.finishing(path.get(0).problem(), worked.drawn());
             case RULES -> rules();
             case SOLID -> solid(request.camera());
             case BASES -> bases();

@@ -6,6 +6,7 @@ import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.Viewpoint;
 import org.pivotlab.format.InputException;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.graphical.GraphicalMove;
 import org.pivotlab.integer.Branch;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.simplex.Move;
@@ -30,6 +31,7 @@ public final class Handouts {
     /**
      * The moves on one problem, and how it is shown.
      *
+     * @param drawn the moves of the graphical method
      * @param plan how to finish the problem; its rule also decides whether epsilons are shown
      * @param tools each adds a section to a solution; the first that has a picture gives the figure
      * @param topicHandout present if the problem belongs to a topic, such as games or graphs
@@ -38,6 +40,7 @@ public final class Handouts {
             int problem,
             List<Move> moves,
             List<Branch> branches,
+            List<GraphicalMove> drawn,
             Plan plan,
             Viewpoint viewpoint,
             Layout layout,
@@ -56,6 +59,7 @@ public final class Handouts {
                     problem,
                     MoveTrees.movesToCurrent(attempt.history()),
                     attempt.search().branches(),
+                    attempt.drawing().started().map(MoveTrees::movesToCurrent).orElse(List.of()),
                     plan,
                     new Viewpoint(attempt.exercise().axes(), Viewpoint.Mode.AUTOMATIC),
                     layout,
@@ -65,14 +69,16 @@ public final class Handouts {
         }
 
         public WorkedProblem seenFrom(Viewpoint chosen) {
-            return new WorkedProblem(problem, moves, branches, plan, chosen, layout, decimals, tools, topicHandout);
+            return new WorkedProblem(
+                    problem, moves, branches, drawn, plan, chosen, layout, decimals, tools, topicHandout);
         }
 
         /** Replaces the picture of a problem that belongs to a topic, such as a game or a graph. */
         public WorkedProblem showing(Passage picture) {
             Optional<TopicHandout> changed =
                     topicHandout.map(usual -> new TopicHandout(usual.solution(), () -> picture));
-            return new WorkedProblem(problem, moves, branches, plan, viewpoint, layout, decimals, tools, changed);
+            return new WorkedProblem(
+                    problem, moves, branches, drawn, plan, viewpoint, layout, decimals, tools, changed);
         }
     }
 

@@ -9,7 +9,9 @@ import org.pivotlab.explain.ProblemSheet;
 import org.pivotlab.explain.RegionSheet;
 import org.pivotlab.explain.ShadowCache;
 import org.pivotlab.explain.StateCommentary;
+import org.pivotlab.explain.graphical.GraphicalFigure;
 import org.pivotlab.format.InputException;
+import org.pivotlab.graphical.GraphicalMethod;
 import org.pivotlab.graphical.PlaneProblem;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lp.Problem;
@@ -45,11 +47,31 @@ final class WorkedSolution {
         }
         SimplexRun run = SimplexRun.of(problem, Optional.empty(), worked.moves());
         page.about(run.state().dictionary().form());
+        if (!worked.drawn().isEmpty()
+                && worked.tools().stream().anyMatch(request -> request.tool() == ViewId.GRAPHICAL)) {
+            GraphicalMethod method = new GraphicalMethod(problem);
+            page.add(new Handout.Plot(new GraphicalFigure(method.plane()).of(method.replay(worked.drawn()))));
+            return;
+        }
         page.add(new Handout.Plot(appendices(run)
                 .filter(Passage.Drawn.class::isInstance)
                 .map(passage -> ((Passage.Drawn) passage).diagram())
                 .findFirst()
                 .orElseGet(() -> region(run).figure(Optional.empty()))));
+    }
+
+    private boolean isWithoutPivots() {
+        return worked.moves().isEmpty()
+                && worked.branches().isEmpty()
+                && worked.tools().stream().allMatch(request -> request.tool() == ViewId.GRAPHICAL);
+    }
+
+    /** Whether the graphical method is open, has been begun, or is the lesson's own. */
+    private boolean isDrawn() {
+        return PlaneProblem.suits(problem)
+                && (!worked.tools().isEmpty()
+                        || !worked.drawn().isEmpty()
+                        || lesson.details().tool().equals(Optional.of(ViewId.GRAPHICAL)));
     }
 
     void write() throws InputException {
@@ -67,11 +89,11 @@ final class WorkedSolution {
             return;
         }
         page.statement(problem);
-        boolean drawn = worked.tools().stream().anyMatch(request -> request.tool() == ViewId.GRAPHICAL)
-                && PlaneProblem.suits(problem);
-        if (worked.moves().isEmpty() && (key.isGraphical() || (drawn && worked.tools().size() == 1))) {
+        if (isWithoutPivots() && (key.isGraphical() || isDrawn())) {
             if (!key.isGraphical()) {
-                appendices(SimplexRun.of(problem, Optional.empty(), List.of())).forEach(page::add);
+                appendix(SimplexRun.of(problem, Optional.empty(), List.of()))
+                        .passages(Appendix.Request.of(ViewId.GRAPHICAL))
+                        .forEach(page::add);
             }
             key.write(List.of());
             return;

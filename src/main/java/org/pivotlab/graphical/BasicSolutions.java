@@ -78,7 +78,8 @@ public record BasicSolutions(List<String> variables, List<Constraint> equations,
         }
         // As in the textbooks, the first row sets the problem's own variables to zero.
         List<Choice> choices = subsets(variables, variables.size() - equations.size()).stream()
-                .map(zero -> variables.stream().filter(name -> !zero.contains(name)).toList())
+                .map(zero ->
+                        variables.stream().filter(name -> !zero.contains(name)).toList())
                 .map(basic -> solved(basic, equations))
                 .toList();
         return Optional.of(new BasicSolutions(List.copyOf(variables), List.copyOf(equations), choices))

@@ -76,7 +76,8 @@ final class GraphicalJudge {
             return Kind.OFF_LINE;
         }
         Rational given = wrong.x().plus(wrong.y());
-        Rational coefficient = wrong.y().isZero() ? line.normal().x() : line.normal().y();
+        Rational coefficient =
+                wrong.y().isZero() ? line.normal().x() : line.normal().y();
         if (coefficient.isZero()) {
             return Kind.OFF_LINE;
         } else if (plane.isOn(state.row(), wrong.negate())) {
@@ -147,7 +148,8 @@ final class GraphicalJudge {
             return Optional.empty();
         } else if (swapped(given).equals(right)) {
             return found(Kind.SWAPPED, given, missed);
-        } else if (given.x().abs().equals(right.x().abs()) && given.y().abs().equals(right.y().abs())) {
+        } else if (given.x().abs().equals(right.x().abs())
+                && given.y().abs().equals(right.y().abs())) {
             return found(Kind.SIGN, given, missed);
         }
         boolean near = error.x().abs().compareTo(NEAR) < 0 && error.y().abs().compareTo(NEAR) < 0;
@@ -170,7 +172,10 @@ final class GraphicalJudge {
         }
         boolean empty = plane.extremes().isEmpty();
         return switch (claim) {
-            case EMPTY -> empty ? Optional.empty() : found(Kind.NOT_EMPTY, plane.extremes().get(0), 0);
+            case EMPTY ->
+                empty
+                        ? Optional.empty()
+                        : found(Kind.NOT_EMPTY, plane.extremes().get(0), 0);
             case UNBOUNDED -> {
                 if (empty) {
                     yield found(Kind.IS_EMPTY);

@@ -64,14 +64,16 @@ public final class GraphicalMethod implements Method<GraphicalState, GraphicalMo
         int count = plane.lines().size();
         return switch (state.stage()) {
             case LINE -> Stream.of(through(plane.equation(state.row())));
-            case SIDE -> Stream.of(testPoint(state.row()), oppositePoint(state.row())).map(GraphicalMove.Keep::new);
+            case SIDE ->
+                Stream.of(testPoint(state.row()), oppositePoint(state.row())).map(GraphicalMove.Keep::new);
             case LEVEL -> Stream.of(through(firstLevel()));
             case SLIDE -> plane.optima().stream().limit(1).map(plane::value).map(GraphicalMove.Slide::new);
             case MEET ->
                 IntStream.range(0, count).boxed().flatMap(first -> IntStream.range(first + 1, count)
                         .mapToObj(second -> new GraphicalMove.Meet(first, second)));
             case CORNER -> plane.optima().stream().map(GraphicalMove.Locate::new);
-            case VALUE -> Stream.of(new GraphicalMove.Evaluate(plane.value(state.corners().get(0))));
+            case VALUE ->
+                Stream.of(new GraphicalMove.Evaluate(plane.value(state.corners().get(0))));
             case OTHERS, DONE -> Stream.empty();
         };
     }
@@ -80,12 +82,15 @@ public final class GraphicalMethod implements Method<GraphicalState, GraphicalMo
     private HalfPlane firstLevel() {
         Point costs = plane.coefficients(plane.problem().objective());
         Rational product = costs.x().times(costs.y()).abs();
-        List<Rational> values = plane.extremes().stream().map(costs::dot).sorted().toList();
+        List<Rational> values =
+                plane.extremes().stream().map(costs::dot).sorted().toList();
         if (values.isEmpty()) {
             return new HalfPlane(costs, product);
         }
         Rational middle = values.get(0).plus(values.get(values.size() - 1)).times(Rational.of(1, 2));
-        Rational round = product.isZero() ? middle : middle.dividedBy(product).plus(Rational.of(1, 2)).floor().times(product);
+        Rational round = product.isZero()
+                ? middle
+                : middle.dividedBy(product).plus(Rational.of(1, 2)).floor().times(product);
         return new HalfPlane(costs, round.isZero() ? middle : round);
     }
 
@@ -111,7 +116,10 @@ public final class GraphicalMethod implements Method<GraphicalState, GraphicalMo
 
     /** A point across the line from the test point. */
     public Point oppositePoint(int row) {
-        return PlaneProblem.intercepts(plane.equation(row)).get(0).times(Rational.of(2)).minus(testPoint(row));
+        return PlaneProblem.intercepts(plane.equation(row))
+                .get(0)
+                .times(Rational.of(2))
+                .minus(testPoint(row));
     }
 
     @Override
@@ -128,7 +136,8 @@ public final class GraphicalMethod implements Method<GraphicalState, GraphicalMo
             throw new IllegalArgumentException(move + " is wrong at " + state.stage());
         }
         boolean rowDone = state.stage() == Stage.SIDE
-                || (state.stage() == Stage.LINE && plane.lines().get(state.row()).relation() == Relation.EQUAL);
+                || (state.stage() == Stage.LINE
+                        && plane.lines().get(state.row()).relation() == Relation.EQUAL);
         int row = state.row() + (rowDone ? 1 : 0);
         return new GraphicalState(
                 rowDone ? stageOfRow(row) : after(state, move), row, Lists.append(state.moves(), move));
@@ -150,9 +159,21 @@ public final class GraphicalMethod implements Method<GraphicalState, GraphicalMo
         };
     }
 
-    /** Makes the usual moves until the state is one that is wanted, or is final. */
-    public GraphicalState runUntil(Predicate<GraphicalState> wanted) {
+    public GraphicalState replay(List<GraphicalMove> moves) {
         GraphicalState state = start();
+        for (GraphicalMove move : moves) {
+            state = apply(state, move);
+        }
+        return state;
+    }
+
+    public GraphicalState runUntil(Predicate<GraphicalState> wanted) {
+        return runUntil(start(), wanted);
+    }
+
+    /** Makes the usual moves until the state is one that is wanted, or is final. */
+    public GraphicalState runUntil(GraphicalState from, Predicate<GraphicalState> wanted) {
+        GraphicalState state = from;
         while (!state.isDone() && !wanted.test(state)) {
             state = apply(state, goodMoves(state).get(0));
         }

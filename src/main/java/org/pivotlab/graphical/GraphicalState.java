@@ -33,7 +33,9 @@ public record GraphicalState(Stage stage, int row, List<GraphicalMove> moves) {
 
     /** The optimal points whose coordinates have been given. */
     public List<Point> corners() {
-        return made(GraphicalMove.Locate.class).stream().map(GraphicalMove.Locate::point).toList();
+        return made(GraphicalMove.Locate.class).stream()
+                .map(GraphicalMove.Locate::point)
+                .toList();
     }
 
     public boolean hasRegion() {

@@ -51,7 +51,9 @@ public final class PlaneProblem {
     public static boolean suits(Problem problem) {
         return problem.variables().size() == 2
                 && problem.rows().size() <= MOST_ROWS
-                && Stream.concat(Stream.of(problem.objective()), problem.rows().stream().map(Constraint::left))
+                && Stream.concat(
+                                Stream.of(problem.objective()),
+                                problem.rows().stream().map(Constraint::left))
                         .allMatch(sum -> sum.terms().values().stream().anyMatch(factor -> !factor.isZero()));
     }
 
@@ -79,7 +81,8 @@ public final class PlaneProblem {
 
     /** A line's coefficients and right side as written, whatever its relation. */
     public HalfPlane equation(int line) {
-        return new HalfPlane(coefficients(lines.get(line).left()), lines.get(line).right());
+        return new HalfPlane(
+                coefficients(lines.get(line).left()), lines.get(line).right());
     }
 
     /** What a line allows: one side, or both closed sides at once for an equation. */
@@ -114,7 +117,8 @@ public final class PlaneProblem {
 
     /** The direction in which the objective gets better. */
     public Point improving() {
-        return coefficients(problem.objective()).times(Rational.of(problem.sense().sign()));
+        return coefficients(problem.objective())
+                .times(Rational.of(problem.sense().sign()));
     }
 
     /** The line on which the objective has this value. */
@@ -162,7 +166,8 @@ public final class PlaneProblem {
             points.add(new Point(line.bound().dividedBy(line.normal().x()), Rational.ZERO));
         }
         if (!line.normal().y().isZero()) {
-            points.add(new Point(Rational.ZERO, line.bound().dividedBy(line.normal().y())));
+            points.add(new Point(
+                    Rational.ZERO, line.bound().dividedBy(line.normal().y())));
         }
         return List.copyOf(points);
     }
@@ -173,7 +178,10 @@ public final class PlaneProblem {
             return List.of(Point.ORIGIN);
         }
         return region.corners().isEmpty()
-                ? region.sides().stream().map(side -> intercepts(side).get(0)).distinct().toList()
+                ? region.sides().stream()
+                        .map(side -> intercepts(side).get(0))
+                        .distinct()
+                        .toList()
                 : region.corners();
     }
 
@@ -181,10 +189,13 @@ public final class PlaneProblem {
     private Stream<Point> endless(Point besides) {
         return Stream.concat(
                         region.sides().stream()
-                                .flatMap(side -> Stream.of(side.normal().turned(), side.normal().turned().negate())),
+                                .flatMap(side -> Stream.of(
+                                        side.normal().turned(),
+                                        side.normal().turned().negate())),
                         Stream.of(besides))
                 .filter(way -> !region.isBounded()
-                        && region.sides().stream().allMatch(side -> side.normal().dot(way).signum() <= 0));
+                        && region.sides().stream()
+                                .allMatch(side -> side.normal().dot(way).signum() <= 0));
     }
 
     /** A direction in which the region never ends, and which gains on the one given. */

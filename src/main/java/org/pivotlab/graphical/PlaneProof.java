@@ -30,10 +30,14 @@ final class PlaneProof {
 
     /** The objective's direction as a sum, with no negative weight, of the normals of lines through the point. */
     Certificate optimal(Point point) {
-        List<Side> tight = sides.stream().filter(side -> plane.isOn(side.line(), point)).toList();
-        Map<Side, Rational> weights = combination(tight, plane.improving()).findFirst().orElseThrow();
+        List<Side> tight =
+                sides.stream().filter(side -> plane.isOn(side.line(), point)).toList();
+        Map<Side, Rational> weights =
+                combination(tight, plane.improving()).findFirst().orElseThrow();
         return new Certificate.Optimal(
-                plane.value(point), plane.named(point), byRow(weights, plane.problem().sense().sign()));
+                plane.value(point),
+                plane.named(point),
+                byRow(weights, plane.problem().sense().sign()));
     }
 
     Certificate unbounded() {
@@ -45,11 +49,12 @@ final class PlaneProof {
     /** One side, and one or two others whose normals cancel it and leave a negative right side. */
     Certificate infeasible() {
         return sides.stream()
-                .flatMap(side -> combination(sides, side.half().normal().negate()).map(others -> {
-                    Map<Side, Rational> all = new HashMap<>(others);
-                    all.merge(side, Rational.ONE, Rational::plus);
-                    return all;
-                }))
+                .flatMap(side -> combination(sides, side.half().normal().negate())
+                        .map(others -> {
+                            Map<Side, Rational> all = new HashMap<>(others);
+                            all.merge(side, Rational.ONE, Rational::plus);
+                            return all;
+                        }))
                 .filter(weights -> rightSide(weights).signum() < 0)
                 .map(weights -> new Certificate.Infeasible(byRow(weights, 1)))
                 .findFirst()

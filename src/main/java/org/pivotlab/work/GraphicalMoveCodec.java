@@ -35,7 +35,13 @@ final class GraphicalMoveCodec implements MoveCodec<GraphicalState, GraphicalMov
     @Override
     public void write(GraphicalMove move, ObjectNode step) {
         if (move instanceof GraphicalMove.Draw draw) {
-            put(step, "draw", draw.first().x(), draw.first().y(), draw.second().x(), draw.second().y());
+            put(
+                    step,
+                    "draw",
+                    draw.first().x(),
+                    draw.first().y(),
+                    draw.second().x(),
+                    draw.second().y());
         } else if (move instanceof GraphicalMove.Keep keep) {
             put(step, "keep", keep.point().x(), keep.point().y());
         } else if (move instanceof GraphicalMove.Slide slide) {
@@ -65,7 +71,8 @@ final class GraphicalMoveCodec implements MoveCodec<GraphicalState, GraphicalMov
             case "keep" -> point(step, 0).map(GraphicalMove.Keep::new);
             case "slide" -> number(step, 0).map(GraphicalMove.Slide::new);
             case "meet" ->
-                Optional.of(new GraphicalMove.Meet(step.path("first").asInt(-1), step.path("second").asInt(-1)));
+                Optional.of(new GraphicalMove.Meet(
+                        step.path("first").asInt(-1), step.path("second").asInt(-1)));
             case "locate" -> point(step, 0).map(GraphicalMove.Locate::new);
             case "evaluate" -> number(step, 0).map(GraphicalMove.Evaluate::new);
             default -> Words.constant(GraphicalMove.Claim.class, verb).map(GraphicalMove.class::cast);

@@ -40,7 +40,10 @@ final class GraphicalKey {
         Map<String, String> answer = new HashMap<>();
         List<String> names = goal.table().variables();
         for (int row = 0; row < printed.lines().size() - 1; row++) {
-            List<String> cells = printed.lines().get(row + 1).cells().stream().skip(1).map(cell -> cell.text().strip()).toList();
+            List<String> cells = printed.lines().get(row + 1).cells().stream()
+                    .skip(1)
+                    .map(cell -> cell.text().strip())
+                    .toList();
             for (int j = 0; j < names.size(); j++) {
                 answer.put(BasicSolutionsGoal.key(row, names.get(j)), cells.get(j));
             }
@@ -71,14 +74,18 @@ final class GraphicalKey {
         if (line.contains("It goes through")) {
             return Optional.of(new GraphicalMove.Draw(points.get(0), points.get(1)));
         } else if (line.contains(": keep the")) {
-            Point across = drawing.method().oppositePoint(drawing.history().current().summary().row());
+            Point across = drawing.method()
+                    .oppositePoint(drawing.history().current().summary().row());
             return Optional.of(new GraphicalMove.Keep(line.contains("other side") ? across : points.get(0)));
         } else if (line.startsWith("Slide it")) {
-            return all.stream().filter(said -> said.startsWith("There, ")).findFirst()
+            return all.stream()
+                    .filter(said -> said.startsWith("There, "))
+                    .findFirst()
                     .map(said -> new GraphicalMove.Slide(result(said)));
         } else if (meet.find()) {
             PlaneWords words = new PlaneWords(drawing.method().plane());
-            List<String> names = Lists.tabulate(words.plane().lines().size(), i -> words.name(i).text());
+            List<String> names = Lists.tabulate(
+                    words.plane().lines().size(), i -> words.name(i).text());
             return Optional.of(new GraphicalMove.Meet(names.indexOf(meet.group(1)), names.indexOf(meet.group(2))));
         } else if (line.contains("The corner is")) {
             return Optional.of(new GraphicalMove.Locate(points.get(0)));
@@ -90,7 +97,8 @@ final class GraphicalKey {
                         "However far", GraphicalMove.Claim.UNBOUNDED,
                         "at no other point", GraphicalMove.Claim.UNIQUE,
                         "along a whole edge", GraphicalMove.Claim.EDGE)
-                .entrySet().stream()
+                .entrySet()
+                .stream()
                 .filter(claim -> line.contains(claim.getKey()))
                 .findFirst()
                 .map(Map.Entry::getValue);

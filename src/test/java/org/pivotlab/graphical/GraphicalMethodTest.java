@@ -62,10 +62,14 @@ class GraphicalMethodTest {
         List<Constraint> rows = Lists.tabulate(
                 random.nextInt(6),
                 i -> new Constraint(
-                        "c" + i, sum(random), Relation.values()[random.nextInt(9) / 4], Rational.of(random.nextInt(11) - 4)));
+                        "c" + i,
+                        sum(random),
+                        List.of(Relation.values()).get(random.nextInt(9) / 4),
+                        Rational.of(random.nextInt(11) - 4)));
         Map<String, Sign> signs = new LinkedHashMap<>();
-        List.of("x", "y").forEach(name -> signs.put(name, Sign.values()[Math.max(0, random.nextInt(5) - 2)]));
-        return new Problem(Sense.values()[random.nextInt(2)], sum(random), rows, signs);
+        List.of("x", "y")
+                .forEach(name -> signs.put(name, List.of(Sign.values()).get(Math.max(0, random.nextInt(5) - 2))));
+        return new Problem(List.of(Sense.values()).get(random.nextInt(2)), sum(random), rows, signs);
     }
 
     @Test
@@ -78,7 +82,9 @@ class GraphicalMethodTest {
             GraphicalState end = method.runUntil(GraphicalState::isDone);
             Certificate drawn = method.certificate(end).orElseThrow();
             Solution pivoted = Solution.of(problem);
-            assertThat(drawn.outcome()).as("seed " + seed).isEqualTo(pivoted.certificate().orElseThrow().outcome());
+            assertThat(drawn.outcome())
+                    .as("seed " + seed)
+                    .isEqualTo(pivoted.certificate().orElseThrow().outcome());
             if (pivoted.certificate().orElseThrow() instanceof Certificate.Optimal optimal) {
                 assertThat(end.corners()).map(method.plane()::value).containsOnly(optimal.objective());
                 assertThat(end.moves().contains(GraphicalMove.Claim.UNIQUE))
@@ -86,7 +92,8 @@ class GraphicalMethodTest {
                         .isEqualTo(OptimalSet.of(pivoted.state()).isUnique());
             }
             if (seed < 300) {
-                assertThat(GraphicalWorking.solution(problem)).hasSizeGreaterThan(end.moves().size());
+                assertThat(GraphicalWorking.finishing(problem, List.of()))
+                        .hasSizeGreaterThan(end.moves().size());
             }
             shapes.add(method.plane().region().shape());
             endings.addAll(end.made(GraphicalMove.Claim.class));
@@ -97,30 +104,65 @@ class GraphicalMethodTest {
 
     @ParameterizedTest
     @CsvSource({
-        "LINE, 4 0 0 6, SWAPPED", "LINE, 2 0 0 3, COEFFICIENTS", "LINE, -6 0 0 4, SIGN", "LINE, 6 0 0 12, UNDIVIDED",
-        "LINE, 1/6 0 0 4, UPSIDE_DOWN", "LINE, 5 0 0 4, OFF_LINE", "LINE, 6 0 6 0, SAME_POINT", "LINE, 3 2 -3 6,",
-        "SIDE, 3 2, ON_LINE", "SIDE, 5 5, WRONG_SIDE", "SIDE, -9 1,",
-        "LEVEL, 0 0 4 3, ALONG_GRADIENT", "LEVEL, 4 0 0 3, NOT_LEVEL", "LEVEL, 30 0 0 40,",
-        "SLIDE, 5, WRONG_WAY", "SLIDE, 21, TOO_SOON", "SLIDE, 24, MISSES_REGION", "SLIDE, 23,",
-        "MEET, 0 3, OUTSIDE", "MEET, 0 2, OTHER_CORNER", "MEET, 1 1, PARALLEL", "MEET, 0 4, OUT_OF_TURN", "MEET, 1 0,",
-        "CORNER, 2 3, SWAPPED", "CORNER, 3 -2, SIGN", "CORNER, 3 2.05, ROUNDED", "CORNER, 6 0, OFF_LINE", "CORNER, 3 2,",
-        "VALUE, 18, NO_CONSTANT", "VALUE, 22, CROSSED_TERMS", "VALUE, 7, WRONG_VALUE", "VALUE, 23,"
+        "LINE, 4 0 0 6, SWAPPED",
+        "LINE, 2 0 0 3, COEFFICIENTS",
+        "LINE, -6 0 0 4, SIGN",
+        "LINE, 6 0 0 12, UNDIVIDED",
+        "LINE, 1/6 0 0 4, UPSIDE_DOWN",
+        "LINE, 5 0 0 4, OFF_LINE",
+        "LINE, 6 0 6 0, SAME_POINT",
+        "LINE, 3 2 -3 6,",
+        "SIDE, 3 2, ON_LINE",
+        "SIDE, 5 5, WRONG_SIDE",
+        "SIDE, -9 1,",
+        "LEVEL, 0 0 4 3, ALONG_GRADIENT",
+        "LEVEL, 4 0 0 3, NOT_LEVEL",
+        "LEVEL, 30 0 0 40,",
+        "SLIDE, 5, WRONG_WAY",
+        "SLIDE, 21, TOO_SOON",
+        "SLIDE, 24, MISSES_REGION",
+        "SLIDE, 23,",
+        "MEET, 0 3, OUTSIDE",
+        "MEET, 0 2, OTHER_CORNER",
+        "MEET, 1 1, PARALLEL",
+        "MEET, 0 4, OUT_OF_TURN",
+        "MEET, 1 0,",
+        "CORNER, 2 3, SWAPPED",
+        "CORNER, 3 -2, SIGN",
+        "CORNER, 3 2.05, ROUNDED",
+        "CORNER, 6 0, OFF_LINE",
+        "CORNER, 3 2,",
+        "VALUE, 18, NO_CONSTANT",
+        "VALUE, 22, CROSSED_TERMS",
+        "VALUE, 7, WRONG_VALUE",
+        "VALUE, 23,"
     })
     void aSlipIsNamedWhenItGivesTheStudentsNumbers(Stage stage, String typed, Kind expected) throws InputException {
-        List<Rational> n = Stream.of(typed.split(" ", -1)).map(text -> TypedNumber.read(text).orElseThrow()).toList();
+        List<Rational> n = Stream.of(typed.split(" ", -1))
+                .map(text -> TypedNumber.read(text).orElseThrow())
+                .toList();
         GraphicalMove move =
                 switch (stage) {
                     case SIDE -> new GraphicalMove.Keep(new Point(n.get(0), n.get(1)));
                     case SLIDE -> new GraphicalMove.Slide(n.get(0));
-                    case MEET -> new GraphicalMove.Meet(n.get(0).numerator().intValue(), n.get(1).numerator().intValue());
+                    case MEET ->
+                        new GraphicalMove.Meet(
+                                n.get(0).numerator().intValue(),
+                                n.get(1).numerator().intValue());
                     case CORNER -> new GraphicalMove.Locate(new Point(n.get(0), n.get(1)));
                     case VALUE -> new GraphicalMove.Evaluate(n.get(0));
                     default -> new GraphicalMove.Draw(new Point(n.get(0), n.get(1)), new Point(n.get(2), n.get(3)));
                 };
         GraphicalMethod method = new GraphicalMethod(read(HOMEWORK));
-        List<GraphicalSlip> slips = method.judge(method.runUntil(state -> state.stage() == stage), move).reasons();
-        assertThat(slips).map(GraphicalSlip::kind).isEqualTo(Stream.ofNullable(expected).toList());
-        slips.forEach(slip -> assertThat(new GraphicalCommentary(method).slip(move, slip).sentence().text())
+        List<GraphicalSlip> slips = method.judge(method.runUntil(state -> state.stage() == stage), move)
+                .reasons();
+        assertThat(slips)
+                .map(GraphicalSlip::kind)
+                .isEqualTo(Stream.ofNullable(expected).toList());
+        slips.forEach(slip -> assertThat(new GraphicalCommentary(method)
+                        .slip(move, slip)
+                        .sentence()
+                        .text())
                 .isNotBlank()
                 .doesNotContain("{"));
     }
@@ -139,15 +181,23 @@ class GraphicalMethodTest {
     void aWrongClaimIsRefused(String text, Stage stage, GraphicalMove.Claim claim, Kind kind) throws InputException {
         GraphicalMethod method = new GraphicalMethod(read(text + "; x, y >= 0"));
         GraphicalState state = method.runUntil(reached -> reached.stage() == stage);
-        assertThat(method.judge(state, claim).reasons()).map(GraphicalSlip::kind).containsExactly(kind);
+        assertThat(method.judge(state, claim).reasons())
+                .map(GraphicalSlip::kind)
+                .containsExactly(kind);
         assertThatThrownBy(() -> method.apply(state, claim)).isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test
     void theWorkingIsWhatOneWritesOnPaper() throws InputException {
-        assertThat(GraphicalWorking.solution(read("min 3x + 2y; x + 2y >= 6; 3x + y >= 9; x, y >= 0")).stream()
-                        .filter(Passage.Said.class::isInstance)
-                        .map(said -> ((Passage.Said) said).remark().sentence().text().replaceAll("(\\d) ([xy])", "$1$2")))
+        assertThat(
+                        GraphicalWorking.finishing(read("min 3x + 2y; x + 2y >= 6; 3x + y >= 9; x, y >= 0"), List.of())
+                                .stream()
+                                .filter(Passage.Said.class::isInstance)
+                                .map(said -> ((Passage.Said) said)
+                                        .remark()
+                                        .sentence()
+                                        .text()
+                                        .replaceAll("(\\d) ([xy])", "$1$2")))
                 .contains(
                         "Line (1) is x + 2y = 6. With y = 0: x = 6. With x = 0: 2y = 6, so y = 3."
                                 + " It goes through (6, 0) and (0, 3).",
@@ -158,7 +208,8 @@ class GraphicalMethodTest {
 
     @Test
     void savedMovesAreReplayedAndAWrongOneIsRefused() throws InputException {
-        Exercise exercise = LessonReader.read("---\nformat: 1\ntitle: T\n---\n```problem\n" + HOMEWORK + "\n```\n", Limits.WINDOW)
+        Exercise exercise = LessonReader.read(
+                        "---\nformat: 1\ntitle: T\n---\n```problem\n" + HOMEWORK + "\n```\n", Limits.WINDOW)
                 .exercises()
                 .get(0);
         Attempt attempt = Attempt.begin(exercise);
@@ -173,7 +224,10 @@ class GraphicalMethodTest {
         AttemptCodec.replay(opened, saved, 1);
         assertThat(opened.drawing().reached()).isEqualTo(attempt.drawing().reached());
         assertThat(goal.check(opened.snapshot(), Map.of()).isDone()).isTrue();
-        ((ObjectNode) saved.at("/graphical/steps/1")).putArray("numbers").add("9").add("9");
+        ((ObjectNode) saved.at("/graphical/steps/1"))
+                .putArray("numbers")
+                .add("9")
+                .add("9");
         assertThatThrownBy(() -> AttemptCodec.replay(Attempt.begin(exercise), saved, 1))
                 .isInstanceOf(InputException.class);
     }

@@ -32,11 +32,17 @@ class RegionGoalsTest {
     private static final String AWKWARD = "max 3x + y; x + y <= 4; x <= 4; x, y >= 0";
 
     private static Goal goal(String problem, String kind) throws InputException {
-        return Lessons.read(Lessons.text(problem, "goal: " + kind)).tasks().get(0).goal();
+        return Lessons.read(Lessons.text(problem, "goal: " + kind))
+                .tasks()
+                .get(0)
+                .goal();
     }
 
     private static AttemptSnapshot noMoves() throws InputException {
-        return Attempt.begin(Lessons.read(Lessons.text(OPEN, "goal: optimal")).exercises().get(0)).snapshot();
+        return Attempt.begin(Lessons.read(Lessons.text(OPEN, "goal: optimal"))
+                        .exercises()
+                        .get(0))
+                .snapshot();
     }
 
     @ParameterizedTest
@@ -74,22 +80,33 @@ class RegionGoalsTest {
                 Goal goal = new InequalitiesGoal(problem);
                 Map<String, String> key = goal.demonstrate().orElseThrow().answer();
                 assertThat(goal.check(snapshot, key)).as(key.toString()).isEqualTo(Verdict.DONE);
-                List<Point> points = goal.picture().orElseThrow().landmarks().stream().skip(1).toList();
+                List<Point> points = goal.picture().orElseThrow().landmarks().stream()
+                        .skip(1)
+                        .toList();
                 assertThat(points).allMatch(point -> problem.isFeasible(Map.of("x", point.x(), "y", point.y())));
                 assertThat(region.sides())
                         .filteredOn(side -> RegionPicture.isEdge(region, side))
-                        .allMatch(side -> points.stream().filter(point -> side.excess(point).isZero()).count() >= 2);
+                        .allMatch(side -> points.stream()
+                                        .filter(point -> side.excess(point).isZero())
+                                        .count()
+                                >= 2);
             }
         }
     }
 
     @Test
     void theTableIsTheOneFoundByHand() throws InputException {
-        assertThat(((BasicSolutionsGoal) goal(AWKWARD, "basic-solutions")).table().choices())
+        assertThat(((BasicSolutionsGoal) goal(AWKWARD, "basic-solutions"))
+                        .table()
+                        .choices())
                 .map(choice -> choice.values() + " " + choice.kind())
                 .containsExactly(
-                        "{s1=4, s2=4} FEASIBLE", "{y=4, s2=4} FEASIBLE", "{} NONE",
-                        "{x=4, s2=0} DEGENERATE", "{x=4, s1=0} DEGENERATE", "{x=4, y=0} DEGENERATE");
+                        "{s1=4, s2=4} FEASIBLE",
+                        "{y=4, s2=4} FEASIBLE",
+                        "{} NONE",
+                        "{x=4, s2=0} DEGENERATE",
+                        "{x=4, s1=0} DEGENERATE",
+                        "{x=4, y=0} DEGENERATE");
     }
 
     @Test
@@ -106,7 +123,8 @@ class RegionGoalsTest {
                                         choice.values().getOrDefault("x", Rational.ZERO),
                                         choice.values().getOrDefault("y", Rational.ZERO)))
                                 .distinct())
-                        .containsExactlyInAnyOrderElementsOf(new PlaneProblem(problem).region().corners());
+                        .containsExactlyInAnyOrderElementsOf(
+                                new PlaneProblem(problem).region().corners());
             }
         }
         assertThat(tables).isGreaterThan(100);
@@ -121,7 +139,8 @@ class RegionGoalsTest {
     })
     void oneSlipInTheTableCostsOneRow(String key, String typed, String words) throws InputException {
         BasicSolutionsGoal goal = (BasicSolutionsGoal) goal(AWKWARD, "basic-solutions");
-        Map<String, String> answer = new HashMap<>(goal.demonstrate().orElseThrow().answer());
+        Map<String, String> answer =
+                new HashMap<>(goal.demonstrate().orElseThrow().answer());
         answer.put(key, typed);
         assertThat(goal.check(noMoves(), answer).feedback().text()).contains(words);
         assertThat(goal.firstFault(answer).orElseThrow().key()).isEqualTo(key);
@@ -137,6 +156,8 @@ class RegionGoalsTest {
                 "max x; x + y <= 1; x >= 0; y free | basic-solutions | nonnegative variables"
             })
     void anAuthorIsToldWhyAProblemDoesNotSuit(String problem, String kind, String words) {
-        assertThatThrownBy(() -> goal(problem, kind)).hasCauseInstanceOf(InputException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> goal(problem, kind))
+                .hasCauseInstanceOf(InputException.class)
+                .hasMessageContaining(words);
     }
 }

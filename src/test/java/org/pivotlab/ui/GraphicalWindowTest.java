@@ -46,8 +46,10 @@ class GraphicalWindowTest extends WindowTest {
     @Test
     void homeworkIsDrawnWithTheMouseThroughSlipsToItsCertificate() throws IOException {
         open(HOMEWORK, "by-hand");
-        assertThat(Stream.of("#dictionary", "#region", "#certificate", "#duality", "#history")).noneMatch(student::sees);
-        assertThat(((PlotView) student.find("#graphical-plot")).figure().marks()).isEmpty();
+        assertThat(Stream.of("#dictionary", "#region", "#certificate", "#duality", "#history"))
+                .noneMatch(student::sees);
+        assertThat(((PlotView) student.find("#graphical-plot")).figure().marks())
+                .isEmpty();
         clickAt("4 0", "0 6");
         assertThat(reply()).contains("coordinates are swapped", "2 × 4 + 3 × 0 = 8");
         clickAt("6 0", "0 4", "5 5");

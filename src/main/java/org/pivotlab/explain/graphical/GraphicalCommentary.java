@@ -37,7 +37,9 @@ public final class GraphicalCommentary {
                     case LEVEL ->
                         Sentence.say(
                                 "graphical.ask.level",
-                                Formulas.equation(words.objective(), Formulas.sum(plane.problem().objective())));
+                                Formulas.equation(
+                                        words.objective(),
+                                        Formulas.sum(plane.problem().objective())));
                     case SLIDE -> Sentence.say("graphical.ask.slide");
                     case MEET -> Sentence.say(state.corners().isEmpty() ? "graphical.ask.meet" : "graphical.ask.end");
                     case CORNER ->
@@ -48,8 +50,14 @@ public final class GraphicalCommentary {
                                         words.equation(meet.second())))
                                 .orElseGet(() -> Sentence.say("graphical.ask.point"));
                     case VALUE ->
-                        Sentence.say("graphical.ask.value", words.objective(), PlaneWords.point(state.corners().get(0)));
-                    case OTHERS -> Sentence.say("graphical.ask.others", PlaneWords.point(state.corners().get(0)));
+                        Sentence.say(
+                                "graphical.ask.value",
+                                words.objective(),
+                                PlaneWords.point(state.corners().get(0)));
+                    case OTHERS ->
+                        Sentence.say(
+                                "graphical.ask.others",
+                                PlaneWords.point(state.corners().get(0)));
                     case DONE -> answer(state);
                 };
         return new Remark(state.isDone() ? Tone.GOOD : Tone.PLAIN, asked);
@@ -106,10 +114,13 @@ public final class GraphicalCommentary {
                     case OUT_OF_TURN -> Sentence.say("graphical.slip.out-of-turn");
                     case SAME_POINT -> Sentence.say("graphical.slip.same-point");
                     case SWAPPED ->
-                        Sentence.say("graphical.slip.swapped", words.variable(0), words.variable(1)).then(missed(slip));
-                    case COEFFICIENTS -> Sentence.say("graphical.slip.coefficients").then(missed(slip));
+                        Sentence.say("graphical.slip.swapped", words.variable(0), words.variable(1))
+                                .then(missed(slip));
+                    case COEFFICIENTS ->
+                        Sentence.say("graphical.slip.coefficients").then(missed(slip));
                     case SIGN -> Sentence.say("graphical.slip.sign").then(missed(slip));
-                    case UPSIDE_DOWN -> Sentence.say("graphical.slip.upside-down").then(missed(slip));
+                    case UPSIDE_DOWN ->
+                        Sentence.say("graphical.slip.upside-down").then(missed(slip));
                     case UNDIVIDED -> Sentence.say("graphical.slip.undivided").then(missed(slip));
                     case ROUNDED -> Sentence.say("graphical.slip.rounded").then(missed(slip));
                     case OFF_LINE -> missed(slip);
@@ -120,7 +131,8 @@ public final class GraphicalCommentary {
                                 at,
                                 words.leftSide(slip.line(), slip.at()),
                                 words.demand(slip.line()));
-                    case ALONG_GRADIENT -> Sentence.say("graphical.slip.along-gradient").then(unequal(move));
+                    case ALONG_GRADIENT ->
+                        Sentence.say("graphical.slip.along-gradient").then(unequal(move));
                     case NOT_LEVEL -> unequal(move);
                     case MISSES_REGION -> Sentence.say("graphical.slip.misses-region");
                     case WRONG_WAY -> Sentence.say("graphical.slip.wrong-way", words.better(), words.objective());
@@ -131,10 +143,15 @@ public final class GraphicalCommentary {
                     case SAME_CORNER -> Sentence.say("graphical.slip.same-corner");
                     case NOT_OPTIMAL -> Sentence.say("graphical.slip.not-optimal", at);
                     case NO_CONSTANT ->
-                        Sentence.say("graphical.slip.no-constant", plane.problem().objective().constant());
+                        Sentence.say(
+                                "graphical.slip.no-constant",
+                                plane.problem().objective().constant());
                     case CROSSED_TERMS -> Sentence.say("graphical.slip.crossed-terms");
                     case WRONG_VALUE ->
-                        Sentence.say("graphical.slip.wrong-value", at, Formulas.sum(plane.problem().objective()));
+                        Sentence.say(
+                                "graphical.slip.wrong-value",
+                                at,
+                                Formulas.sum(plane.problem().objective()));
                     case NOT_EMPTY -> Sentence.say("graphical.slip.not-empty");
                     case IS_EMPTY -> Sentence.say("graphical.slip.is-empty");
                     case BOUNDED -> Sentence.say("graphical.slip.bounded");

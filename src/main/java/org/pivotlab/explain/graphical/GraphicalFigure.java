@@ -48,7 +48,8 @@ public final class GraphicalFigure {
         }
         Point reach = reach(points);
         Rational side = reach.isZero() ? Rational.of(FAR) : reach.x().plus(reach.y());
-        points.add(new Point(reach.x().isZero() ? side : Rational.ZERO, reach.y().isZero() ? side : Rational.ZERO));
+        points.add(
+                new Point(reach.x().isZero() ? side : Rational.ZERO, reach.y().isZero() ? side : Rational.ZERO));
         landmarks = List.copyOf(points);
     }
 
@@ -102,7 +103,11 @@ public final class GraphicalFigure {
                     : state.last(GraphicalMove.Evaluate.class).isPresent();
             Formula usual = known ? Names.objectiveIs(plane.problem(), value) : words.objective();
             marks.add(new Figure.Boundary(
-                    plane.level(value), Pen.LEVEL, label.equals(Formulas.EMPTY) ? usual : label, Optional.empty(), false));
+                    plane.level(value),
+                    Pen.LEVEL,
+                    label.equals(Formulas.EMPTY) ? usual : label,
+                    Optional.empty(),
+                    false));
         });
         state.corners().forEach(corner -> marks.add(dot(corner, Tone.OBJECTIVE)));
         if (state.isDone()) {
@@ -118,7 +123,7 @@ public final class GraphicalFigure {
         return switch (outline.size()) {
             case 0 -> List.of();
             case 1 -> List.of(new Figure.Dot(outline.get(0), Figure.Glyph.LARGE, Tone.ACCENT, Formulas.EMPTY));
-            case 2 -> List.of(new Figure.Segment(outline.get(0), outline.get(1), Pen.RAY));
+            case 2 -> List.of(new Figure.Curve(outline, false, Pen.OPTIMA, Tone.ACCENT));
             default -> List.of(new Figure.Curve(outline, true, Pen.REGION, Tone.ACCENT));
         };
     }

@@ -31,19 +31,16 @@ public final class GraphicalWorking {
         words = new PlaneWords(plane);
     }
 
-    /** For a handout: the whole method, by its usual moves. */
-    public static List<Passage> solution(Problem problem) {
-        return solution(problem, new GraphicalMethod(problem).runUntil(GraphicalState::isDone).moves());
+    /** For a handout: the moves that were made, and then the usual ones to the end. */
+    public static List<Passage> finishing(Problem problem, List<GraphicalMove> made) {
+        GraphicalMethod method = new GraphicalMethod(problem);
+        return new GraphicalWorking(method).page(method.runUntil(method.replay(made), GraphicalState::isDone));
     }
 
     /** For a handout: the working of some moves, the drawing, and the answer and its proof if they reach the end. */
     public static List<Passage> solution(Problem problem, List<GraphicalMove> moves) {
         GraphicalMethod method = new GraphicalMethod(problem);
-        GraphicalState state = method.start();
-        for (GraphicalMove move : moves) {
-            state = method.apply(state, move);
-        }
-        return new GraphicalWorking(method).page(state);
+        return new GraphicalWorking(method).page(method.replay(moves));
     }
 
     private List<Passage> page(GraphicalState state) {
@@ -100,7 +97,8 @@ public final class GraphicalWorking {
                 case EDGE -> Sentence.say("graphical.step.edge");
             };
         }
-        return Sentence.say("graphical.step.value", words.valueAt(state.corners().get(0)));
+        return Sentence.say(
+                "graphical.step.value", words.valueAt(state.corners().get(0)));
     }
 
     private Sentence line(int row, GraphicalMove.Draw draw) {
@@ -111,8 +109,8 @@ public final class GraphicalWorking {
                 said = said.then(substitution(line, point, point.y().isZero() ? 1 : 0));
             }
         }
-        return said.then(
-                Sentence.say("graphical.step.through", PlaneWords.point(draw.first()), PlaneWords.point(draw.second())));
+        return said.then(Sentence.say(
+                "graphical.step.through", PlaneWords.point(draw.first()), PlaneWords.point(draw.second())));
     }
 
     private static Rational part(Point point, int axis) {

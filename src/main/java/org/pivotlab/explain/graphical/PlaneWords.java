@@ -44,7 +44,9 @@ public record PlaneWords(PlaneProblem plane) {
 
     Formula equation(HalfPlane line) {
         LinearExpression left = LinearExpression.of(plane.named(line.normal()));
-        return Formulas.inequality(new Constraint("", left, Relation.EQUAL, line.bound()), plane.problem().variables());
+        return Formulas.inequality(
+                new Constraint("", left, Relation.EQUAL, line.bound()),
+                plane.problem().variables());
     }
 
     Formula is(int axis, Rational value) {
@@ -64,7 +66,8 @@ public record PlaneWords(PlaneProblem plane) {
             }
         });
         if (!sum.constant().isZero()) {
-            parts.add(signed(sum.constant(), false, Formulas.brief(sum.constant().abs())));
+            parts.add(
+                    signed(sum.constant(), false, Formulas.brief(sum.constant().abs())));
         }
         Formula result = Formulas.brief(sum.at(plane.named(point)));
         boolean bare = parts.size() == 1 && sum.terms().containsValue(Rational.ONE);

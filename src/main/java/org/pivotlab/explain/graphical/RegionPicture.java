@@ -32,7 +32,8 @@ public final class RegionPicture {
                 points.addAll(pointsOn(plane.region(), side));
             }
         }
-        points.forEach(point -> marks.add(new Figure.Dot(point, Figure.Glyph.LARGE, Tone.PLAIN, PlaneWords.point(point))));
+        points.forEach(
+                point -> marks.add(new Figure.Dot(point, Figure.Glyph.LARGE, Tone.PLAIN, PlaneWords.point(point))));
         PlaneWords words = new PlaneWords(plane);
         return new Figure(words.variable(0), words.variable(1), Lists.prepend(Point.ORIGIN, points), marks);
     }
@@ -44,7 +45,9 @@ public final class RegionPicture {
 
     /** An edge's ends. Where it has none, a point farther along stands in. */
     public static List<Point> pointsOn(Area region, HalfPlane side) {
-        List<Point> ends = region.corners().stream().filter(corner -> side.excess(corner).isZero()).toList();
+        List<Point> ends = region.corners().stream()
+                .filter(corner -> side.excess(corner).isZero())
+                .toList();
         if (ends.size() == 2) {
             return ends;
         }

@@ -94,14 +94,19 @@ public record BasicSolutionsGoal(Problem problem, BasicSolutions table) implemen
     }
 
     private List<Fault> faults(Map<String, String> answer) {
-        return IntStream.range(0, table.choices().size()).boxed().flatMap(row -> fault(row, answer).stream()).toList();
+        return IntStream.range(0, table.choices().size())
+                .boxed()
+                .flatMap(row -> fault(row, answer).stream())
+                .toList();
     }
 
     /** A box that cannot be read comes before any mistake, so that an exam's try is not spent on it. */
     public Optional<Fault> firstFault(Map<String, String> answer) {
         for (Blank blank : blanks()) {
             String text = answer.getOrDefault(blank.key(), "");
-            if (blank.kind() == Blank.Kind.NUMBER && !text.isBlank() && TypedNumber.read(text).isEmpty()) {
+            if (blank.kind() == Blank.Kind.NUMBER
+                    && !text.isBlank()
+                    && TypedNumber.read(text).isEmpty()) {
                 return Optional.of(new Fault(blank.key(), new Entries.Unreadable("task.not-a-number", text).verdict));
             }
         }
@@ -109,7 +114,8 @@ public record BasicSolutionsGoal(Problem problem, BasicSolutions table) implemen
     }
 
     private static Optional<Fault> wrong(String key, Sentence why, int row) {
-        return Optional.of(new Fault(key, Verdict.wrong(Sentence.say("graphical.table.row", row + 1).then(why))));
+        return Optional.of(new Fault(
+                key, Verdict.wrong(Sentence.say("graphical.table.row", row + 1).then(why))));
     }
 
     private Optional<Fault> fault(int row, Map<String, String> answer) {
@@ -149,14 +155,24 @@ public record BasicSolutionsGoal(Problem problem, BasicSolutions table) implemen
                         || TypedNumber.read(answer.getOrDefault(objectiveKey(row), ""))
                                 .equals(Optional.of(objective(choice))))
                 ? Optional.empty()
-                : wrong(objectiveKey(row), Sentence.say("graphical.table.objective", Formulas.sum(problem.objective())), row);
+                : wrong(
+                        objectiveKey(row),
+                        Sentence.say("graphical.table.objective", Formulas.sum(problem.objective())),
+                        row);
     }
 
     private Sentence slip(Choice choice, Map<String, Rational> given, String name) {
-        Constraint broken = table.equations().stream().filter(row -> !row.holdsAt(given)).findFirst().orElseThrow();
+        Constraint broken = table.equations().stream()
+                .filter(row -> !row.holdsAt(given))
+                .findFirst()
+                .orElseThrow();
         Sentence sum = Sentence.say(
-                "graphical.table.breaks", Formulas.inequality(broken, table.variables()), broken.left().at(given));
-        boolean sign = given.getOrDefault(name, Rational.ZERO).negate().equals(choice.values().get(name));
+                "graphical.table.breaks",
+                Formulas.inequality(broken, table.variables()),
+                broken.left().at(given));
+        boolean sign = given.getOrDefault(name, Rational.ZERO)
+                .negate()
+                .equals(choice.values().get(name));
         return sign ? Sentence.say("graphical.slip.sign").then(sum) : sum;
     }
 
@@ -167,7 +183,8 @@ public record BasicSolutionsGoal(Problem problem, BasicSolutions table) implemen
 
     @Override
     public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
-        return new Parts(table.choices().size() - faults(answer).size(), table.choices().size());
+        return new Parts(
+                table.choices().size() - faults(answer).size(), table.choices().size());
     }
 
     @Override
@@ -193,27 +210,35 @@ public record BasicSolutionsGoal(Problem problem, BasicSolutions table) implemen
 
     public Formula equations() {
         return new Formula.Table(table.equations().stream()
-                .map(row -> Formula.Line.of(Formulas.inequality(row, table.variables()).flushRight()))
+                .map(row -> Formula.Line.of(
+                        Formulas.inequality(row, table.variables()).flushRight()))
                 .toList());
     }
 
     /** The table for paper: filled in, or with lines to write on. */
     public Formula onPaper(boolean filled) {
         Formula line = Formula.prose("_".repeat(5));
-        List<Formula> headings = new ArrayList<>(table.variables().stream().map(Formulas::name).toList());
+        List<Formula> headings =
+                new ArrayList<>(table.variables().stream().map(Formulas::name).toList());
         headings.addAll(List.of(Phrases.muted("graphical.table.heading"), Names.objective(problem)));
         List<Formula.Line> body = new ArrayList<>();
         for (Choice choice : table.choices()) {
             List<Formula> cells = new ArrayList<>();
             for (String name : table.variables()) {
-                Formula value = Optional.ofNullable(choice.values().get(name)).map(Formulas::inline).orElse(Formulas.EMPTY);
+                Formula value = Optional.ofNullable(choice.values().get(name))
+                        .map(Formulas::inline)
+                        .orElse(Formulas.EMPTY);
                 Formula box = filled ? value : line;
-                cells.add(choice.basic().contains(name) ? box : Formulas.inline(Rational.ZERO).in(Tone.MUTED));
+                cells.add(
+                        choice.basic().contains(name)
+                                ? box
+                                : Formulas.inline(Rational.ZERO).in(Tone.MUTED));
             }
             Formula objective = choice.isFeasible() ? Formulas.inline(objective(choice)) : Formulas.EMPTY;
             cells.add(Formula.prose(filled ? word(choice.kind()) : "_".repeat(14)));
             cells.add(filled ? objective : line);
-            body.add(Tables.line(Formula.upright(String.valueOf(body.size() + 1)).in(Tone.MUTED), cells, Tables::cell));
+            body.add(
+                    Tables.line(Formula.upright(String.valueOf(body.size() + 1)).in(Tone.MUTED), cells, Tables::cell));
         }
         return Tables.of(Tables.line(Formulas.EMPTY, headings, Tables::cell), body);
     }

@@ -58,13 +58,17 @@ public record GraphicalGoal(Problem problem, boolean regionOnly) implements Part
     @Override
     public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
         int all = usualMoves().size();
-        int made = snapshot.drawings().stream().mapToInt(state -> state.moves().size()).max().orElse(0);
+        int made = snapshot.drawings().stream()
+                .mapToInt(state -> state.moves().size())
+                .max()
+                .orElse(0);
         return new Parts(Math.min(made, all - 1), all);
     }
 
     @Override
     public List<Sentence> hints() {
-        List<Sentence> lines = List.of(Sentence.say("graphical.task.hint.line"), Sentence.say("graphical.task.hint.side"));
+        List<Sentence> lines =
+                List.of(Sentence.say("graphical.task.hint.line"), Sentence.say("graphical.task.hint.side"));
         return regionOnly ? lines : Lists.append(lines, Sentence.say("graphical.task.hint.slide"));
     }
 

@@ -54,7 +54,9 @@ public record InequalitiesGoal(Problem problem) implements PartialGoal {
 
     private List<HalfPlane> edges() {
         Area region = new PlaneProblem(problem).region();
-        return region.sides().stream().filter(side -> RegionPicture.isEdge(region, side)).toList();
+        return region.sides().stream()
+                .filter(side -> RegionPicture.isEdge(region, side))
+                .toList();
     }
 
     @Override
@@ -82,7 +84,8 @@ public record InequalitiesGoal(Problem problem) implements PartialGoal {
         for (int i = 0; i < lines.size(); i++) {
             try {
                 for (Constraint row : rowsOn(lines.get(i), none)) {
-                    rows.add(new Constraint(Constraint.defaultName(rows.size()), row.left(), row.relation(), row.right()));
+                    rows.add(new Constraint(
+                            Constraint.defaultName(rows.size()), row.left(), row.relation(), row.right()));
                 }
             } catch (InputException e) {
                 throw new Entries.Unreadable("task.unreadable", i + 1, e.place().column(), e.reason());
@@ -141,7 +144,9 @@ public record InequalitiesGoal(Problem problem) implements PartialGoal {
                 .filter(halves -> halves.size() == 1)
                 .map(halves -> halves.get(0))
                 .toList();
-        return edges().stream().filter(edge -> given.stream().noneMatch(half -> isSame(edge, half))).toList();
+        return edges().stream()
+                .filter(edge -> given.stream().noneMatch(half -> isSame(edge, half)))
+                .toList();
     }
 
     /** Why a written row cuts off some of the region, if it does. */
@@ -157,7 +162,9 @@ public record InequalitiesGoal(Problem problem) implements PartialGoal {
             }
         }
         for (HalfPlane half : written.halves(row)) {
-            Optional<Point> lost = plane.extremes().stream().filter(point -> half.excess(point).signum() > 0).findFirst();
+            Optional<Point> lost = plane.extremes().stream()
+                    .filter(point -> half.excess(point).signum() > 0)
+                    .findFirst();
             if (lost.isPresent()) {
                 return Optional.of(Verdict.wrong("graphical.reverse.cuts", shown, PlaneWords.point(lost.get())));
             } else if (plane.ray(half.normal()).isPresent()) {
@@ -172,7 +179,9 @@ public record InequalitiesGoal(Problem problem) implements PartialGoal {
     public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
         try {
             PlaneProblem written = written(answer);
-            int wrong = (int) IntStream.range(0, written.rows()).filter(row -> fault(written, row).isPresent()).count();
+            int wrong = (int) IntStream.range(0, written.rows())
+                    .filter(row -> fault(written, row).isPresent())
+                    .count();
             int all = edges().size();
             return new Parts(Math.max(0, all - Math.max(missing(written).size(), wrong)), all);
         } catch (Entries.Unreadable e) {

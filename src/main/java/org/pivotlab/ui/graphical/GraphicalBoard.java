@@ -122,11 +122,13 @@ final class GraphicalBoard {
             }
             case SLIDE -> {
                 boolean upright = plane.improving().y().isZero();
-                form.addButton("down", Words.say(upright ? "graphical.left" : "graphical.down"), false, () -> nudge(-1));
+                form.addButton(
+                        "down", Words.say(upright ? "graphical.left" : "graphical.down"), false, () -> nudge(-1));
                 form.addButton("up", Words.say(upright ? "graphical.right" : "graphical.up"), false, () -> nudge(1));
                 form.addButton("submit", Words.say("graphical.stop"), true, this::submit);
             }
-            case MEET -> IntStream.range(0, plane.lines().size()).mapToObj(words::name).forEach(form::addToggle);
+            case MEET ->
+                IntStream.range(0, plane.lines().size()).mapToObj(words::name).forEach(form::addToggle);
             case CORNER -> {
                 form.addNumber(words.variable(0));
                 form.addNumber(words.variable(1));
@@ -178,7 +180,9 @@ final class GraphicalBoard {
                     case SLIDE -> new GraphicalMove.Slide(level.orElseThrow());
                     case CORNER -> new GraphicalMove.Locate(form.point(0).orElseThrow());
                     case VALUE -> new GraphicalMove.Evaluate(form.number(0).orElseThrow());
-                    default -> new GraphicalMove.Draw(form.point(0).orElseThrow(), form.point(1).orElseThrow());
+                    default ->
+                        new GraphicalMove.Draw(
+                                form.point(0).orElseThrow(), form.point(1).orElseThrow());
                 });
     }
 
@@ -203,7 +207,8 @@ final class GraphicalBoard {
                 .map(value -> Names.objectiveIs(plane.problem(), value))
                 .orElse(Formulas.EMPTY);
         if (state.stage() == Stage.SLIDE && help.isCoached()) {
-            Point from = footOnPage(plane.level(level.orElseThrow()), plot.viewport().centre());
+            Point from =
+                    footOnPage(plane.level(level.orElseThrow()), plot.viewport().centre());
             marks.add(new Figure.Arrow(from, plane.improving(), true, Pen.UPHILL, Formulas.EMPTY));
         }
         plot.show(figure.of(state, level, label).with(List.of(), marks), Set.of());
@@ -213,7 +218,9 @@ final class GraphicalBoard {
     private Point footOnPage(HalfPlane line, Point point) {
         Rational across = plot.viewport().across().length();
         Rational up = plot.viewport().up().length();
-        Point way = new Point(line.normal().x().times(across).times(across), line.normal().y().times(up).times(up));
+        Point way = new Point(
+                line.normal().x().times(across).times(across),
+                line.normal().y().times(up).times(up));
         return point.minus(way.times(line.excess(point).dividedBy(line.normal().dot(way))));
     }
 
@@ -268,7 +275,9 @@ final class GraphicalBoard {
 
     private Point onGrid(Point at) {
         return new Point(
-                rounded(at.x(), Viewport.Range.roundStep(plot.viewport().across().length(), GRID)),
+                rounded(
+                        at.x(),
+                        Viewport.Range.roundStep(plot.viewport().across().length(), GRID)),
                 rounded(at.y(), Viewport.Range.roundStep(plot.viewport().up().length(), GRID)));
     }
 
@@ -293,11 +302,16 @@ final class GraphicalBoard {
         }
         Point costs = plane.coefficients(plane.problem().objective());
         int sign = way * (costs.y().isZero() ? costs.x() : costs.y()).signum();
-        Rational span = costs.x().abs().times(plot.viewport().across().length())
+        Rational span = costs.x()
+                .abs()
+                .times(plot.viewport().across().length())
                 .plus(costs.y().abs().times(plot.viewport().up().length()));
         Rational step = Viewport.Range.roundStep(span, GRID).times(sign);
         Rational now = level.orElseThrow();
-        Rational stepped = now.dividedBy(step).floor().plus(Rational.ONE).times(step);
+        // A line that is out of sight comes back at once.
+        Rational nearEdge = plane.value(plot.viewport().centre()).minus(span.times(Rational.of(sign, 2)));
+        Rational from = nearEdge.minus(now).signum() == sign ? nearEdge : now;
+        Rational stepped = from.dividedBy(step).floor().plus(Rational.ONE).times(step);
         slideTo(Stream.concat(Stream.of(stepped), plane.extremes().stream().map(plane::value))
                 .filter(value -> value.minus(now).signum() == sign)
                 .min(Comparator.comparing(value -> value.minus(now).abs()))

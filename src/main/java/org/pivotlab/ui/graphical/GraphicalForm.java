@@ -108,7 +108,10 @@ final class GraphicalForm extends FlowPane {
     }
 
     List<Integer> chosen() {
-        return IntStream.range(0, toggles.size()).filter(i -> toggles.get(i).isSelected()).boxed().toList();
+        return IntStream.range(0, toggles.size())
+                .filter(i -> toggles.get(i).isSelected())
+                .boxed()
+                .toList();
     }
 
     void clearChoices() {
@@ -138,7 +141,9 @@ final class GraphicalForm extends FlowPane {
 
     /** The text of the first box that holds no number, which gets the focus. */
     Optional<String> unreadable() {
-        Optional<TextField> found = boxes.stream().filter(box -> TypedNumber.read(box.getText()).isEmpty()).findFirst();
+        Optional<TextField> found = boxes.stream()
+                .filter(box -> TypedNumber.read(box.getText()).isEmpty())
+                .findFirst();
         found.ifPresent(Node::requestFocus);
         return found.map(TextField::getText);
     }

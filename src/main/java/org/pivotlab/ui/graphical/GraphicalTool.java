@@ -34,7 +34,8 @@ import org.pivotlab.util.Lists;
 
 /** The graphical method by hand. It takes the place of every view that would show the region or the answer. */
 public final class GraphicalTool extends Tool implements Steps {
-    private final History<GraphicalState, GraphicalMove, GraphicalState> history = model.attempt.drawing().history();
+    private final History<GraphicalState, GraphicalMove, GraphicalState> history =
+            model.attempt.drawing().history();
     private final GraphicalMethod method = model.attempt.drawing().method();
     private final GraphicalCommentary commentary = new GraphicalCommentary(method);
     private final GraphicalWorking working = new GraphicalWorking(method);

@@ -108,8 +108,8 @@ final class AnswerForm extends VBox {
         TextArea area = typedInto(new TextArea(), blank, prompt);
         area.setPromptText(prompt);
         area.setMinWidth(0);
- // The prompt wraps, and so do words; the rows of a program do not.
- area.wrapTextProperty().bind(area.textProperty().map(text -> words || text.isEmpty()));
+        // The prompt wraps, and so do words; the rows of a program do not.
+        area.wrapTextProperty().bind(area.textProperty().map(text -> words || text.isEmpty()));
         if (words) {
             area.getStyleClass().add("words");
         }

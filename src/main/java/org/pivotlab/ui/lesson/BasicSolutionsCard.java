@@ -67,8 +67,10 @@ final class BasicSolutionsCard extends TaskCard {
         feedback = new RemarkView(context, 0.96);
         feedback.setId("hand-feedback");
         check = Controls.styled(
-                Controls.button(task.recorded() ? "marking.record" : "hand.check", () -> board.submit(task)), Styles.ACCENT);
-        Node buttons = Controls.styled(new FlowPane(check, Controls.button("hand.task.leave", board::stopWriting)), "buttons");
+                Controls.button(task.recorded() ? "marking.record" : "hand.check", () -> board.submit(task)),
+                Styles.ACCENT);
+        Node buttons =
+                Controls.styled(new FlowPane(check, Controls.button("hand.task.leave", board::stopWriting)), "buttons");
         VBox foot = new VBox(Controls.styled(new VBox(feedback), "remarks"), Controls.spring(), buttons);
         VBox.setVgrow(foot.getChildren().get(1), Priority.ALWAYS);
         foot.setId("hand");
@@ -89,7 +91,8 @@ final class BasicSolutionsCard extends TaskCard {
     }
 
     private void addRow(int row) {
-        List<Node> cells = new ArrayList<>(List.of(view(Formula.prose(String.valueOf(row + 1)).in(Tone.MUTED))));
+        List<Node> cells = new ArrayList<>(
+                List.of(view(Formula.prose(String.valueOf(row + 1)).in(Tone.MUTED))));
         for (String name : goal.table().variables()) {
             cells.add(
                     goal.table().choices().get(row).basic().contains(name)
@@ -127,7 +130,8 @@ final class BasicSolutionsCard extends TaskCard {
         Words.constant(BasicSolutions.Kind.class, answer().getOrDefault(key, ""))
                 .map(BasicSolutionsGoal::word)
                 .ifPresent(menu::setValue);
-        menu.setOnAction(event -> board.type(task, key, Words.spelling(kinds.get(menu.getItems().indexOf(menu.getValue())))));
+        menu.setOnAction(event ->
+                board.type(task, key, Words.spelling(kinds.get(menu.getItems().indexOf(menu.getValue())))));
         return named(menu, key, row, Words.say("graphical.table.heading"));
     }
 
@@ -153,7 +157,8 @@ final class BasicSolutionsCard extends TaskCard {
                     case WRONG, UNREADABLE, RECORDED -> board.remark(task);
                 });
         controls.values().forEach(control -> control.pseudoClassStateChanged(DANGER, false));
-        if (verdict.status() == Verdict.Status.UNREADABLE || (verdict.status() == Verdict.Status.WRONG && !board.isExam())) {
+        if (verdict.status() == Verdict.Status.UNREADABLE
+                || (verdict.status() == Verdict.Status.WRONG && !board.isExam())) {
             goal.firstFault(answer()).map(fault -> controls.get(fault.key())).ifPresent(control -> {
                 control.pseudoClassStateChanged(DANGER, true);
                 control.requestFocus();

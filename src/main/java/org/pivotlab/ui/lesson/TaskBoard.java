@@ -286,12 +286,9 @@ public final class TaskBoard {
         List.copyOf(watchers).forEach(Runnable::run);
     }
 
-    /** Turns to the problem's first open task, if that is to write a tableau or a table; and otherwise back to its views. */
+    /** Turns to the problem's first open task, if that has a card of its own; and otherwise back to its views. */
     public void writeNext(int problem) {
-        writing = open(problem)
-                .filter(task -> !isAnswered(task))
-                .findFirst()
-                .filter(TaskCard::isFor);
+        writing = open(problem).filter(task -> !isAnswered(task)).findFirst().filter(TaskCard::isFor);
     }
 
     void stopWriting() {

@@ -101,10 +101,13 @@ public final class RegionCard extends Card {
         }
         if (PlaneProblem.suits(problem)) {
             addAside(Controls.styled(
-                    Controls.button("graphical.open", () -> model.settings.tool.set(Optional.of(ViewId.GRAPHICAL))),
+                    Controls.button(
+                            "graphical.open",
+                            Feather.EDIT_3,
+                            () -> model.settings.tool.set(Optional.of(ViewId.GRAPHICAL))),
                     Styles.FLAT,
                     Styles.ACCENT,
-                    "tiny"));
+                    "link"));
         }
         addTools(in, out, Controls.iconButton("region.fit", Feather.CROSSHAIR, plot::fit));
         addBody(new StackPane(plot, new BusyView("region.busy", worker.busy(), this::giveUp)), captionRoom);
