@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.Lessons;
-import org.pivotlab.figure.Figure;
+import org.pivotlab.figure.Drawing;
 import org.pivotlab.format.InputException;
 import org.pivotlab.geometry.Point;
 import org.pivotlab.graphical.GraphicalMove;
@@ -41,9 +41,11 @@ class GraphicalExportTest {
     void aFigureHasOnlyWhatIsDrawn() throws InputException {
         Handout.Plot plot =
                 (Handout.Plot) afterOneLine(Handouts.Kind.FIGURE).parts().get(0);
-        assertThat(((Figure) plot.figure()).marks())
-                .filteredOn(Figure.Boundary.class::isInstance)
-                .hasSize(1);
+        Drawing drawing = plot.figure().draw(400, 300, 14, formula -> new Drawing.Spot(10, 10));
+        assertThat(drawing.labels())
+                .map(label -> label.formula().text())
+                .contains("(1)")
+                .doesNotContain("(2)");
     }
 
     @Test
