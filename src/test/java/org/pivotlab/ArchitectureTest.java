@@ -54,7 +54,7 @@ class ArchitectureTest {
             "util exact step text",
             "lp",
             "simplex geometry sparse graphdata",
-            "tableau integer game graph network iterative sdp",
+            "tableau graphical integer game graph network iterative sdp",
             "formula figure format",
             "explain",
             "task",
@@ -232,8 +232,8 @@ class ArchitectureTest {
     @Test
     void theExactMethodsNeverRound() {
         assertThat(roundings(classes.stream()
-                        .filter(resideInAnyPackage(packages(
-                                List.of("lp simplex tableau geometry graphdata integer game graph network"))))))
+                        .filter(resideInAnyPackage(packages(List.of(
+                                "lp simplex tableau geometry graphdata graphical integer game graph network"))))))
                 .isEmpty();
     }
 

@@ -20,6 +20,9 @@ import org.pivotlab.task.ChoiceGoal;
 import org.pivotlab.task.Goals;
 import org.pivotlab.task.NumberGoal;
 import org.pivotlab.task.Tolerance;
+import org.pivotlab.task.graphical.BasicSolutionsGoal;
+import org.pivotlab.task.graphical.GraphicalGoal;
+import org.pivotlab.task.graphical.InequalitiesGoal;
 
 /** The goals that a task can set on a linear program, each with the keys that it takes. */
 public final class LinearGoals {
@@ -49,6 +52,10 @@ public final class LinearGoals {
             kind("cut", CutGoal::read, "row"),
             kind("prune", PruneGoal::read, "limits", "best"),
             kind("approach", ApproachGoal::read, "method", "move", "times"),
+            kind("graphical", (fields, problem) -> GraphicalGoal.read(fields, problem, false)),
+            kind("draw-region", (fields, problem) -> GraphicalGoal.read(fields, problem, true)),
+            kind("inequalities", InequalitiesGoal::read),
+            kind("basic-solutions", BasicSolutionsGoal::read),
             kind("model", (fields, problem) -> new ModelGoal(problem)),
             NumberGoal.kind(NumberGoal::read),
             ChoiceGoal.kind());

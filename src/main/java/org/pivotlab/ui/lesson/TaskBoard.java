@@ -25,7 +25,6 @@ import org.pivotlab.task.Entries;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.lp.OwnModelGoal;
-import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.ui.kit.Worker;
 
 /** Where each task of a piece of work stands. It holds no controls. */
@@ -309,12 +308,9 @@ public final class TaskBoard {
         List.copyOf(watchers).forEach(Runnable::run);
     }
 
-    /** Turns to the problem's first open task, if that is to write a tableau; and otherwise back to its views. */
+    /** Turns to the problem's first open task, if that has a card of its own; and otherwise back to its views. */
     public void writeNext(int problem) {
-        writing = open(problem)
-                .filter(task -> !isAnswered(task))
-                .findFirst()
-                .filter(task -> task.goal() instanceof TableauGoal);
+        writing = open(problem).filter(task -> !isAnswered(task)).findFirst().filter(TaskCard::isFor);
     }
 
     void stopWriting() {
