@@ -146,7 +146,8 @@ final class SolveCommand implements Callable<Integer> {
         }
         if (start != null && tableReport(exercise).isEmpty()) {
             throw Choices.refusal("--start", start, Words.say("cli.solve.start.other"));
-        } else if (choices.isHungarian() && (start != null || tableReport(exercise).isEmpty())) {
+        } else if (choices.isHungarian()
+                && (start != null || tableReport(exercise).isEmpty())) {
             throw Choices.notAnAssignment();
         }
         if (exercise.topic().isPresent()) {

@@ -96,7 +96,8 @@ public final class SensitivitySheet {
                     headings = Line.of(Lists.concat(
                             headings.cells().subList(0, LEADING_COLUMNS),
                             Stream.of("worksheet.increase", "worksheet.decrease")
-                                    .map(key -> Tables.cell(prose(Words.say(key)).in(Tone.MUTED)))
+                                    .map(key ->
+                                            Tables.cell(prose(Words.say(key)).in(Tone.MUTED)))
                                     .toList()));
                 }
                 lines.addAll(lines.isEmpty() ? List.of(headings) : List.of(Line.of(upright("")), headings));
@@ -112,7 +113,8 @@ public final class SensitivitySheet {
     private List<Formula> cells(Sensitivity line, boolean allowable, boolean withheld) {
         List<Formula> ranges = allowable
                 ? Stream.of(line.high(), line.low())
-                        .map(end -> end(end.map(known -> known.minus(line.value()).abs()), "∞"))
+                        .map(end ->
+                                end(end.map(known -> known.minus(line.value()).abs()), "∞"))
                         .toList()
                 : List.of(range(line));
         return Lists.concat(

@@ -196,10 +196,13 @@ public final class Appendix {
         List<Parameter> all = Parameter.all(problem);
         Parameter chosen = graphed.filter(all::contains).orElse(all.get(0));
         List<Passage> passages = new ArrayList<>(new SensitivitySheet(state, units).passages(chosen));
-        List<Parameter> derived =
-                all.size() <= MOST_DERIVED ? all : graphed.filter(all::contains).stream().toList();
+        List<Parameter> derived = all.size() <= MOST_DERIVED
+                ? all
+                : graphed.filter(all::contains).stream().toList();
         for (Parameter parameter : derived) {
-            passages.addAll(new RangeWorksheet(state, worked.layout(), parameter).sheet().passages());
+            passages.addAll(new RangeWorksheet(state, worked.layout(), parameter)
+                    .sheet()
+                    .passages());
         }
         return passages;
     }
@@ -209,7 +212,8 @@ public final class Appendix {
         List<Passage> passages = new ArrayList<>(CutWorksheet.along(path.get(0).problem(), worked.moves()));
         GomoryCut.all(state).stream()
                 .limit(MOST_DERIVED)
-                .forEach(cut -> passages.addAll(new CutWorksheet(state, cut).sheet().passages()));
+                .forEach(cut ->
+                        passages.addAll(new CutWorksheet(state, cut).sheet().passages()));
         return passages;
     }
 
@@ -260,7 +264,8 @@ public final class Appendix {
             tree.nodes().forEach(node -> passages.add(new Passage.Said(sheet.remark(node))));
         }
         passages.add(new Passage.Said(sheet.standing(method.certificate(tree))));
-        passages.add(new Passage.Drawn(sheet.figure(tree.best().orElse(tree.nodes().get(0)), axes, shadows)));
+        passages.add(
+                new Passage.Drawn(sheet.figure(tree.best().orElse(tree.nodes().get(0)), axes, shadows)));
         return passages;
     }
 }

@@ -101,8 +101,9 @@ public final class Allocation {
             if (!open.isEmpty()) {
                 Optional<Integer> second = open.stream().skip(1).findFirst();
                 Rational best = table.entry(open.get(0));
-                penalties.add(new Penalty(
-                        line, open.get(0), second, second.map(cell -> table.entry(cell).minus(best).abs())));
+                penalties.add(new Penalty(line, open.get(0), second, second.map(cell -> table.entry(cell)
+                        .minus(best)
+                        .abs())));
             }
         }
         return penalties;
@@ -115,7 +116,8 @@ public final class Allocation {
     /** The penalties that tie for the largest. */
     public List<Penalty> largestPenalties() {
         List<Penalty> all = penalties();
-        Optional<Rational> largest = all.stream().anyMatch(penalty -> penalty.amount().isEmpty())
+        Optional<Rational> largest = all.stream()
+                        .anyMatch(penalty -> penalty.amount().isEmpty())
                 ? Optional.empty()
                 : all.stream().flatMap(penalty -> penalty.amount().stream()).max(Comparator.naturalOrder());
         return all.stream().filter(penalty -> penalty.amount().equals(largest)).toList();

@@ -64,7 +64,8 @@ public final class Hungarian implements GraphMethod<Hungarian.State> {
             return false;
         }
         Graph graph = network.graph();
-        List<Integer> others = graph.nodesWhere(line -> !graph.amount(line).abs().equals(Rational.ONE));
+        List<Integer> others =
+                graph.nodesWhere(line -> !graph.amount(line).abs().equals(Rational.ONE));
         return others.isEmpty()
                 || (others.size() == 1
                         && !graph.amount(others.get(0)).isZero()
@@ -114,7 +115,8 @@ public final class Hungarian implements GraphMethod<Hungarian.State> {
     /** Σu + Σv, in the table's own sense. No assignment does better, once the rows are reduced. */
     public Rational bound(State state) {
         return table.network()
-                .own(Summation.over(table.lines(), line -> state.taken().get(line).times(table.amount(line))));
+                .own(Summation.over(
+                        table.lines(), line -> state.taken().get(line).times(table.amount(line))));
     }
 
     /** How many of the lines go through a cell. */
@@ -143,7 +145,9 @@ public final class Hungarian implements GraphMethod<Hungarian.State> {
             return Step.good(reduce(state, table.columns(), Stage.COVER), "hungarian.columns");
         } else if (stage == Stage.COVER && move.fits(graph, Verb.LINES)) {
             return cover(state, move.items());
-        } else if (stage == Stage.ADJUST && move.fits(graph, Verb.ADJUST) && move.items().size() == 1) {
+        } else if (stage == Stage.ADJUST
+                && move.fits(graph, Verb.ADJUST)
+                && move.items().size() == 1) {
             return adjust(state, move.last());
         } else if ((stage == Stage.COVER || stage == Stage.ASSIGN) && move.fits(graph, Verb.ASSIGN)) {
             return assign(state, move.items());
@@ -171,7 +175,8 @@ public final class Hungarian implements GraphMethod<Hungarian.State> {
         if (fewest == size) {
             return Step.good(new State(Stage.ASSIGN, state.taken(), List.of(), List.of()), "hungarian.enough", size);
         } else if (leastUncovered(covered).isEmpty()) {
-            return Step.good(new State(Stage.IMPOSSIBLE, state.taken(), lines, List.of()), "hungarian.few", fewest, size);
+            return Step.good(
+                    new State(Stage.IMPOSSIBLE, state.taken(), lines, List.of()), "hungarian.few", fewest, size);
         }
         return Step.good(covered, "hungarian.few", fewest, size);
     }
@@ -250,8 +255,8 @@ public final class Hungarian implements GraphMethod<Hungarian.State> {
 
     /** The nodes' prices in the network, of which the least is 0. */
     public List<Rational> prices(State state) {
-        List<Rational> prices =
-                Lists.tabulate(table.graph().size(), line -> state.taken().get(line).times(table.isRow(line) ? -1 : 1));
+        List<Rational> prices = Lists.tabulate(
+                table.graph().size(), line -> state.taken().get(line).times(table.isRow(line) ? -1 : 1));
         Rational least = Collections.min(prices);
         return prices.stream().map(price -> price.minus(least)).toList();
     }
@@ -260,7 +265,8 @@ public final class Hungarian implements GraphMethod<Hungarian.State> {
     public Optional<GraphAnswer> certificate(State state) {
         Network network = table.network();
         if (state.stage() == Stage.DONE) {
-            Rational cost = Summation.over(state.assigned(), cell -> table.graph().arc(cell).cost());
+            Rational cost = Summation.over(
+                    state.assigned(), cell -> table.graph().arc(cell).cost());
             return Optional.of(network.answer(new FlowProof.Cheapest(cost, flows(state), prices(state))));
         } else if (state.stage() != Stage.IMPOSSIBLE) {
             return Optional.empty();
@@ -269,6 +275,7 @@ public final class Hungarian implements GraphMethod<Hungarian.State> {
         List<Integer> crowded = table.lines().stream()
                 .filter(line -> table.isRow(line) != state.lines().contains(line))
                 .toList();
-        return Optional.of(network.answer(FlowProof.Imbalance.of(table.graph(), crowded, false).orElseThrow()));
+        return Optional.of(network.answer(
+                FlowProof.Imbalance.of(table.graph(), crowded, false).orElseThrow()));
     }
 }

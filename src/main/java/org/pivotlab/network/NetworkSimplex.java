@@ -62,7 +62,8 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
      * @param ray the arc whose cycle nothing limits
      * @param worked which of this tree's flows, prices and reduced costs the student has worked out
      */
-    public record State(Optional<Tree> tree, boolean stalled, boolean pivoted, Optional<Integer> ray, Set<GraphMove.Verb> worked) {
+    public record State(
+            Optional<Tree> tree, boolean stalled, boolean pivoted, Optional<Integer> ray, Set<GraphMove.Verb> worked) {
         State(Optional<Tree> tree, boolean stalled, boolean pivoted, Optional<Integer> ray) {
             this(tree, stalled, pivoted, ray, Set.of());
         }
@@ -164,7 +165,8 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
 
     /** What is still to be worked out at this tree. Phase I is not done by hand, and a broken tree needs no prices. */
     public List<GraphMove.Verb> unworked(State state) {
-        if (state.ray().isPresent() || state.tree().filter(tree -> !tree.isPhaseOne()).isEmpty()) {
+        if (state.ray().isPresent()
+                || state.tree().filter(tree -> !tree.isPhaseOne()).isEmpty()) {
             return List.of();
         }
         boolean broken = stage(state) == Stage.BROKEN;

@@ -31,7 +31,9 @@ public enum StartRule {
     }
 
     static Optional<StartRule> reaching(GraphAchievement achievement) {
-        return Stream.of(values()).filter(rule -> rule.achievement == achievement).findFirst();
+        return Stream.of(values())
+                .filter(rule -> rule.achievement == achievement)
+                .findFirst();
     }
 
     /** The cells that the rule allows next, ties included; none if no cell is open. */

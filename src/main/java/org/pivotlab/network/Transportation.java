@@ -157,7 +157,13 @@ public final class Transportation implements GraphMethod<Transportation.State> {
             return Step.notNow();
         }
         return Step.good(
-                new State(true, Optional.of(StartRule.VOGEL), state.allocation(), state.faithful(), true, state.simplex()),
+                new State(
+                        true,
+                        Optional.of(StartRule.VOGEL),
+                        state.allocation(),
+                        state.faithful(),
+                        true,
+                        state.simplex()),
                 "transport.penalized");
     }
 
@@ -234,7 +240,8 @@ public final class Transportation implements GraphMethod<Transportation.State> {
         List<Integer> preferred = new ArrayList<>(cells);
         if (state.rule().equals(Optional.of(StartRule.NORTHWEST))) {
             for (int k = 1; k < cells.size(); k++) {
-                table.cell(table.row(cells.get(k - 1)), table.column(cells.get(k))).ifPresent(preferred::add);
+                table.cell(table.row(cells.get(k - 1)), table.column(cells.get(k)))
+                        .ifPresent(preferred::add);
             }
         }
         preferred.addAll(table.cells().stream().sorted(table.byCost()).toList());
@@ -251,7 +258,9 @@ public final class Transportation implements GraphMethod<Transportation.State> {
         StartRule rule = state.rule().orElse(wanted);
         return switch (stage(state)) {
             case SHORT -> Optional.of(GraphMove.of(Verb.DUMMY));
-            case FILLING -> Optional.of(GraphMove.of(rule.verb(), rule.choices(state.allocation()).get(0)));
+            case FILLING ->
+                Optional.of(GraphMove.of(
+                        rule.verb(), rule.choices(state.allocation()).get(0)));
             case ZEROS -> Optional.of(GraphMove.of(Verb.ZERO, nextZero(state)));
             case SIMPLEX -> simplex.suggest(state.simplex());
             case HUNGARIAN -> state.hungarian().flatMap(hungarian.orElseThrow()::suggest);

@@ -60,9 +60,11 @@ class GraphCommandsTest {
 
     @Test
     void theHungarianMethodIsForAssignments() throws IOException {
-        JsonNode answer = Run.of("solve", "lessons/assignment.md", "--method", "hungarian", "--json").json();
+        JsonNode answer = Run.of("solve", "lessons/assignment.md", "--method", "hungarian", "--json")
+                .json();
         assertThat(answer.path("objective").asText()).isEqualTo("101/5");
-        assertThat(Run.of("solve", "lessons/hungarian.md", "--method", "hungarian", "--steps").out())
+        assertThat(Run.of("solve", "lessons/hungarian.md", "--method", "hungarian", "--steps")
+                        .out())
                 .contains("Each row lost its least entry", "where two lines cross", "The optimum is 12");
         for (String other : List.of("lessons/three-starts.md", "lessons/chvatal13.md")) {
             assertThat(Run.of("solve", other, "--method", "hungarian").err()).contains("on an assignment");
@@ -73,24 +75,36 @@ class GraphCommandsTest {
     void aStartAddsItsCostToTheAnswer() throws IOException {
         for (String known : List.of("northwest 520", "least-cost 475", "vogel 475")) {
             String[] parts = known.split(" ", -1);
-            JsonNode answer = Run.of("solve", "lessons/three-starts.md", "--start", parts[0], "--json").json();
+            JsonNode answer = Run.of("solve", "lessons/three-starts.md", "--start", parts[0], "--json")
+                    .json();
             assertThat(answer.path("start_cost").asText()).isEqualTo(parts[1]);
             assertThat(answer.path("objective").asText()).isEqualTo("435");
         }
-        assertThat(Run.of("solve", "lessons/three-starts.md", "--start", "vogel", "--steps").out())
+        assertThat(Run.of("solve", "lessons/three-starts.md", "--start", "vogel", "--steps")
+                        .out())
                 .contains("penalty", "11 - 2 = 9", "degenerate", "The start comes to 475", "The optimum is 435");
-        assertThat(Run.of("solve", "lessons/three-starts.md", "--start", "south").err()).contains("--start", "vogel");
+        assertThat(Run.of("solve", "lessons/three-starts.md", "--start", "south")
+                        .err())
+                .contains("--start", "vogel");
         assertThat(Run.fed(PIPES, "solve", "-", "--start", "vogel").err()).contains("transportation table");
     }
 
     @Test
     void aStartAddsADummyRowAndSaysWhenForbiddenRoutesStopIt() throws IOException {
         String shortage = ",A,B,supply\nP,1,2,3\nQ,4,9,1\ndemand,2,4\n";
-        assertThat(Run.fed(shortage, "solve", "-", "--json").json().path("status").asText()).isEqualTo("infeasible");
-        JsonNode balanced = Run.fed(shortage, "solve", "-", "--start", "northwest", "--json").json();
-        assertThat(Stream.of("start_cost", "objective", "dummy").map(key -> balanced.path(key).asText()))
+        assertThat(Run.fed(shortage, "solve", "-", "--json")
+                        .json()
+                        .path("status")
+                        .asText())
+                .isEqualTo("infeasible");
+        JsonNode balanced = Run.fed(shortage, "solve", "-", "--start", "northwest", "--json")
+                .json();
+        assertThat(Stream.of("start_cost", "objective", "dummy")
+                        .map(key -> balanced.path(key).asText()))
                 .containsExactly("13", "9", "dummy");
-        JsonNode stuck = Run.fed(",A,B,supply\nP,1,2,1\nQ,4,-,1\ndemand,1,1\n", "solve", "-", "--start", "northwest", "--json").json();
+        JsonNode stuck = Run.fed(
+                        ",A,B,supply\nP,1,2,1\nQ,4,-,1\ndemand,1,1\n", "solve", "-", "--start", "northwest", "--json")
+                .json();
         assertThat(stuck.path("start_cost").isNull()).isTrue();
         assertThat(stuck.path("objective").asText()).isEqualTo("6");
     }

@@ -197,7 +197,8 @@ final class KeyReader {
     }
 
     private static Problem changed(String words, Problem problem) throws InputException {
-        Matcher added = Pattern.compile("(\\w+) ?\\(c\\d+ = (\\S+), A\\d+ = \\((.*)\\)\\)").matcher(words);
+        Matcher added = Pattern.compile("(\\w+) ?\\(c\\d+ = (\\S+), A\\d+ = \\((.*)\\)\\)")
+                .matcher(words);
         if (added.matches()) {
             List<Rational> column = Stream.of(added.group(3).split(", ", -1))
                     .map(Rational::parse)

@@ -17,9 +17,6 @@ import org.pivotlab.Graphs;
 import org.pivotlab.Lessons;
 import org.pivotlab.Samples;
 import org.pivotlab.explain.graph.NodePositions;
-import org.pivotlab.export.Appendix;
-import org.pivotlab.export.Handout;
-import org.pivotlab.export.Handouts;
 import org.pivotlab.figure.Diagram;
 import org.pivotlab.figure.Drawing;
 import org.pivotlab.figure.Drawing.Frame;
@@ -48,7 +45,6 @@ import org.pivotlab.work.Attempt;
 /** No label lies on another, nor on a graph's node or arrowhead. Labels are measured in the font that draws them. */
 class LabelOverlapTest {
     private static final double EM = PaperStyle.PLOT_EM;
-    
 
     /** A figure in a handout. */
     private static final Spot PAPER = new Spot(PaperStyle.PLOT_WIDTH, PaperStyle.PLOT_HEIGHT);
@@ -123,8 +119,7 @@ class LabelOverlapTest {
     void labelsThatShareAPlaceAreFound() {
         Drawing.Label label = new Drawing.Label(Formula.italic("x"), new Frame(0, 0, 9, 9), false);
         Drawing twice = new Drawing(List.of(), List.of(), List.of(label, label));
-        assertThat(overlaps((width, height, em, measure) -> twice, PAPER))
-                .containsExactly("x on x");
+        assertThat(overlaps((width, height, em, measure) -> twice, PAPER)).containsExactly("x on x");
     }
 
     @Test
@@ -142,8 +137,10 @@ class LabelOverlapTest {
                                         .filter(task -> task.problem() == problems.size())
                                         .flatMap(task -> task.tool().stream()))
                         .distinct()
-                        .filter(tool -> ViewId.TOOLS.contains(tool) && attempt.topicWork().isEmpty())
-                        .filter(tool -> tool.obstacle(attempt.exercise().problem()).isEmpty())
+                        .filter(tool -> ViewId.TOOLS.contains(tool)
+                                && attempt.topicWork().isEmpty())
+                        .filter(tool ->
+                                tool.obstacle(attempt.exercise().problem()).isEmpty())
                         .map(Appendix.Request::of)
                         .toList();
                 problems.add(Handouts.WorkedProblem.of(
@@ -152,7 +149,8 @@ class LabelOverlapTest {
                     overlapsOnTheWay(graph.presenter()).forEach(overlap -> found.add(name + ": " + overlap));
                 }
             }
-            for (Handout.Part part : Handouts.of(Handouts.Kind.SOLUTION, work.lesson(), problems).parts()) {
+            for (Handout.Part part :
+                    Handouts.of(Handouts.Kind.SOLUTION, work.lesson(), problems).parts()) {
                 if (part instanceof Handout.Plot plot) {
                     figures++;
                     overlaps(plot.figure(), PAPER).forEach(overlap -> found.add(name + ", on paper: " + overlap));

@@ -173,7 +173,8 @@ class GraphLessonsTest {
         assertThat(saved).contains("\"x21\"");
         for (String file : List.of(saved, older, WorkFile.write(WorkFile.read(older)))) {
             Work work = WorkFile.read(file);
-            assertThat(work.judgement(work.lesson().tasks().get(0)).get().isDone()).isTrue();
+            assertThat(work.judgement(work.lesson().tasks().get(0)).get().isDone())
+                    .isTrue();
         }
     }
 

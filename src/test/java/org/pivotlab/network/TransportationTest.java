@@ -30,7 +30,11 @@ class TransportationTest {
             ",A,B,C,D,supply\nP,10,2,20,11,15\nQ,12,7,9,20,25\nR,4,14,16,18,10\ndemand,5,15,15,15\n";
 
     private static Network read(String text) throws InputException {
-        return (Network) GraphKind.TRANSPORT.read(text, Limits.WINDOW).topic().orElseThrow().subject();
+        return (Network) GraphKind.TRANSPORT
+                .read(text, Limits.WINDOW)
+                .topic()
+                .orElseThrow()
+                .subject();
     }
 
     private static List<GraphMove> run(Transportation method, StartRule rule) {
@@ -44,7 +48,8 @@ class TransportationTest {
         assertThat(rule.fill(method.table()).total()).isEqualTo(Rational.of(cost));
         List<GraphMove> moves = run(method, rule);
         assertThat(moves).filteredOn(move -> move.verb() == Verb.ZERO).hasSize(zeros);
-        assertThat(method.certificate(method.after(moves)).orElseThrow().objective()).contains(Rational.of(435));
+        assertThat(method.certificate(method.after(moves)).orElseThrow().objective())
+                .contains(Rational.of(435));
     }
 
     @Test
@@ -53,8 +58,10 @@ class TransportationTest {
         assertThat(method.start().allocation().penalties())
                 .extracting(penalty -> penalty.amount().orElseThrow().toString())
                 .containsExactly("8", "2", "10", "6", "5", "7", "7");
-        Transportation.State start = method.after(method.wayTo(GraphAchievement.NORTHWEST).orElseThrow());
-        Potentials potentials = new Potentials(method.table(), start.simplex().tree().orElseThrow());
+        Transportation.State start =
+                method.after(method.wayTo(GraphAchievement.NORTHWEST).orElseThrow());
+        Potentials potentials =
+                new Potentials(method.table(), start.simplex().tree().orElseThrow());
         assertThat(method.table().lines())
                 .extracting(line -> potentials.of(line).toString())
                 .containsExactly("0", "5", "3", "10", "2", "4", "15");
@@ -84,7 +91,8 @@ class TransportationTest {
     void theProgramsVariablesAreNamedByRowAndColumn() throws InputException {
         assertThat(read(",A,B,supply\nP,1,-,2\nQ,3,4,5\ndemand,4,3\n").program().variables())
                 .containsExactly("x11", "x21", "x22");
-        String wide = IntStream.range(0, 11).mapToObj(row -> "1,".repeat(10) + "1\n").collect(Collectors.joining());
+        String wide =
+                IntStream.range(0, 11).mapToObj(row -> "1,".repeat(10) + "1\n").collect(Collectors.joining());
         assertThat(read(wide).program().variables()).hasSize(121).contains("x0111", "x1101");
     }
 
@@ -102,7 +110,8 @@ class TransportationTest {
             IntStream.range(0, demand.length).forEach(j -> text.append(",C").append(j));
             text.append(",supply\n");
             for (int i = 0; i < supply.length; i++) {
-                costs[i] = random.ints(demand.length, round % 3 == 0 ? -1 : 0, 6).toArray();
+                costs[i] =
+                        random.ints(demand.length, round % 3 == 0 ? -1 : 0, 6).toArray();
                 text.append("R").append(i);
                 IntStream.of(costs[i]).forEach(cost -> text.append(cost < 0 ? ",-" : "," + cost));
                 text.append(",").append(supply[i]).append("\n");
@@ -130,14 +139,17 @@ class TransportationTest {
         Set<Verb> seen = new HashSet<>();
         int impossible = 0;
         for (int round = 0; round < 300; round++) {
-            int[] supply = IntStream.generate(() -> 1).limit(2 + random.nextInt(4)).toArray();
-            int[] demand = IntStream.generate(() -> 1).limit(2 + random.nextInt(4)).toArray();
+            int[] supply =
+                    IntStream.generate(() -> 1).limit(2 + random.nextInt(4)).toArray();
+            int[] demand =
+                    IntStream.generate(() -> 1).limit(2 + random.nextInt(4)).toArray();
             int[][] costs = new int[supply.length][];
             int sign = round % 2 == 0 ? -1 : 1;
             StringBuilder text = new StringBuilder(sign < 0 ? "max" : "");
             IntStream.range(0, demand.length).forEach(j -> text.append(",C").append(j));
             for (int i = 0; i < supply.length; i++) {
-                costs[i] = random.ints(demand.length, round % 3 == 0 ? -9 : 0, 9).toArray();
+                costs[i] =
+                        random.ints(demand.length, round % 3 == 0 ? -9 : 0, 9).toArray();
                 costs[i][0] = Math.abs(costs[i][0]);
                 text.append("\nR").append(i);
                 IntStream.of(costs[i]).forEach(cost -> text.append(cost < 0 ? ",-" : "," + cost));
@@ -172,7 +184,10 @@ class TransportationTest {
                 for (int cell : table.cells()) {
                     Rational reduced = tree.reduced(potentials.arc(cell));
                     assertThat(potentials.index(cell))
-                            .isEqualTo(tree.isPhaseOne() ? reduced : table.network().own(reduced));
+                            .isEqualTo(
+                                    tree.isPhaseOne()
+                                            ? reduced
+                                            : table.network().own(reduced));
                 }
             });
         }
@@ -181,7 +196,8 @@ class TransportationTest {
     /** Tries every whole plan that uses up all the supplies or all the demands. */
     private static Optional<Integer> best(int[][] costs, int sign, int[] supply, int[] demand, int cell) {
         if (cell == supply.length * demand.length) {
-            boolean usedUp = IntStream.of(supply).sum() == 0 || IntStream.of(demand).sum() == 0;
+            boolean usedUp =
+                    IntStream.of(supply).sum() == 0 || IntStream.of(demand).sum() == 0;
             return usedUp ? Optional.of(0) : Optional.empty();
         }
         int i = cell / demand.length;

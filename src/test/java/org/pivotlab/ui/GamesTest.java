@@ -126,7 +126,8 @@ class GamesTest extends WindowTest {
         typeMix("0", "3", "2", "0");
         student.click("#page-play");
         student.click("#rounds-100");
-        Viewport.Range up = ((PlotView) student.find("#average-plot")).viewport().up();
+        Viewport.Range up =
+                ((PlotView) student.find("#average-plot")).viewport().up();
         // The payoffs run from −4 to 4.
         assertThat(up.low()).isBetween(Rational.of(-8), Rational.of(-4));
         assertThat(up.length()).isBetween(Rational.of(8), Rational.of(16));

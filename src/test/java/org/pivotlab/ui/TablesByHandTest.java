@@ -28,7 +28,8 @@ class TablesByHandTest extends WindowTest {
     /** Each is a row's letter and a column's. */
     private void click(String cells) {
         for (String cell : cells.split(" ", -1)) {
-            student.click(new Point2D(at(cell.substring(1)).getX(), at(cell.substring(0, 1)).getY()));
+            student.click(new Point2D(
+                    at(cell.substring(1)).getX(), at(cell.substring(0, 1)).getY()));
         }
     }
 
@@ -75,7 +76,9 @@ class TablesByHandTest extends WindowTest {
         click("QB");
         enter("20");
         assertThat(coach()).contains("The start comes to 350");
-        assertThat(student.read("#graph-side")).contains("One equation for each cell").doesNotContain("−4");
+        assertThat(student.read("#graph-side"))
+                .contains("One equation for each cell")
+                .doesNotContain("−4");
         enter("6 8 8");
         assertThat(coach()).contains("You added");
         enter("-4 -1 3 1");

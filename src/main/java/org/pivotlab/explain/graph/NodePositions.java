@@ -65,12 +65,16 @@ public record NodePositions(List<Spot> spots, double aspect) {
 
     private NodePositions facingRight(Graph graph) {
         double drift = graph.arcs().stream()
-                .mapToDouble(arc -> spots.get(arc.to()).x() - spots.get(arc.from()).x())
+                .mapToDouble(
+                        arc -> spots.get(arc.to()).x() - spots.get(arc.from()).x())
                 .sum();
         return drift >= 0
                 ? this
                 : new NodePositions(
-                        spots.stream().map(spot -> new Spot(1 - spot.x(), spot.y())).toList(), aspect);
+                        spots.stream()
+                                .map(spot -> new Spot(1 - spot.x(), spot.y()))
+                                .toList(),
+                        aspect);
     }
 
     /**

@@ -72,9 +72,8 @@ final class EnclosureSheet extends IterativeSheet {
                 .findFirst()
                 .map(level -> Sentence.say("beyond.end.asked.level", written(level)))
                 .orElseGet(() -> Sentence.say("beyond.end.asked.any"));
-        Sentence reason = wasTooSmall()
-                ? Sentence.say("beyond.end.no.volume")
-                : Sentence.say("beyond.end.no.outside", lastRow());
+        Sentence reason =
+                wasTooSmall() ? Sentence.say("beyond.end.no.volume") : Sentence.say("beyond.end.no.outside", lastRow());
         return Optional.of(new Remark(Tone.PLAIN, question.then(reason)));
     }
 
@@ -211,17 +210,16 @@ final class EnclosureSheet extends IterativeSheet {
                         "beyond.cut.yes." + approach,
                         Formulas.equation(Names.objective(problem), number(drawing.value(now.point()), 6)));
             case NO ->
-                Remark.say(
-                        Tone.WARNING,
-                        wasTooSmall() ? "beyond.cut.no.volume" : "beyond.cut.no.outside",
-                        lastRow());
+                Remark.say(Tone.WARNING, wasTooSmall() ? "beyond.cut.no.volume" : "beyond.cut.no.outside", lastRow());
             default -> Remark.say(Tone.PLAIN, "beyond.cut.start." + approach, Rounded.point(now.point()));
         };
     }
 
     /** The row that the last step used, as it stood before that step. */
     private RowInequality lastUsed() {
-        return before.orElseThrow().inequalities().get(reached.last().orElseThrow().number());
+        return before.orElseThrow()
+                .inequalities()
+                .get(reached.last().orElseThrow().number());
     }
 
     private Formula lastRow() {

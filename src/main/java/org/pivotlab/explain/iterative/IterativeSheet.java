@@ -184,14 +184,15 @@ public abstract sealed class IterativeSheet permits EnclosureSheet, NewtonSheet,
 
     private Formula point(List<Rational> point) {
         return point.stream().allMatch(this::isShownExactly)
-                ? Formulas.bracketed(Formulas.list(point.stream().map(Formulas::inline).toList()))
+                ? Formulas.bracketed(
+                        Formulas.list(point.stream().map(Formulas::inline).toList()))
                 : Rounded.point(point);
     }
 
     public final List<Remark> remarks(boolean coached) {
         return state.result()
-                .map(result -> Lists.concat(
-                        lastAnswer().stream().toList(), OutcomeCommentary.of(method, result, this::point)))
+                .map(result ->
+                        Lists.concat(lastAnswer().stream().toList(), OutcomeCommentary.of(method, result, this::point)))
                 .orElseGet(() -> List.of(report(), prompt(coached)));
     }
 

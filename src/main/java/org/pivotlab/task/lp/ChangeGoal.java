@@ -53,10 +53,13 @@ record ChangeGoal(Problem problem, Problem changed, Sentence question, Sentence 
         }
         if (column.size() != problem.rows().size()) {
             throw new InputException(
-                    fields.place("column"), "worksheet.input.column", problem.rows().size());
+                    fields.place("column"),
+                    "worksheet.input.column",
+                    problem.rows().size());
         }
         NewVariable added = new NewVariable(NewVariable.nextName(problem), cost, column);
-        String typed = Lists.prepend(cost, column).stream().map(Rational::toString).collect(Collectors.joining("; "));
+        String typed =
+                Lists.prepend(cost, column).stream().map(Rational::toString).collect(Collectors.joining("; "));
         return new ChangeGoal(
                 problem,
                 added.addedTo(problem),

@@ -56,8 +56,11 @@ public final class CutWorksheet {
         form = dictionary.form();
         scale = GomoryCut.unitsOf(form, cut.row()).orElseThrow();
         value = dictionary.value(cut.row()).times(scale);
-        dictionary.nonbasic().forEach(column -> entries.put(
-                column, dictionary.coefficient(cut.row(), column).times(scale).negate()));
+        dictionary
+                .nonbasic()
+                .forEach(column -> entries.put(
+                        column,
+                        dictionary.coefficient(cut.row(), column).times(scale).negate()));
         entries.values().removeIf(Rational::isZero);
     }
 
@@ -133,9 +136,7 @@ public final class CutWorksheet {
             boolean large = cut.mixed() && part.compareTo(cut.least()) > 0;
             how = (unit.equals(Rational.ONE) ? Sentence.EMPTY : Sentence.say("worksheet.how.units", column, unit))
                     .then(large ? Sentence.say("worksheet.how.large") : Sentence.EMPTY);
-            sum = large
-                    ? product(Rational.ONE.minus(part).times(unit), ratio, weight)
-                    : product(part, unit, weight);
+            sum = large ? product(Rational.ONE.minus(part).times(unit), ratio, weight) : product(part, unit, weight);
         }
         List<Slip> slips = List.of(Slip.of(entry.fractionalPart(), "worksheet.slip.part.plain", how));
         return NumberBox.finite(id, name, weight, slips, how, sum);
@@ -149,7 +150,9 @@ public final class CutWorksheet {
         List<NumberBox> boxes = new ArrayList<>();
         entries.forEach((column, entry) -> {
             // The other half of the row's own free variable cancels out.
-            if (!(column.kind() == cut.row().kind() && column.source() == cut.row().source() && form.hasTwin(column))
+            if (!(column.kind() == cut.row().kind()
+                            && column.source() == cut.row().source()
+                            && form.hasTwin(column))
                     || cut.weights().containsKey(column)) {
                 boxes.add(weight(column, entry));
             }
@@ -173,7 +176,8 @@ public final class CutWorksheet {
                                         .map(box -> List.<Part>of(given(box.name(), colon), box))
                                         .toList(),
                                 new Table(boxes.stream()
-                                        .map(box -> Line.of(row(box.name(), colon).flushRight(), box.sum()))
+                                        .map(box ->
+                                                Line.of(row(box.name(), colon).flushRight(), box.sum()))
                                         .toList()))),
                 List.of(Remark.say(
                         Tone.GOOD,
@@ -189,9 +193,10 @@ public final class CutWorksheet {
         SimplexState state = method.start();
         for (Move move : moves) {
             if (move instanceof Move.Cut made) {
-                passages.addAll(new CutWorksheet(state, GomoryCut.of(state, made.row()).orElseThrow())
-                        .sheet()
-                        .passages());
+                passages.addAll(
+                        new CutWorksheet(state, GomoryCut.of(state, made.row()).orElseThrow())
+                                .sheet()
+                                .passages());
             }
             state = method.apply(state, move);
         }

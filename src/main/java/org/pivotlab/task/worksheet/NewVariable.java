@@ -46,7 +46,8 @@ public record NewVariable(String name, Rational cost, List<Rational> column) {
         StandardForm form = new StandardForm(problem);
         return IntStream.iterate(problem.variables().size() + 1, number -> number + 1)
                 .mapToObj(number -> "x" + number)
-                .filter(name -> !problem.signs().containsKey(name) && form.find(name).isEmpty())
+                .filter(name ->
+                        !problem.signs().containsKey(name) && form.find(name).isEmpty())
                 .findFirst()
                 .orElseThrow();
     }
@@ -84,7 +85,8 @@ public record NewVariable(String name, Rational cost, List<Rational> column) {
                     operator("×"),
                     RangeWorksheet.operand(prices.get(i))));
         }
-        Rational used = Rational.sum(Lists.tabulate(prices.size(), i -> prices.get(i).times(column.get(i))));
+        Rational used =
+                Rational.sum(Lists.tabulate(prices.size(), i -> prices.get(i).times(column.get(i))));
         int sign = new Tableau(state, layout).sign(Row.OBJECTIVE);
         Rational entry = cost.minus(used).times(sign);
         Formula x = Formulas.name(name);

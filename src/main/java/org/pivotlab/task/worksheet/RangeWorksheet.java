@@ -67,14 +67,15 @@ public final class RangeWorksheet {
         Dictionary dictionary = state.dictionary();
         StandardForm form = dictionary.form();
         // Of a variable's two halves, or an equation's two slacks, the one that is read across the whole tableau.
-        source = (right ? Lists.concat(dictionary.nonbasic(), dictionary.basic())
+        source = (right
+                        ? Lists.concat(dictionary.nonbasic(), dictionary.basic())
                         : Lists.concat(dictionary.basic(), dictionary.nonbasic()))
                 .stream()
-                .filter(variable -> parameter instanceof Parameter.Right side
-                        ? (variable.kind() == Variable.Kind.SLACK && variable.source() == side.row())
-                        : (variable.kind() == Variable.Kind.DECISION
-                                && parameter.equals(new Parameter.Cost(form.original(variable)))))
-                .findFirst();
+                        .filter(variable -> parameter instanceof Parameter.Right side
+                                ? (variable.kind() == Variable.Kind.SLACK && variable.source() == side.row())
+                                : (variable.kind() == Variable.Kind.DECISION
+                                        && parameter.equals(new Parameter.Cost(form.original(variable)))))
+                        .findFirst();
     }
 
     /** The revised form keeps no whole tableau, so one with its signs is written out. */
@@ -95,8 +96,8 @@ public final class RangeWorksheet {
     public Worksheet sheet() {
         List<Step> steps = new ArrayList<>();
         if (revised) {
-            steps.add(new Step(
-                    Sentence.say("worksheet.range.in-full"), List.of(), new DictionarySheet(tableau).table()));
+            steps.add(
+                    new Step(Sentence.say("worksheet.range.in-full"), List.of(), new DictionarySheet(tableau).table()));
         }
         List<Condition> limiting = range.conditions().stream()
                 .filter(condition -> condition.side() != 0)
@@ -335,7 +336,8 @@ public final class RangeWorksheet {
     public Optional<Sensitivity> wider() {
         return Sensitivity.of(state).stream()
                 .filter(whole -> whole.parameter().equals(range.parameter()))
-                .filter(whole -> !whole.low().equals(range.end(-1)) || !whole.high().equals(range.end(1)))
+                .filter(whole ->
+                        !whole.low().equals(range.end(-1)) || !whole.high().equals(range.end(1)))
                 .findFirst();
     }
 

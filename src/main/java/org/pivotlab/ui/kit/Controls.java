@@ -34,7 +34,15 @@ import org.pivotlab.text.Words;
 /** Buttons and menus, worded from the resource bundle and named after their keys. */
 public final class Controls {
     private static final List<String> OWN_BUNDLES = List.of(
-            "region.", "present.", "book.", "working.", "worksheet.", "hand.", "given.", "marking.", "publish.",
+            "region.",
+            "present.",
+            "book.",
+            "working.",
+            "worksheet.",
+            "hand.",
+            "given.",
+            "marking.",
+            "publish.",
             "print.");
 
     private Controls() {}

@@ -33,9 +33,9 @@ final class ChangeCommand {
                 throw new InputException(
                         whole, "worksheet.input.new", problem.rows().size());
             }
-            return Optional.of(new NewVariable(
-                            NewVariable.nextName(problem), numbers.get(0), numbers.subList(1, numbers.size()))
-                    .addedTo(problem));
+            return Optional.of(
+                    new NewVariable(NewVariable.nextName(problem), numbers.get(0), numbers.subList(1, numbers.size()))
+                            .addedTo(problem));
         }
         String[] sides = text.split("=", 2);
         String name = sides[0].strip();

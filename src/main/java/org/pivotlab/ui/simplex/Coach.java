@@ -277,9 +277,7 @@ final class Coach {
         Runnable openCuts = () -> model.settings.tool.set(Optional.of(ViewId.CUTS));
         List<Offer.Option> cuts = snapshot.cuts().stream()
                 .map(cut -> new Offer.Option(
-                        "cut-" + cut.row(),
-                        Controls.say("offer.cut.row", model.nameOf(cut.row())),
-                        () -> {
+                        "cut-" + cut.row(), Controls.say("offer.cut.row", model.nameOf(cut.row())), () -> {
                             model.attempt(new Move.Cut(cut.row()));
                             if (model.settings.tool.get().isEmpty()) {
                                 openCuts.run();

@@ -143,15 +143,18 @@ class IterativeSheetTest {
 
     @Test
     void simplicesShowFractionsWhileTheyAreShort() {
-        RegionAnalysis analysis =
-                new RegionAnalysis(Games.lesson("shrinking-simplices").exercises().get(0).problem());
+        RegionAnalysis analysis = new RegionAnalysis(
+                Games.lesson("shrinking-simplices").exercises().get(0).problem());
         IterativeMethod method = new IterativeMethod(analysis.usual(Approach.SIMPLICES), analysis);
         RegionDrawing drawing = new RegionDrawing(analysis);
         // The corners are (−10, −5), (10, −5) and (0, 15).
-        assertThat(IterativeSheet.of(drawing, method, method.start()).table(true).text())
+        assertThat(IterativeSheet.of(drawing, method, method.start())
+                        .table(true)
+                        .text())
                 .contains("5/3")
                 .doesNotContain("≈");
-        assertThat(IterativeSheet.of(drawing, method, method.finished(method.start())).remarks(true))
+        assertThat(IterativeSheet.of(drawing, method, method.finished(method.start()))
+                        .remarks(true))
                 .noneMatch(remark -> remark.sentence().text().matches(".*\\d\\.\\d.*"));
     }
 

@@ -62,7 +62,8 @@ class RangeWorksheetTest {
             text.append(List.of(" <= ", " <= ", " >= ", " = ").get(random.nextInt(4)));
             text.append(random.nextInt(20));
         }
-        return read(text + "; x1, x2 >= 0; x3 " + List.of(">= 0", ">= 0", "<= 0", "free").get(random.nextInt(4)));
+        return read(text + "; x1, x2 >= 0; x3 "
+                + List.of(">= 0", ">= 0", "<= 0", "free").get(random.nextInt(4)));
     }
 
     @Test
@@ -96,7 +97,10 @@ class RangeWorksheetTest {
     }
 
     private static boolean holds(SimplexState state, Problem changed) {
-        return new Simplex(state.problem()).apply(state, new Move.Amend(changed)).situation() == Situation.OPTIMAL;
+        return new Simplex(state.problem())
+                        .apply(state, new Move.Amend(changed))
+                        .situation()
+                == Situation.OPTIMAL;
     }
 
     @Test
@@ -109,7 +113,8 @@ class RangeWorksheetTest {
             if (first.state().situation() == Situation.OPTIMAL) {
                 List<Rational> column = Lists.tabulate(3, i -> Rational.of(random.nextInt(5)));
                 Problem larger = new NewVariable("a", Rational.of(random.nextInt(12) - 3), column).addedTo(problem);
-                SimplexState end = first.then(new Move.Amend(larger), Rule.HYBRID).state();
+                SimplexState end =
+                        first.then(new Move.Amend(larger), Rule.HYBRID).state();
                 SimplexState afresh = Solution.of(larger).state();
                 assertThat(end.situation()).isEqualTo(afresh.situation());
                 if (end.situation() == Situation.OPTIMAL) {

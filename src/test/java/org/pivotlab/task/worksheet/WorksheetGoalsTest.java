@@ -67,7 +67,8 @@ class WorksheetGoalsTest {
         for (int wood : List.of(20, 21)) {
             Move change = new Move.Amend(new Parameter.Right(0).set(problem, Rational.of(wood)));
             List<Move> moves = Solution.of(problem).then(change, Rule.HYBRID).moves();
-            assertThat(check(JOINER, "goal: change; row: 1; to: 20", Map.of(), moves).isDone())
+            assertThat(check(JOINER, "goal: change; row: 1; to: 20", Map.of(), moves)
+                            .isDone())
                     .isEqualTo(wood == 20);
         }
     }

@@ -50,8 +50,11 @@ public record MatchSheet(Game game, Match match, Optional<Rational> value) {
                 .ifPresent(level -> marks.add(level(level, Pen.ALSO_TIGHT, "game.match.expected")));
         Rational across = Rational.of(Math.max(count, LEAST_ACROSS));
         // Early rounds swing widely, and would flatten the rest of a long match.
-        List<Rational> later =
-                points.stream().skip(points.size() / 25).map(Point::y).distinct().toList();
+        List<Rational> later = points.stream()
+                .skip(points.size() / 25)
+                .map(Point::y)
+                .distinct()
+                .toList();
         // A level line has no scale of its own, as when optimal mixes tie in every round.
         Stream<Rational> heights = count < LEAST_ACROSS || later.size() < 2
                 ? game.payoffs().rows().stream().flatMap(List::stream).distinct()

@@ -27,9 +27,16 @@ final class AssignmentPresenter extends TransportPresenter {
     private Optional<GraphDisplay<Hungarian.State>> asHungarian(GraphDisplay<Transportation.State> display) {
         return display.state()
                 .hungarian()
-                .or(() -> display.is(Verb.REDUCE_ROWS) ? Optional.of(hungarian.method().start()) : Optional.empty())
+                .or(() -> display.is(Verb.REDUCE_ROWS)
+                        ? Optional.of(hungarian.method().start())
+                        : Optional.empty())
                 .map(state -> new GraphDisplay<>(
-                        state, display.draft(), display.coached(), display.byHand(), display.flags(), display.places()));
+                        state,
+                        display.draft(),
+                        display.coached(),
+                        display.byHand(),
+                        display.flags(),
+                        display.places()));
     }
 
     @Override

@@ -112,7 +112,8 @@ final class FlowPresenter extends GraphPresenter<FordFulkerson.State> {
         List<Integer> picked = display.draft().items();
         Parts source = Parts.node(flow.source());
         Parts sink = Parts.node(flow.sink());
-        if ((picked.size() == 1 || isProposed(display)) && method.certificate(display.state()).isPresent()) {
+        if ((picked.size() == 1 || isProposed(display))
+                && method.certificate(display.state()).isPresent()) {
             return Optional.empty();
         } else if (display.is(Verb.CUT)) {
             Sentence ask = words.say(isMine ? "graph.mine.prompt" : "graph.flow.prompt.cut", source, sink);

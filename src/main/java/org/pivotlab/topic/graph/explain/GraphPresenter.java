@@ -91,9 +91,7 @@ public abstract class GraphPresenter<S> {
 
     public static GraphPresenter<?> of(GraphProblem problem) {
         if (problem instanceof Network network) {
-            return network.tableRows() > 0
-                    ? TransportPresenter.forTable(network)
-                    : new NetworkPresenter(network);
+            return network.tableRows() > 0 ? TransportPresenter.forTable(network) : new NetworkPresenter(network);
         } else if (problem instanceof FlowProblem flow) {
             return new FlowPresenter(flow);
         } else if (problem instanceof MatchingProblem matching) {

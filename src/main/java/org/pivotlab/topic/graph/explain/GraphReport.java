@@ -41,16 +41,22 @@ public final class GraphReport {
         int mostDrawn = presenter.showsWorking() ? MOST_TABLES : MOST_DRAWN;
         S state = method.start();
         // The statement lacks the penalties, or the rows' least entries, by which the first move is made.
-        if (!moves.isEmpty() && Set.of(GraphMove.Verb.VOGEL, GraphMove.Verb.REDUCE_ROWS).contains(moves.get(0).verb())) {
+        if (!moves.isEmpty()
+                && Set.of(GraphMove.Verb.VOGEL, GraphMove.Verb.REDUCE_ROWS)
+                        .contains(moves.get(0).verb())) {
             GraphMove draft = presenter.fresh(moves.get(0).verb());
-            passages.add(presenter.main(new GraphDisplay<>(state, draft, true, Map.of(), places)).passage());
+            passages.add(presenter
+                    .main(new GraphDisplay<>(state, draft, true, Map.of(), places))
+                    .passage());
         }
         for (int k = 0; k < moves.size(); k++) {
             // A table's pivot is shown with its loop first.
             if (presenter.showsWorking() && moves.get(k).verb() == GraphMove.Verb.PIVOT && moves.size() <= mostDrawn) {
-                GraphMove entering = GraphMove.of(GraphMove.Verb.PIVOT, moves.get(k).items().get(0));
+                GraphMove entering =
+                        GraphMove.of(GraphMove.Verb.PIVOT, moves.get(k).items().get(0));
                 GraphDisplay<S> loop = new GraphDisplay<>(state, entering, true, Map.of(), places);
-                passages.addAll(List.of(presenter.main(loop).passage(), presenter.side(loop).passage()));
+                passages.addAll(List.of(
+                        presenter.main(loop).passage(), presenter.side(loop).passage()));
             }
             GraphMethod.Step<S> step = method.step(state, moves.get(k));
             state = step.after().orElseThrow();
@@ -58,12 +64,13 @@ public final class GraphReport {
             passages.add(
                     Passage.say(report.tone(), Sentence.plain((k + 1) + ".").then(report.sentence())));
             if (moves.size() <= mostDrawn || k == moves.size() - 1) {
-                GraphMove draft =
-                        presenter.resumed(state, presenter.modeAfter(state, moves.get(k).verb()));
+                GraphMove draft = presenter.resumed(
+                        state, presenter.modeAfter(state, moves.get(k).verb()));
                 GraphDisplay<S> display = new GraphDisplay<>(state, draft, true, Map.of(), places);
                 passages.add(presenter.main(display).passage());
                 if (k == moves.size() - 1
-                        || (presenter.showsWorking() && WORKED_FOR.contains(moves.get(k + 1).verb()))) {
+                        || (presenter.showsWorking()
+                                && WORKED_FOR.contains(moves.get(k + 1).verb()))) {
                     passages.add(presenter.side(display).passage());
                 }
             }

@@ -74,7 +74,8 @@ final class HungarianPresenter extends GraphPresenter<Hungarian.State> {
             return Reply.drafting(draft);
         } else if (draft.verb() == Verb.ASSIGN) {
             GraphMove next = draft.toggling(part.items().get(0));
-            return Reply.unless(method.clash(state, next.items()), draft, next, next.items().size() == method.size());
+            return Reply.unless(
+                    method.clash(state, next.items()), draft, next, next.items().size() == method.size());
         }
         return draft.verb() == Verb.ADJUST
                 ? Reply.making(GraphMove.over(Verb.ADJUST, part.items()))

@@ -94,8 +94,10 @@ final class HungarianSheet {
         List<Line> body = new ArrayList<>();
         for (int row : table.rows()) {
             List<Formula> cells = new ArrayList<>(List.of(name(row, withLines)));
-            table.columns().forEach(column -> cells.add(
-                    table.cell(row, column).map(cell::apply).orElse(padded(upright("–").in(Tone.MUTED)))));
+            table.columns()
+                    .forEach(column -> cells.add(table.cell(row, column)
+                            .map(cell::apply)
+                            .orElse(padded(upright("–").in(Tone.MUTED)))));
             cells.add(beside.equals(EMPTY) ? EMPTY : padded(margin.apply(row)));
             body.add(Line.of(cells));
         }
@@ -114,8 +116,8 @@ final class HungarianSheet {
                 this::reduced,
                 rows ? heading : EMPTY,
                 state.stage() == Hungarian.Stage.COLUMNS ? heading : EMPTY,
-                line -> slot("best-" + line)
-                        .orElseGet(() -> Formulas.brief(presenter.best(state, line)).in(Tone.OBJECTIVE)));
+                line -> slot("best-" + line).orElseGet(() -> Formulas.brief(presenter.best(state, line))
+                        .in(Tone.OBJECTIVE)));
         return GraphPane.of(rows ? "assignment" : "reduced-table", grid);
     }
 
@@ -127,6 +129,7 @@ final class HungarianSheet {
         IntFunction<Formula> taken = line ->
                 Formulas.brief(table.network().own(state.taken().get(line))).in(Tone.OBJECTIVE);
         return GraphPane.of(
-                "given-table", grid(false, entry, italic("u").in(Tone.OBJECTIVE), italic("v").in(Tone.OBJECTIVE), taken));
+                "given-table",
+                grid(false, entry, italic("u").in(Tone.OBJECTIVE), italic("v").in(Tone.OBJECTIVE), taken));
     }
 }

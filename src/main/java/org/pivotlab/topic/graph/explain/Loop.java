@@ -34,7 +34,8 @@ record Loop(List<Integer> corners, int traced, Optional<Integer> leaving) {
         }
         int traced = isGiven(display) ? corners.size() : Math.min(picked.size(), corners.size());
         boolean chosen = display.byHand() && picked.size() > corners.size();
-        return Optional.of(new Loop(corners, traced, chosen ? Optional.of(display.draft().last()) : Optional.empty()));
+        return Optional.of(
+                new Loop(corners, traced, chosen ? Optional.of(display.draft().last()) : Optional.empty()));
     }
 
     /** Whether the loop is drawn for the student. */

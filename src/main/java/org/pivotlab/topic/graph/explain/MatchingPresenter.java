@@ -120,7 +120,8 @@ final class MatchingPresenter extends GraphPresenter<AugmentingPaths.State> {
     @Override
     public Optional<Remark> prompt(GraphDisplay<AugmentingPaths.State> display) {
         List<Integer> picked = display.draft().items();
-        if ((picked.isEmpty() || isProposed(display)) && method.certificate(display.state()).isPresent()) {
+        if ((picked.isEmpty() || isProposed(display))
+                && method.certificate(display.state()).isPresent()) {
             return Optional.empty();
         } else if (display.is(Verb.SEARCH)) {
             AlternatingSearch search = method.search(display.state()).orElseThrow();

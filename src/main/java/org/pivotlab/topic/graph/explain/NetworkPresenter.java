@@ -113,7 +113,8 @@ final class NetworkPresenter extends GraphPresenter<NetworkSimplex.State> {
         NetworkSimplex.Stage stage = method.stage(display.state());
         List<Integer> picked = display.draft().items();
         if (stage == NetworkSimplex.Stage.CHOOSING) {
-            return Optional.of(words.remark(Tone.ACCENT, "graph.network.prompt.tree", method.treeSize(), picked.size()));
+            return Optional.of(
+                    words.remark(Tone.ACCENT, "graph.network.prompt.tree", method.treeSize(), picked.size()));
         } else if (display.state().tree().isEmpty()) {
             return Optional.empty();
         }

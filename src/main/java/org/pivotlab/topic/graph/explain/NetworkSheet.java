@@ -176,9 +176,8 @@ final class NetworkSheet {
 
     /** By hand, the reduced costs are on view while they are typed, and afterwards. */
     private boolean advises() {
-        boolean typed = display.byHand()
-                && cycle.isEmpty()
-                && display.state().worked().contains(GraphMove.Verb.REDUCED_COSTS);
+        boolean typed =
+                display.byHand() && cycle.isEmpty() && display.state().worked().contains(GraphMove.Verb.REDUCED_COSTS);
         return tree.isPresent() && (display.coached() || typed || isAsking(GraphMove.Verb.REDUCED_COSTS));
     }
 
@@ -219,10 +218,12 @@ final class NetworkSheet {
 
     /** For typing the prices. */
     GraphPane nodeTable() {
-        List<Line> lines = Lists.tabulate(graph.size(), node -> Tables.line(
-                words.node(node),
-                prose(graph.name(node)),
-                slot("price-" + node).orElseGet(() -> priceAlone(node).in(Tone.OBJECTIVE))));
+        List<Line> lines = Lists.tabulate(
+                graph.size(),
+                node -> Tables.line(
+                        words.node(node),
+                        prose(graph.name(node)),
+                        slot("price-" + node).orElseGet(() -> priceAlone(node).in(Tone.OBJECTIVE))));
         return GraphPane.of("prices", Tables.of(Tables.headings("graph.network.column", "node", "price"), lines));
     }
 

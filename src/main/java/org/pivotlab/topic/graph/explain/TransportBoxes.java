@@ -65,7 +65,8 @@ final class TransportBoxes {
             return Optional.empty();
         }
         Sentence prompt = Sentence.say("transport.type.amount", sums.amount(draft.last()));
-        return Optional.of(new BoxForm(draft, prompt, List.of(amount(state.allocation().shipment(draft.last())))));
+        return Optional.of(
+                new BoxForm(draft, prompt, List.of(amount(state.allocation().shipment(draft.last())))));
     }
 
     private GraphBox amount(Allocation.Shipment shipment) {

@@ -40,7 +40,6 @@ import org.pivotlab.topic.graph.explain.GraphPresenter.Standing;
 
 /** The transportation method: the student fills a start cell by cell, and then moves amounts round loops. */
 class TransportPresenter extends GraphPresenter<Transportation.State> {
-    
 
     /** The network simplex method's reasons, in the words of cells and loops. */
     private static final Map<String, String> IN_A_TABLE = Map.ofEntries(
@@ -134,7 +133,8 @@ class TransportPresenter extends GraphPresenter<Transportation.State> {
 
     private static GraphDisplay<NetworkSimplex.State> asNetwork(GraphDisplay<Transportation.State> display) {
         GraphMove draft = display.is(Verb.PIVOT)
-                ? GraphMove.over(Verb.PIVOT, display.draft().items().stream().limit(1).toList())
+                ? GraphMove.over(
+                        Verb.PIVOT, display.draft().items().stream().limit(1).toList())
                 : display.draft();
         return new GraphDisplay<>(
                 display.state().simplex(), draft, display.coached(), display.flags(), display.places());
@@ -159,7 +159,9 @@ class TransportPresenter extends GraphPresenter<Transportation.State> {
             return trace(display, loop.get(), part.items().get(0));
         }
         Reply reply = click(display.state(), asNetwork(display).draft(), part);
-        return (reply.complete() && display.byHand() && StartRule.of(reply.draft().verb()).isPresent())
+        return (reply.complete()
+                        && display.byHand()
+                        && StartRule.of(reply.draft().verb()).isPresent())
                 ? beforeTyping(display, reply.draft(), reply.draft())
                 : reply;
     }
@@ -224,11 +226,13 @@ class TransportPresenter extends GraphPresenter<Transportation.State> {
                                         : "transport.prompt.vogel." + sense;
                             default -> "transport.prompt.tree";
                         };
-                yield Optional.of(Remark.say(Tone.ACCENT, key, size, display.draft().items().size()));
+                yield Optional.of(Remark.say(
+                        Tone.ACCENT, key, size, display.draft().items().size()));
             }
             case ZEROS -> {
                 String key = allocation.isComplete() ? "transport.prompt.zero" : "transport.prompt.stuck";
-                yield Optional.of(Remark.say(Tone.ACCENT, key, size, allocation.cells().size()));
+                yield Optional.of(
+                        Remark.say(Tone.ACCENT, key, size, allocation.cells().size()));
             }
             case SIMPLEX, HUNGARIAN -> display.state().simplex().tree().flatMap(tree -> promptAt(tree, display));
         };
@@ -248,8 +252,9 @@ class TransportPresenter extends GraphPresenter<Transportation.State> {
                             : words.remark(Tone.ENTERING, "transport.prompt.loop", entering));
         }
         return switch (method.simplex().stage(display.state().simplex())) {
-            case IMPROVABLE -> Optional.of(Remark.say(
-                    Tone.ENTERING, "transport.prompt.entering." + (tree.isPhaseOne() ? "phase-one" : sense)));
+            case IMPROVABLE ->
+                Optional.of(Remark.say(
+                        Tone.ENTERING, "transport.prompt.entering." + (tree.isPhaseOne() ? "phase-one" : sense)));
             case PHASE_ONE_DONE -> Optional.of(Remark.say(Tone.ACCENT, "transport.prompt.phase-two"));
             default -> network.prompt(asNetwork(display));
         };
@@ -312,15 +317,20 @@ class TransportPresenter extends GraphPresenter<Transportation.State> {
             String key = allocation.isComplete() ? "transport.total.start." : "transport.total.so-far.";
             lines.add(line(key + sense, strong(allocation.total())));
         }
-        Optional<Tree> plan =
-                state.simplex().tree().filter(tree -> !tree.isPhaseOne() && tree.broken().isEmpty());
-        lines.add(line("transport.total." + sense, plan.map(tree -> strong(table.network().own(tree.total())))));
-        Rational optimum = method.certificate(state).flatMap(GraphAnswer::objective).orElse(null);
+        Optional<Tree> plan = state.simplex()
+                .tree()
+                .filter(tree -> !tree.isPhaseOne() && tree.broken().isEmpty());
+        lines.add(line(
+                "transport.total." + sense,
+                plan.map(tree -> strong(table.network().own(tree.total())))));
+        Rational optimum =
+                method.certificate(state).flatMap(GraphAnswer::objective).orElse(null);
         if (optimum == null) {
             return new Standing(new Formula.Table(lines), Remark.say(Tone.MUTED, "transport.unproved." + sense));
         }
         Potentials potentials = new Potentials(table, plan.orElseThrow());
-        Rational bound = Summation.over(table.lines(), line -> table.amount(line).times(potentials.of(line)));
+        Rational bound =
+                Summation.over(table.lines(), line -> table.amount(line).times(potentials.of(line)));
         lines.add(line("transport.total.bound", strong(bound)));
         Sentence verdict = Sentence.say("transport.optimal." + sense, optimum)
                 .then(table.dummyRow().isPresent() ? Sentence.say("transport.unmet") : Sentence.EMPTY);
@@ -334,7 +344,9 @@ class TransportPresenter extends GraphPresenter<Transportation.State> {
         }
         int cells = state.allocation().cells().size();
         return state.balanced()
-                ? Formula.prose(Words.say("transport.cells", cells, method.simplex().treeSize())).in(Tone.MUTED)
+                ? Formula.prose(Words.say(
+                                "transport.cells", cells, method.simplex().treeSize()))
+                        .in(Tone.MUTED)
                 : muted("transport.unbalanced");
     }
 

@@ -142,7 +142,8 @@ final class TransportSheet {
         Formula cost = Formulas.bracketed(
                 Formulas.brief(potentials.map(known -> known.cost(cell)).orElseGet(() -> table.entry(cell))));
         boolean starting = tree.isEmpty();
-        boolean closed = starting && amount(cell).isEmpty() && !state.allocation().isOpen(cell);
+        boolean closed =
+                starting && amount(cell).isEmpty() && !state.allocation().isOpen(cell);
         Optional<Formula> slot = slot("amount-" + cell);
         // While its new amount is typed, a corner shows its old one in place of its cost.
         Formula above = (slot.isPresent() && !starting)
@@ -150,7 +151,8 @@ final class TransportSheet {
                 : row(arrow(cell), cost.in((starting && !closed) ? Tone.PLAIN : Tone.MUTED));
         Formula below = slot.or(() -> slot("index-" + cell))
                 .or(() -> shipped(cell))
-                .orElseGet(() -> (closed && !advised.contains(cell)) ? upright("×").in(Tone.MUTED) : index(cell));
+                .orElseGet(
+                        () -> (closed && !advised.contains(cell)) ? upright("×").in(Tone.MUTED) : index(cell));
         int arc = potentials.map(known -> known.arc(cell)).orElse(cell);
         return display.cell(stacked(above, below), presenter.words.arc(arc), tint(cell));
     }
@@ -171,14 +173,15 @@ final class TransportSheet {
         Allocation allocation = state.allocation();
         if (potentials.isPresent()) {
             if (!isBroken()) {
-                margins.add(new Margin(italic("u").in(Tone.OBJECTIVE), italic("v").in(Tone.OBJECTIVE), this::price));
+                margins.add(
+                        new Margin(italic("u").in(Tone.OBJECTIVE), italic("v").in(Tone.OBJECTIVE), this::price));
             }
             return margins;
         }
         if (!allocation.shipments().isEmpty()) {
-            margins.add(new Margin(muted("transport.left"), muted("transport.left"), line -> Formulas.brief(
-                            allocation.left(line))
-                    .in(allocation.left(line).isZero() ? Tone.MUTED : Tone.PLAIN)));
+            margins.add(new Margin(
+                    muted("transport.left"), muted("transport.left"), line -> Formulas.brief(allocation.left(line))
+                            .in(allocation.left(line).isZero() ? Tone.MUTED : Tone.PLAIN)));
         }
         List<Allocation.Penalty> penalties = display.is(Verb.VOGEL) ? allocation.penalties() : List.of();
         if (!penalties.isEmpty()) {
@@ -200,7 +203,8 @@ final class TransportSheet {
 
     private Formula price(int line) {
         return slot("price-" + line)
-                .orElseGet(() -> Formulas.brief(potentials.orElseThrow().of(line)).in(Tone.OBJECTIVE));
+                .orElseGet(
+                        () -> Formulas.brief(potentials.orElseThrow().of(line)).in(Tone.OBJECTIVE));
     }
 
     private Formula name(int line) {
@@ -220,15 +224,19 @@ final class TransportSheet {
         for (int row : table.rows()) {
             if (state.balanced() || !table.dummyRow().equals(Optional.of(row))) {
                 List<Formula> cells = new ArrayList<>(List.of(name(row)));
-                table.columns().forEach(column -> cells.add(table.cell(row, column)
-                        .map(this::cell)
-                        .orElse(Formulas.centred(upright("–").in(Tone.MUTED)))));
+                table.columns()
+                        .forEach(column -> cells.add(table.cell(row, column)
+                                .map(this::cell)
+                                .orElse(Formulas.centred(upright("–").in(Tone.MUTED)))));
                 margins.forEach(margin -> cells.add(padded(margin.entry().apply(row))));
                 lines.add(Line.of(cells).underRule());
             }
         }
         for (Margin margin : margins) {
-            Line line = Tables.line(padded(margin.under()), table.columns(), column -> padded(margin.entry().apply(column)));
+            Line line = Tables.line(
+                    padded(margin.under()),
+                    table.columns(),
+                    column -> padded(margin.entry().apply(column)));
             lines.add(margin.equals(margins.get(0)) ? line.underRule() : line);
         }
         return GraphPane.of(paneName(), presenter.asTyped(new Formula.Table(lines)));

@@ -44,7 +44,10 @@ record TransportSums(CostTable table) {
 
     Formula penalty(Allocation.Penalty penalty) {
         return penalty.second()
-                .map(second -> Stream.of(penalty.best(), second).map(table::entry).sorted().toList())
+                .map(second -> Stream.of(penalty.best(), second)
+                        .map(table::entry)
+                        .sorted()
+                        .toList())
                 .map(entries -> PaperSums.difference(entries.get(1), entries.get(0)))
                 .orElse(italic("M"));
     }

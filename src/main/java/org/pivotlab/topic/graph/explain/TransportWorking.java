@@ -68,8 +68,10 @@ final class TransportWorking {
             total("graph.network.demand", table.columns());
         } else {
             heading("transport.working.amounts");
-            allocation.shipments().forEach(shipment ->
-                    equation(sums.amount(shipment.cell()), sums.least(shipment), Link.variable(shipment.cell())));
+            allocation
+                    .shipments()
+                    .forEach(shipment -> equation(
+                            sums.amount(shipment.cell()), sums.least(shipment), Link.variable(shipment.cell())));
         }
         List<Allocation.Penalty> penalties = allocation.penalties();
         if (display.is(Verb.VOGEL) && !penalties.isEmpty() && !asked.equals(Optional.of(Verb.PENALTIES))) {
@@ -130,15 +132,17 @@ final class TransportWorking {
             Formula sign = terms.isEmpty() ? EMPTY : operator(loop.gains(cell) ? "+" : Formulas.MINUS);
             terms.add(row(sign, PaperSums.operand(potentials.cost(cell))));
         }
-        lines.add(Line.of(Formulas.equation(new Formula.Row(terms), Formulas.brief(potentials.index(loop.entering())))));
+        lines.add(
+                Line.of(Formulas.equation(new Formula.Row(terms), Formulas.brief(potentials.index(loop.entering())))));
         heading("transport.working.limits");
         for (Tree.Leg leg : tree.cycle(loop.entering())) {
             int cell = leg.arc() % table.graph().arcs().size();
-            tree.room(leg).ifPresent(room -> lines.add(Line.of(
-                    List.of(
-                            sums.amount(cell).flushRight(),
-                            row(Formula.gap(0.8), TransportSums.THETA, operator("≤"), Formulas.brief(room))),
-                    Link.variable(leg.arc()))));
+            tree.room(leg)
+                    .ifPresent(room -> lines.add(Line.of(
+                            List.of(
+                                    sums.amount(cell).flushRight(),
+                                    row(Formula.gap(0.8), TransportSums.THETA, operator("≤"), Formulas.brief(room))),
+                            Link.variable(leg.arc()))));
         }
     }
 }

@@ -70,7 +70,8 @@ final class GraphBoxFields {
         field.focusedProperty().addListener((unused, before, focused) -> {
             if (focused) {
                 entry.goTo(box);
-            } else if (model.entry().equals(Optional.of(entry)) && entry.mark(box).isEmpty()) {
+            } else if (model.entry().equals(Optional.of(entry))
+                    && entry.mark(box).isEmpty()) {
                 entry.check(box);
                 // The table is not rebuilt in the middle of a change of focus.
                 Platform.runLater(model::checked);

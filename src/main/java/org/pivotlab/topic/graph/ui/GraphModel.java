@@ -95,8 +95,8 @@ final class GraphModel<S> implements Steps {
     /** A box has been checked. Once all are right, their move is made. */
     void checked() {
         forgetReport();
-        whenReady(() -> entry.filter(BoxEntry::isComplete)
-                .ifPresentOrElse(typed -> attempt(typed.form.move()), this::refresh));
+        whenReady(() ->
+                entry.filter(BoxEntry::isComplete).ifPresentOrElse(typed -> attempt(typed.form.move()), this::refresh));
     }
 
     /** Whether the current state's numbers are still to be typed, so that its certificate would give them away. */
@@ -129,7 +129,8 @@ final class GraphModel<S> implements Steps {
         report.filter(judgement -> !judgement.isLegal() || held.isPresent())
                 .ifPresent(judgement ->
                         flags.putAll(presenter.words.flags(judgement.reasons().get(0), Tone.BAD)));
-        return new GraphDisplay<>(work.state(), draft, help().isCoached() && !covered, help() == HelpLevel.BY_HAND, flags, work.places());
+        return new GraphDisplay<>(
+                work.state(), draft, help().isCoached() && !covered, help() == HelpLevel.BY_HAND, flags, work.places());
     }
 
     List<Remark> remarks() {
@@ -139,7 +140,8 @@ final class GraphModel<S> implements Steps {
     }
 
     private List<Remark> remarksOn(BoxEntry typed) {
-        Optional<Remark> first = report.filter(judgement -> !judgement.isLegal() || typed.said().isEmpty())
+        Optional<Remark> first = report.filter(
+                        judgement -> !judgement.isLegal() || typed.said().isEmpty())
                 .map(presenter::report)
                 .or(typed::said);
         return Lists.append(first.stream().toList(), new Remark(Tone.ACCENT, typed.form.prompt()));
@@ -166,9 +168,7 @@ final class GraphModel<S> implements Steps {
         List<Offer> offers = new ArrayList<>();
         held.ifPresentOrElse(
                 poor -> offers.add(new Offer("graph.anyway", false, () -> record(poor.move(), poor.step()))),
-                () -> presenter
-                        .buttons(display())
-                        .stream()
+                () -> presenter.buttons(display()).stream()
                         .filter(move -> !isUnworked())
                         .forEach(move -> offers.add(
                                 new Offer(presenter.button(move), true, () -> whenReady(() -> attempt(move))))));
@@ -343,7 +343,8 @@ final class GraphModel<S> implements Steps {
 
     @Override
     public boolean canStep() {
-        return !unaided && (next.isPresent() || entry.isPresent() || navigator.busy().get());
+        return !unaided
+                && (next.isPresent() || entry.isPresent() || navigator.busy().get());
     }
 
     @Override

@@ -57,14 +57,17 @@ final class CutsTool extends Tool {
             shown = Optional.of(state);
             chosen = Optional.empty();
             rows.getChildren()
-                    .setAll(state.dictionary().basic().stream().map(this::button).toList());
+                    .setAll(state.dictionary().basic().stream()
+                            .map(this::button)
+                            .toList());
         }
         Controls.showIf(rows, fractional);
         Optional<GomoryCut> cut = chosen.filter(row -> fractional).flatMap(row -> GomoryCut.of(state, row));
         if (cut.isPresent()) {
             view.show(
                     new CutWorksheet(state, cut.get()).sheet(),
-                    model.states.history().current().number() + " cut " + cut.get().row(),
+                    model.states.history().current().number() + " cut "
+                            + cut.get().row(),
                     WorksheetView.Asked.at(model.help()));
         } else if (fractional) {
             view.say(chosen.map(row -> new Remark(Tone.BAD, CutWorksheet.refusal(state, row)))

@@ -160,9 +160,8 @@ final class SearchTool extends Tool implements Steps {
         boolean deciding = work.undecided().contains(node.number());
         boolean open = !work.isOn() && known.fate(node) == SearchTree.Fate.OPEN;
         // A student who decides is offered every variable, so that the buttons give nothing away.
-        List<String> variables = deciding
-                ? List.copyOf(known.problem().integers())
-                : (open ? known.fractional(node) : List.of());
+        List<String> variables =
+                deciding ? List.copyOf(known.problem().integers()) : (open ? known.fractional(node) : List.of());
         if (!isFull(known)) {
             variables.forEach(variable -> buttons.add(split(node, variable, variables.size() > MOST_BUTTONS)));
         }

@@ -257,8 +257,7 @@ final class SensitivityTool extends Tool {
         if (isWorking()) {
             // Typing a tableau takes the whole height.
             return List.of(
-                    SimplexCards.column(
-                            35.5, cards.slot(ViewId.DICTIONARY, 36, 1), cards.slot(ViewId.HISTORY, 7.7, 0)),
+                    SimplexCards.column(35.5, cards.slot(ViewId.DICTIONARY, 36, 1), cards.slot(ViewId.HISTORY, 7.7, 0)),
                     SimplexCards.column(35, slot(card, 16.5, 0.3), slot(working, 27, 1)));
         }
         return List.of(

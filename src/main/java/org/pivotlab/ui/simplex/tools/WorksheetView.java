@@ -109,9 +109,8 @@ final class WorksheetView extends VBox {
 
     /** Whether the student has typed these boxes rightly. */
     boolean isRight(String where, List<NumberBox> some) {
-        return some.stream()
-                .allMatch(box -> box.slip(model.attempt.typed().getOrDefault(key(where, box), ""))
-                        .isEmpty());
+        return some.stream().allMatch(box -> box.slip(model.attempt.typed().getOrDefault(key(where, box), ""))
+                .isEmpty());
     }
 
     boolean isFinished() {
