@@ -165,6 +165,9 @@ public final class Publisher {
             hidden.addAll(List.of("certificate", "duality", "dual"));
             keys.put("hide", List.copyOf(hidden));
         }
+        if (task.kind().equals("inequalities")) {
+            warnings.add(new Notice(task.place(), Message.of("publish.picture", task.id())));
+        }
         if (task.kind().equals("choice")) {
             List<String> options = new ArrayList<>();
             for (Fields option : fields.items("options")) {

@@ -250,12 +250,12 @@ public class PublisherTest {
 
     @Test
     void whatWouldMisleadOrGiveTheModelAwayIsSaid() throws InputException {
-        String master = MASTER.replace("flour: ", "").replace("oven: ", "")
-                + "```task\ngoal: range\nrow: 1\n```\n```problem\n" + RIGHT_MODEL + "\n```\n";
-
+        String master =
+                MASTER.replace("flour: ", "").replace("oven: ", "") + "```task\ngoal: range\nrow: 1\n```\n```problem\n"
+                        + RIGHT_MODEL + "\n```\n```task\ngoal: inequalities\n```\n";
         assertThat(publish(master).warnings())
                 .map(warning -> warning.message().key())
-                .containsExactly("publish.unnamed", "publish.restated");
+                .containsExactly("publish.unnamed", "publish.restated", "publish.picture");
     }
 
     @Test

@@ -72,7 +72,7 @@ class RangeWorksheetTest {
         int ends = 0;
         for (int round = 0; round < 200; round++) {
             Problem problem = seeded(random);
-            Layout layout = Layout.of(Book.values()[round % Book.values().length]);
+            Layout layout = Layout.of(List.of(Book.values()).get(round % Book.values().length));
             SimplexState state = Solution.of(problem).state();
             if (state.situation() != Situation.OPTIMAL) {
                 continue;
@@ -109,7 +109,8 @@ class RangeWorksheetTest {
         int optima = 0;
         for (int round = 0; round < 200; round++) {
             Problem problem = seeded(random);
-            Solution first = Solution.of(problem, new Plan(Procedure.values()[round % 4], Rule.HYBRID));
+            Solution first =
+                    Solution.of(problem, new Plan(List.of(Procedure.values()).get(round % 4), Rule.HYBRID));
             if (first.state().situation() == Situation.OPTIMAL) {
                 List<Rational> column = Lists.tabulate(3, i -> Rational.of(random.nextInt(5)));
                 Problem larger = new NewVariable("a", Rational.of(random.nextInt(12) - 3), column).addedTo(problem);
