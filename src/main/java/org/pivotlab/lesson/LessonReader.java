@@ -1,6 +1,5 @@
 package org.pivotlab.lesson;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -146,7 +145,7 @@ public final class LessonReader {
         FrontMatter matter = FrontMatter.of(text);
         Fields front = matter.fields();
         Lesson.Details details = details(front);
-        key = details.byNumber() ? plainNumber(version.student()) : version.student();
+        key = details.byNumber() ? Version.plainNumber(version.student()) : version.student();
         personal = !front.inner("vary").keys().isEmpty();
         if (!personal && front.keys().contains("promise")) {
             throw new InputException(front.place("promise"), "marking.promise.count", 0);
@@ -326,13 +325,6 @@ public final class LessonReader {
         personal = true;
         return Exercise.of(
                 Generator.generate(Generator.seed(key, fields.whole("seed").orElse(exercises.size())), recipe, place));
-    }
-
-    /** Without spaces, or the zeros in front that a spreadsheet drops from a roster. */
-    private static String plainNumber(String number) {
-        return Normalizer.normalize(number, Normalizer.Form.NFKC)
-                .replaceAll("[\\s.-]+", "")
-                .replaceFirst("^0+(?=.)", "");
     }
 
     private void applyPlot(Fields front) throws InputException {

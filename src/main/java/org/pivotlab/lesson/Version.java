@@ -1,5 +1,6 @@
 package org.pivotlab.lesson;
 
+import java.text.Normalizer;
 import java.util.Map;
 import org.pivotlab.lp.Problem;
 
@@ -14,4 +15,13 @@ public record Version(String student, Map<String, String> numbers, Map<Integer, 
     static Version of(String student) {
         return new Version(student, Map.of(), Map.of());
     }
+
+/** A student number without spaces, or the zeros in front that a spreadsheet drops from a roster. */
+    public static String plainNumber(String number) {
+        return Normalizer.normalize(number, Normalizer.Form.NFKC)
+                .replaceAll("[\\s.-]+", "")
+                .replaceFirst("^0+(?=.)", "");
+    }
+
+    
 }

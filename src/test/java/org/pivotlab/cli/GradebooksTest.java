@@ -34,6 +34,7 @@ import org.pivotlab.course.marks.StudentMarks;
 import org.pivotlab.course.marks.TaskSummary;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.lesson.Publisher;
+import org.pivotlab.lesson.StoryNumbersTest;
 
 class GradebooksTest {
     @TempDir
@@ -276,6 +277,23 @@ class GradebooksTest {
         Run run = grade("--to", "canvas");
         assertThat(run.out()).endsWith("Student A,7,,8\n");
         assertThat(run.err()).doesNotContain("not final");
+    }
+
+    @Test
+    void aNumberThatIsNotTheStudentsOwnOnTheListIsQueried() throws Exception {
+        Files.writeString(lesson, StoryNumbersTest.LESSON);
+        Handed.zip(download, Map.of(
+                moodle("Participant", 11, "w.pivotlab"), work(StoryNumbersTest.LESSON, "1001", Map.of()),
+                moodle("Participant", 12, "w.pivotlab"), work(StoryNumbersTest.LESSON, "1020", Map.of())));
+        String worksheet = Handed.worksheet(2)
+                .replace("Email address", "ID number")
+                .replaceFirst("s@example.org", "001001")
+                .replaceFirst("s@example.org", "1002");
+
+        Run run = grade("--roster", file("sheet.csv", worksheet));
+
+        assertThat(column(run, "needs_instructor")).containsExactly("no", "yes");
+        assertThat(run.err()).contains("number 1020, and the class list has 1002");
     }
 
     @Test

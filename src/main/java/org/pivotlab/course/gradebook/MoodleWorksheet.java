@@ -38,7 +38,8 @@ public final class MoodleWorksheet {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}(?:[.,]\\d{1,9})?");
     private static final Pattern FEEDBACK = Pattern.compile("(?i)feedback|[ck]omm?ent|r[eé]tro");
     private static final Pattern NO = Pattern.compile("(?iu)no|non|nein|nee|nej|nie|não");
-    private static final Pattern STATUS = Pattern.compile("(?iu)stat\\p{L}*|état|estado|estatus");
+    private static final Pattern ID_NUMBER = Pattern.compile("(?iu)ID.num(?:b|m)er|numéro d.identification|número de ID");
+ private static final Pattern STATUS = Pattern.compile("(?iu)stat\\p{L}*|état|estado|estatus");
     private static final int ROWS_ABOVE_HEADER = 10;
 
     private final char delimiter;
@@ -152,8 +153,11 @@ public final class MoodleWorksheet {
     /** Under blind marking the second column is the status, and the identifier stands for the name. */
     public List<Enrolled> students() {
         int names = STATUS.matcher(header.get(1).strip()).matches() ? 0 : 1;
+        OptionalInt numbers = IntStream.range(0, header.size())
+                .filter(column -> ID_NUMBER.matcher(header.get(column).strip()).matches())
+                .findFirst();
         return positions.entrySet().stream()
-                .map(student -> new Enrolled(cell(student.getValue(), names), "", student.getKey()))
+                .map(student -> new Enrolled(cell(student.getValue(), names), numbers.isPresent() ? cell(student.getValue(), numbers.getAsInt()) : "", student.getKey()))
                 .toList();
     }
 

@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.pivotlab.course.Grade;
 import org.pivotlab.course.PersonNames;
 import org.pivotlab.course.Sender;
+import org.pivotlab.lesson.Version;
+import org.pivotlab.text.Message;
+import org.pivotlab.util.Lists;
 
 /**
  * A student who is expected to hand in.
@@ -23,13 +28,32 @@ public record Enrolled(String name, String number, String moodleId) {
         return HandIn.nothing(new Sender(Sender.Platform.MOODLE, name, moodleId, false, 0).key(), name);
     }
 
+    /** A student who types another number gets, or picks, another variant. */
+    HandIn checkNumber(HandIn student) {
+        // A Canvas gradebook lists Canvas's own ids.
+        if (number.isEmpty() || student.id(Sender.Platform.CANVAS).equals(Optional.of(number))) {
+            return student;
+        }
+        List<Message> doubts = student.files().stream()
+                .map(Grade::number)
+                .filter(typed -> !typed.isEmpty() && !isNumber(typed))
+                .distinct()
+                .map(typed -> Message.of("marks.number.other", typed, number))
+                .toList();
+        return new HandIn(student.key(), student.name(), student.files(), Lists.concat(student.doubts(), doubts), student.notes());
+    }
+
+    private boolean isNumber(String typed) {
+        return Version.plainNumber(typed).equalsIgnoreCase(Version.plainNumber(number));
+    }
+
     private boolean hasIdOf(HandIn student) {
         return student.id(Sender.Platform.MOODLE).filter(moodleId::equals).isPresent()
                 || student.id(Sender.Platform.CANVAS).filter(number::equals).isPresent()
                 || (!number.isEmpty()
                         && student.doubts().isEmpty()
                         && student.files().stream()
-                                .anyMatch(file -> file.number().equalsIgnoreCase(number)));
+                                .anyMatch(file -> !file.number().isEmpty() && isNumber(file.number())));
     }
 
     /**
