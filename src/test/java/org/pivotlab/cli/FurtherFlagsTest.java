@@ -101,7 +101,7 @@ class FurtherFlagsTest {
         --claim x1=a      | "a"
         --add-row x9<=1   | no variable "x9"
         --add-row x1*x2<1 | --add-row x1*x2<1:
-        --show region     | is not one of: forms
+        --show region     | is not one of: graphical, forms
         --node-limit 0    | 1 or more
         """)
     void badFlagsSayWhy(String flags, String why) {
