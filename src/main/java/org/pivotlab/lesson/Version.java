@@ -16,12 +16,10 @@ public record Version(String student, Map<String, String> numbers, Map<Integer, 
         return new Version(student, Map.of(), Map.of());
     }
 
-/** A student number without spaces, or the zeros in front that a spreadsheet drops from a roster. */
+    /** A student number without spaces, or the zeros in front that a spreadsheet drops from a roster. */
     public static String plainNumber(String number) {
         return Normalizer.normalize(number, Normalizer.Form.NFKC)
                 .replaceAll("[\\s.-]+", "")
                 .replaceFirst("^0+(?=.)", "");
     }
-
-    
 }

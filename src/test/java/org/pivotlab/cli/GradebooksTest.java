@@ -282,9 +282,11 @@ class GradebooksTest {
     @Test
     void aNumberThatIsNotTheStudentsOwnOnTheListIsQueried() throws Exception {
         Files.writeString(lesson, StoryNumbersTest.LESSON);
-        Handed.zip(download, Map.of(
-                moodle("Participant", 11, "w.pivotlab"), work(StoryNumbersTest.LESSON, "1001", Map.of()),
-                moodle("Participant", 12, "w.pivotlab"), work(StoryNumbersTest.LESSON, "1020", Map.of())));
+        Handed.zip(
+                download,
+                Map.of(
+                        moodle("Participant", 11, "w.pivotlab"), work(StoryNumbersTest.LESSON, "1001", Map.of()),
+                        moodle("Participant", 12, "w.pivotlab"), work(StoryNumbersTest.LESSON, "1020", Map.of())));
         String worksheet = Handed.worksheet(2)
                 .replace("Email address", "ID number")
                 .replaceFirst("s@example.org", "001001")

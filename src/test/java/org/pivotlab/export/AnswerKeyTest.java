@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -20,6 +21,7 @@ import org.pivotlab.exact.Rational;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.plain.ProblemWriter;
 import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.Publisher;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.lesson.WorkFile;
@@ -210,8 +212,9 @@ class AnswerKeyTest {
     }
 
     @Test
-    void aStudentsCopyPrintsNoAnswerAndNothingOfAModelThatItLacks() throws IOException {
-        String copy = Run.of("publish", "lessons/prices.md", "-o", "-").out();
+    void aStudentsCopyPrintsNoAnswerAndNothingOfAModelThatItLacks() throws Exception {
+        String copy = Publisher.publish(Lessons.read(Files.readString(Path.of("lessons/prices.md"))), Optional.empty())
+                .markdown();
         assertThat(exported("a.md", copy))
                 .contains("Task 4", "not in this copy")
                 .doesNotContain("maximize", "Answer:");

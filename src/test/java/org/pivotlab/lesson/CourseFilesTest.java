@@ -67,7 +67,13 @@ class CourseFilesTest {
         }
         for (Course.Listed listed : course.lessons()) {
             assertThat(LessonCheck.faults(listed.lesson())).isEmpty();
-            assertThat(listed.lesson().notices()).isEmpty();
+            // That lesson shows a forbidden cell, in a table that is not square, on purpose.
+            assertThat(listed.lesson().notices())
+                    .map(notice -> notice.message().key())
+                    .isEqualTo(
+                            listed.name().startsWith("hungarian.")
+                                    ? List.of("input.transport.assignment", "input.transport.gap")
+                                    : List.of());
             assertThat(listed.lesson().tasks()).isNotEmpty().allMatch(task -> !task.hints()
                     .isEmpty());
         }

@@ -38,8 +38,9 @@ public final class MoodleWorksheet {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}(?:[.,]\\d{1,9})?");
     private static final Pattern FEEDBACK = Pattern.compile("(?i)feedback|[ck]omm?ent|r[eé]tro");
     private static final Pattern NO = Pattern.compile("(?iu)no|non|nein|nee|nej|nie|não");
-    private static final Pattern ID_NUMBER = Pattern.compile("(?iu)ID.num(?:b|m)er|numéro d.identification|número de ID");
- private static final Pattern STATUS = Pattern.compile("(?iu)stat\\p{L}*|état|estado|estatus");
+    private static final Pattern ID_NUMBER =
+            Pattern.compile("(?iu)ID.num(?:b|m)er|numéro d.identification|número de ID");
+    private static final Pattern STATUS = Pattern.compile("(?iu)stat\\p{L}*|état|estado|estatus");
     private static final int ROWS_ABOVE_HEADER = 10;
 
     private final char delimiter;
@@ -157,7 +158,10 @@ public final class MoodleWorksheet {
                 .filter(column -> ID_NUMBER.matcher(header.get(column).strip()).matches())
                 .findFirst();
         return positions.entrySet().stream()
-                .map(student -> new Enrolled(cell(student.getValue(), names), numbers.isPresent() ? cell(student.getValue(), numbers.getAsInt()) : "", student.getKey()))
+                .map(student -> new Enrolled(
+                        cell(student.getValue(), names),
+                        numbers.isPresent() ? cell(student.getValue(), numbers.getAsInt()) : "",
+                        student.getKey()))
                 .toList();
     }
 

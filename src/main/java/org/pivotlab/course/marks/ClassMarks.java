@@ -27,7 +27,7 @@ public record ClassMarks(GradeTable table, List<StudentMarks> students, List<Mes
         List<Message> notices = new ArrayList<>();
         Map<String, Enrolled> matched = Enrolled.match(present, list);
         matched.forEach((key, line) -> all.computeIfPresent(key, (same, student) -> line.checkNumber(student)));
- List<Enrolled> absent = new ArrayList<>(list);
+        List<Enrolled> absent = new ArrayList<>(list);
         matched.values().forEach(absent::remove);
         for (Enrolled line : absent) {
             HandIn nothing = line.absent();

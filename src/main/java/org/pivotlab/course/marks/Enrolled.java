@@ -40,7 +40,12 @@ public record Enrolled(String name, String number, String moodleId) {
                 .distinct()
                 .map(typed -> Message.of("marks.number.other", typed, number))
                 .toList();
-        return new HandIn(student.key(), student.name(), student.files(), Lists.concat(student.doubts(), doubts), student.notes());
+        return new HandIn(
+                student.key(),
+                student.name(),
+                student.files(),
+                Lists.concat(student.doubts(), doubts),
+                student.notes());
     }
 
     private boolean isNumber(String typed) {
