@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
@@ -63,7 +64,8 @@ public final class TaskBoard {
                     judge(task);
                     // A model that was written on the master, before a copy took its place.
                     if (task.goal() instanceof OwnModelGoal goal && !goal.written()) {
-                        remodel(task, goal);
+                        // Later, since the screen that this replaces is still being made.
+                        Platform.runLater(() -> remodel(task, goal));
                     }
                 });
     }
