@@ -22,6 +22,7 @@ import org.pivotlab.simplex.Rule;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.text.Words;
+import org.pivotlab.work.Exercise;
 import picocli.CommandLine.Option;
 
 /** The flags that {@code solve} and {@code export} share: how to pivot, how to write it down, and what to add. */
@@ -41,6 +42,10 @@ final class Choices {
     @Option(names = "--method", paramLabel = "NAME", descriptionKey = "cli.method")
     @Nullable
     MethodName method;
+
+    @Option(names = "--start", paramLabel = "NAME", descriptionKey = "cli.solve.start")
+    @Nullable
+    String start;
 
     @Option(names = "--notation", paramLabel = "NAME", descriptionKey = "cli.notation")
     @Nullable
@@ -72,12 +77,25 @@ final class Choices {
                 : Optional.empty();
     }
 
-    boolean isHungarian() {
+    private boolean isHungarian() {
         return method != null && method.constant() == TableMethod.HUNGARIAN;
     }
 
-    static InputException notAnAssignment() {
-        return refusal("--method", "hungarian", Words.say("hungarian.flag"));
+    /** The start, or the method, that is asked for a table. One of the problems must be a table that has it. */
+    Optional<String> tableMethod(List<Exercise> exercises) throws InputException {
+        String name = isHungarian() ? Words.spelling(TableMethod.HUNGARIAN) : start;
+        if (name == null) {
+            return Optional.empty();
+        }
+        boolean fits = exercises.stream()
+                .flatMap(exercise -> exercise.topic().stream())
+                .anyMatch(topic -> topic.reportBy(name).isPresent());
+        if (isHungarian() && (start != null || !fits)) {
+            throw refusal("--method", name, Words.say("hungarian.flag"));
+        } else if (!isHungarian() && (!fits || name.equals(Words.spelling(TableMethod.HUNGARIAN)))) {
+            throw refusal("--start", name, Words.say("cli.solve.start.other"));
+        }
+        return Optional.of(name);
     }
 
     boolean areAboutDictionaries() {
@@ -95,9 +113,7 @@ final class Choices {
 
     /** The tools that are asked for. {@code --form} and {@code --claim} each imply their own. */
     List<Appendix.Request> requests(Problem problem) throws InputException {
-        if (isHungarian()) {
-            throw notAnAssignment();
-        }
+
         Map<ViewId, Appendix.Request> requests = new LinkedHashMap<>();
         tools.forEach(tool -> requests.put(tool, Appendix.Request.of(tool)));
         if (form != null) {

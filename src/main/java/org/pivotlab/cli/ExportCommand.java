@@ -197,6 +197,7 @@ final class ExportCommand implements Callable<Integer> {
     private Work work(TextFile text) throws InputException {
         if (Documents.isWork(text.text()) && !selection.isGiven()) {
             Work saved = WorkFile.read(text.text());
+            choices.tableMethod(saved.lesson().exercises());
             saved.setPlan(choices.plan(saved.plan()));
             return saved;
         }
@@ -238,8 +239,10 @@ final class ExportCommand implements Callable<Integer> {
         boolean byTasks = (kind == Handouts.Kind.SOLUTION || roster != null)
                 && !work.lesson().tasks().isEmpty()
                 && choices.rule == null
-                && choices.method == null;
+                && (choices.method == null || choices.method.constant() == Choices.TableMethod.HUNGARIAN);
+        Optional<String> tableMethod = choices.tableMethod(lesson.exercises());
         for (Attempt attempt : work.attempts()) {
+            tableMethod.ifPresent(name -> attempt.topicWork().ifPresent(topic -> topic.follow(name)));
             if (attempt.topicWork().isEmpty() && !byTasks) {
                 var history = attempt.history();
                 layout.solve(history.stateAt(history.current()), work.plan())

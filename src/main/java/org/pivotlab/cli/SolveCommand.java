@@ -89,10 +89,6 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String rules;
 
-    @Option(names = "--start", paramLabel = "NAME", descriptionKey = "cli.solve.start")
-    @Nullable
-    String start;
-
     private final Console console;
 
     SolveCommand(Console console) {
@@ -144,14 +140,10 @@ final class SolveCommand implements Callable<Integer> {
         if (rules != null && exercise.topic().filter(TopicProblem::takesRules).isEmpty()) {
             throw Choices.refusal("--with", rules, Words.say("cli.solve.with.other"));
         }
-        if (start != null && tableReport(exercise).isEmpty()) {
-            throw Choices.refusal("--start", start, Words.say("cli.solve.start.other"));
-        } else if (choices.isHungarian()
-                && (start != null || tableReport(exercise).isEmpty())) {
-            throw Choices.notAnAssignment();
-        }
+        Optional<TopicReport> table = choices.tableMethod(List.of(exercise))
+                .flatMap(name -> exercise.topic().flatMap(topic -> topic.reportBy(name)));
         if (exercise.topic().isPresent()) {
-            solveTopic(file, exercise);
+            solveTopic(file, exercise, table);
             return;
         }
         Problem problem = relax ? exercise.problem().relaxed() : exercise.problem();
@@ -206,12 +198,7 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private Optional<TopicReport> tableReport(Exercise exercise) {
-        String rule = start;
-        return exercise.topic().flatMap(topic -> rule == null ? topic.hungarianReport() : topic.reportFrom(rule));
-    }
-
-    private void solveTopic(String file, Exercise exercise) throws InputException {
+    private void solveTopic(String file, Exercise exercise, Optional<TopicReport> table) throws InputException {
         if (hasGivenMoves()
                 || relax
                 || cuts > 0
@@ -220,8 +207,8 @@ final class SolveCommand implements Callable<Integer> {
                 || choices.approach().isPresent()) {
             throw new InputException(Place.START, "cli.as.flags");
         }
-        TopicReport report = (start != null || choices.isHungarian())
-                ? tableReport(exercise).orElseThrow()
+        TopicReport report = table.isPresent()
+                ? table.get()
                 : exercise.topic().orElseThrow().report(Optional.ofNullable(rules), console.err());
         if (steps && !json && !exercise.fitsWindow()) {
             throw new InputException(Place.START, "cli.as.steps");

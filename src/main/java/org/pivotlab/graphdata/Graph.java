@@ -206,4 +206,9 @@ public record Graph(List<Node> nodes, List<Arc> arcs) {
                                 + arc.capacity().map(Rational::toString).orElse("") + (arc.matched() ? ",m" : ""))
                         .collect(Collectors.joining());
     }
+
+    /** Whether every cost can be written with three decimals or fewer. */
+    public boolean hasShortDecimals() {
+        return arcs.stream().allMatch(arc -> arc.cost().times(1000).isWhole());
+    }
 }

@@ -2,11 +2,36 @@ package org.pivotlab.lesson;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Sentence;
 
 /** A piece of a lesson's page. */
 public sealed interface Block {
+    /** All that is read in it, as plain text. A problem and a task have theirs elsewhere. */
+    default String words() {
+        if (this instanceof Heading heading) {
+            return heading.text().text();
+        } else if (this instanceof Paragraph paragraph) {
+            return paragraph.text().text();
+        } else if (this instanceof Display display) {
+            return display.formula().text();
+        } else if (this instanceof Code code) {
+            return code.text();
+        }
+        return inner().stream().map(Block::words).collect(Collectors.joining("\n"));
+    }
+
+    /** The blocks that it holds. */
+    default List<Block> inner() {
+        if (this instanceof Item item) {
+            return item.content();
+        } else if (this instanceof Quotation quotation) {
+            return quotation.content();
+        }
+        return this instanceof Theorem theorem ? theorem.content() : List.of();
+    }
+
     record Heading(Sentence text) implements Block {}
 
     record Paragraph(Sentence text) implements Block {}

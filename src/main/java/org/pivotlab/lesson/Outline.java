@@ -18,11 +18,8 @@ import org.pivotlab.topic.Topics;
 /**
  * A lesson's front matter and fenced blocks as they are written. Nothing in it is solved or trusted, so that it can be
  * read from the copy in a student's file. Numbers that vary are still names in it.
- *
- * @param figures the numbers in the prose that students are shown
  */
-record Outline(
-        String text, FrontMatter matter, List<Markdown.Fence> fences, List<TaskText> tasks, List<String> figures) {
+record Outline(String text, FrontMatter matter, List<Markdown.Fence> fences, List<TaskText> tasks) {
     private static final Pattern MASK = Pattern.compile("varying0(\\w{1,40}?)0number");
     private static final Pattern DIGITS = Pattern.compile("\\d++");
     private static final int REMEMBERED = 6;
@@ -45,11 +42,12 @@ record Outline(
     private static Outline read(String written) throws InputException {
         LessonReader.requireShort(written);
         // YAML would take {{name}} for a map.
-        Map<String, String> masks = FrontMatter.of(written).fields().inner("vary").keys().stream()
+        FrontMatter matter = FrontMatter.of(written);
+        Map<String, String> masks = matter.fields().inner("vary").keys().stream()
                 .collect(Collectors.toMap(name -> name, name -> "varying0" + name + "0number"));
-        int end = FrontMatter.of(written).end();
+        int end = matter.end();
         String text = written.substring(0, end) + Variation.fill(written.substring(end), masks);
-        FrontMatter matter = FrontMatter.of(text);
+
         List<Markdown.Fence> fences = new ArrayList<>();
         blocks(matter.bodyOf(text), fence -> {
             fences.add(fence);
@@ -65,13 +63,15 @@ record Outline(
                 tasks.add(TaskText.of(fields, tasks.size() + 1, TaskReader.problemOf(fields, before, problems)));
             }
         }
-        return new Outline(text, matter, List.copyOf(fences), List.copyOf(tasks), figures(matter.bodyOf(text)));
+        return new Outline(text, matter, List.copyOf(fences), List.copyOf(tasks));
     }
 
-    private static List<String> figures(String body) throws InputException {
-        String prose = blocks(AuthorsNotes.withoutSolutions(body), fence -> new Block.Code(""))
-                .toString();
-        return DIGITS.matcher(prose).results().map(MatchResult::group).toList();
+    /** The numbers in the prose that students are shown. */
+    List<String> figures() throws InputException {
+        return blocks(AuthorsNotes.withoutSolutions(matter.bodyOf(text)), fence -> new Block.Code("")).stream()
+                .flatMap(block -> DIGITS.matcher(block.words()).results())
+                .map(MatchResult::group)
+                .toList();
     }
 
     /** The blocks of a lesson's body, with no image read. */

@@ -18,6 +18,7 @@ final class ProblemMatching {
     private final List<Exercise> after;
     private final Pairing pairing;
     private final int kept;
+    private final Map<Integer, Optional<Renaming>> renamings = new HashMap<>();
 
     ProblemMatching(List<SavedProblem> before, Lesson revised) {
         this.before = before;
@@ -72,8 +73,12 @@ final class ProblemMatching {
         return pairing.oldOf(now);
     }
 
+    Optional<Integer> newOf(int old) {
+        return pairing.newOf(old);
+    }
+
     Optional<Renaming> renaming(int now) {
-        return oldOf(now).flatMap(old -> renaming(old, now));
+        return renamings.computeIfAbsent(now, unused -> oldOf(now).flatMap(old -> renaming(old, now)));
     }
 
     /** The student's own models, by their positions in the revised lesson. */

@@ -116,10 +116,7 @@ final class Revision {
 
     /** Where a problem of the work is now; the first, if it is gone. */
     int newPosition(int old) {
-        return IntStream.range(0, revised.exercises().size())
-                .filter(now -> problems.oldOf(now).equals(Optional.of(old)))
-                .findFirst()
-                .orElse(0);
+        return problems.newOf(old).orElse(0);
     }
 
     int keptProblems() {

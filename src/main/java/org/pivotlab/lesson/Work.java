@@ -206,11 +206,14 @@ public final class Work {
 
     /** Whether it is the work of the student whose variant this is, if that is anyone's. */
     public boolean isOfStudent(Lesson variant) {
-        return !variant.isPersonal()
-                || lesson.source()
-                        .map(Lesson.Source::student)
-                        .orElse("")
-                        .equalsIgnoreCase(variant.source().orElseThrow().student());
+        if (!variant.isPersonal()) {
+            return true;
+        }
+        String own = lesson.source().map(Lesson.Source::student).orElse("");
+        String other = variant.source().orElseThrow().student();
+        return variant.isKeyedByNumber()
+                ? Version.plainNumber(own).equalsIgnoreCase(Version.plainNumber(other))
+                : own.equalsIgnoreCase(other);
     }
 
     /** What is unchanged of the work in any revision of its lesson; nothing if that is another lesson. */

@@ -140,6 +140,7 @@ final class Workbench implements Screen {
     private void openBench() {
         bench.close();
         board.writeNext(active.get());
+        attempt().topicWork().ifPresent(topic -> topic.expect(board.nextGoal(active.get())));
         Bench.Host own = new Bench.Host(
                 toolbar,
                 host::changed,

@@ -76,6 +76,9 @@ public record Attempt(
 
     /** Whether any move has been made, by any method. */
     public boolean hasMoves() {
+        if (history.entries().size() > 1) {
+            return true;
+        }
         ObjectNode saved = JsonNodeFactory.instance.objectNode();
         AttemptCodec.write(this, saved);
         return AttemptCodec.moves(saved) > 0;

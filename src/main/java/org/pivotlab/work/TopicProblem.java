@@ -84,13 +84,8 @@ public interface TopicProblem {
     /** The answer that {@code solve} prints, for the rules after {@code --with}. A long run writes its progress. */
     TopicReport report(Optional<String> rules, PrintWriter progress) throws InputException;
 
-    /** The answer of {@code solve --start}; empty unless it is a table that has a start of this name. */
-    default Optional<TopicReport> reportFrom(String start) {
-        return Optional.empty();
-    }
-
-    /** The answer of {@code solve --method hungarian}; empty unless it is an assignment. */
-    default Optional<TopicReport> hungarianReport() {
+    /** The answer by a table's start or method, such as {@code vogel} or {@code hungarian}, if it has that one. */
+    default Optional<TopicReport> reportBy(String method) {
         return Optional.empty();
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pivotlab.format.InputException;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.task.Goal;
 import org.pivotlab.task.TopicDemonstration;
 import org.pivotlab.task.TopicSnapshot;
 import org.pivotlab.task.ViewId;
@@ -22,6 +23,12 @@ public abstract class TopicWork {
     public final void setPage(ViewId shown) {
         page = Optional.of(shown);
     }
+
+    /** Makes the moves of a table's start or method, as {@link TopicProblem#reportBy} names it, if it has that one. */
+    public void follow(String method) {}
+
+    /** Is told, as its pages open, what the student is to do next: nothing, on a problem of their own. */
+    public void expect(Optional<Goal> goal) {}
 
     /** What a handout shows of the work as it stands now. */
     public abstract TopicHandout handout();

@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pivotlab.Corpus;
@@ -67,8 +70,36 @@ class GraphCommandsTest {
                         .out())
                 .contains("Each row lost its least entry", "where two lines cross", "The optimum is 12");
         for (String other : List.of("lessons/three-starts.md", "lessons/chvatal13.md")) {
-            assertThat(Run.of("solve", other, "--method", "hungarian").err()).contains("on an assignment");
+            assertThat(Run.of("solve", other, "--method", "hungarian").err()).contains("for an assignment");
+            assertThat(Run.of("export", other, "--to", "html", "--method", "hungarian")
+                            .err())
+                    .contains("for an assignment");
         }
+    }
+
+    @Test
+    void anExportFollowsTheStartOrTheMethodThatIsAskedFor(@TempDir Path folder) throws IOException {
+        String square = Files.writeString(folder.resolve("jobs.csv"), ",A,B,C\nP,6,3,4\nQ,2,7,8\nR,3,6,10\n")
+                .toString();
+        assertThat(Run.of("export", square, "--as", "transport", "--to", "html", "--method", "hungarian")
+                        .out())
+                .contains("Each row lost its least entry");
+        String table = Files.writeString(folder.resolve("t.csv"), ",A,B,supply\nP,1.5,2,3\nQ,2,0.25,2\ndemand,2,3\n")
+                .toString();
+        assertThat(Run.of("export", table, "--to", "html", "--start", "vogel").out())
+                .contains("penalty");
+        assertThat(Run.of("export", table, "--to", "html").out()).doesNotContain("penalty");
+        assertThat(Run.of("solve", table, "--start", "hungarian").err()).contains("A start is northwest");
+        // 2 × 1.5 + 1 × 2 + 2 × 0.25
+        assertThat(Run.of("solve", table, "--start", "vogel").out())
+                .contains("5.5")
+                .doesNotContain("11/2");
+    }
+
+    @Test
+    void aShortTableSaysHowToGoOn(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("t.csv"), ",A,B,supply\nP,1,2,3\nQ,2,1,2\ndemand,4,3\n");
+        assertThat(Run.of("solve", table.toString()).out()).contains("dummy row", "--start vogel");
     }
 
     @Test

@@ -70,10 +70,7 @@ class CourseFilesTest {
             // That lesson shows a forbidden cell, in a table that is not square, on purpose.
             assertThat(listed.lesson().notices())
                     .map(notice -> notice.message().key())
-                    .isEqualTo(
-                            listed.name().startsWith("hungarian.")
-                                    ? List.of("input.transport.assignment", "input.transport.gap")
-                                    : List.of());
+                    .isEqualTo(listed.name().startsWith("hungarian.") ? List.of("input.transport.gap") : List.of());
             assertThat(listed.lesson().tasks()).isNotEmpty().allMatch(task -> !task.hints()
                     .isEmpty());
         }

@@ -130,7 +130,6 @@ class TablesByHandTest extends WindowTest {
     void anAssignmentIsSolvedByHandWithSlipsToItsCertificate() {
         student.openDirectly(Path.of("lessons", "hungarian.md"));
         student.choose("#help", "#help-by-hand");
-        student.click("#graph-mode-reduce-rows");
         enter("6");
         assertThat(coach()).contains("the worst entry");
         enter("3 2 3 2");

@@ -28,6 +28,7 @@ public record TransportTable(NumberTable.Read table, boolean margins) {
     static final Pattern DEMAND = Pattern.compile("(?iu)(?:.*\\h)?(?:" + DEMANDS + "|b_?j)(?:[\\h(:].*)?");
     static final Pattern TOTAL = Pattern.compile("(?iu)total(?:s|e|es)?|sum|somme|summe|[Σ∑]");
 
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?i)\\b(?:assignment|affectation)\\b");
     private static final Pattern FIRST_SUPPLY = Pattern.compile("(?i)suppl(?:y|ies)|offres?|capacity|capacité|stock");
     private static final Pattern FIRST_DEMAND = Pattern.compile("(?i)demande?s?");
     private static final Pattern DEMAND_ROW = Pattern.compile("(?imu)^[^\\w\\n]*+(?:\\p{L}++\\h)??(?:" + DEMANDS
@@ -168,7 +169,9 @@ public record TransportTable(NumberTable.Read table, boolean margins) {
                 || corner.isEmpty()
                 || corner.equals(totalSupply())
                 || corner.equals(totalDemand());
-        return doubtful ? with(false, new Notice(place, Message.of("input.transport.assignment"))) : this;
+        return (doubtful && !ASSIGNMENT.matcher(table.heading()).find())
+                ? with(false, new Notice(place, Message.of("input.transport.assignment")))
+                : this;
     }
 
     private TransportTable with(boolean hasMargins, Notice notice) {

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Passage;
+import org.pivotlab.formula.Dialect;
 import org.pivotlab.graph.GraphAnswer;
 import org.pivotlab.graph.GraphMove;
 import org.pivotlab.graph.GraphProblem;
+import org.pivotlab.network.CostTable;
+import org.pivotlab.network.Network;
 import org.pivotlab.report.Json;
 import org.pivotlab.report.PlainText;
 import org.pivotlab.report.TopicReport;
@@ -46,6 +49,14 @@ record GraphAnswerReport(GraphKind kind, GraphProblem problem, Supplier<GraphAns
         return Words.bundle("cli").containsKey(own) ? own : "cli.graph." + key;
     }
 
+    /** A table that was typed with decimals is answered with them. */
+    static PlainText asTyped(PlainText text, GraphProblem problem) {
+        boolean decimals = problem instanceof Network network
+                && network.tableRows() > 0
+                && network.graph().hasShortDecimals();
+        return decimals ? new PlainText(text.out(), new Dialect(Map.of(), true)) : text;
+    }
+
     /** The worked solution that begins with these moves. */
     static void writeSteps(PlainText text, GraphProblem problem, List<GraphMove> first) {
         List<Passage> passages = GraphReport.solution(GraphPresenter.of(problem), first, ProblemPositions.of(problem));
@@ -55,7 +66,8 @@ record GraphAnswerReport(GraphKind kind, GraphProblem problem, Supplier<GraphAns
     }
 
     @Override
-    public void write(PlainText text, boolean steps) {
+    public void write(PlainText plain, boolean steps) {
+        PlainText text = asTyped(plain, problem);
         if (steps) {
             writeSteps(text, problem, first);
         }
@@ -74,5 +86,11 @@ record GraphAnswerReport(GraphKind kind, GraphProblem problem, Supplier<GraphAns
             groups.forEach(group -> text.out().println("  " + String.join(", ", group)));
         });
         text.out().println(Words.say("cli.graph.checked"));
+        if (problem instanceof Network network
+                && network.tableRows() > 0
+                && new CostTable(network).dummyRow().isPresent()
+                && answer.status() == GraphAnswer.Status.INFEASIBLE) {
+            text.out().println(Words.say("transport.report.short"));
+        }
     }
 }

@@ -11,6 +11,7 @@ import org.pivotlab.format.Limits;
 import org.pivotlab.format.graph.GraphFile;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
+import org.pivotlab.graph.GraphAchievement;
 import org.pivotlab.graph.GraphMove;
 import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.graphdata.Graph;
@@ -108,21 +109,17 @@ record GraphExercise(GraphKind kind, GraphProblem subject) implements TopicProbl
     }
 
     @Override
-    public Optional<TopicReport> reportFrom(String start) {
-        return (subject instanceof Network network && network.tableRows() > 0)
-                ? Words.constant(StartRule.class, start).map(rule -> new StartReport(network, rule))
-                : Optional.empty();
-    }
-
-    @Override
-    public Optional<TopicReport> hungarianReport() {
-        return (subject instanceof Network network && Hungarian.suits(network))
-                ? Optional.of(new GraphAnswerReport(
-                        kind,
-                        network,
-                        () -> new Hungarian(new CostTable(network)).answer(),
-                        List.of(GraphMove.of(GraphMove.Verb.REDUCE_ROWS))))
-                : Optional.empty();
+    public Optional<TopicReport> reportBy(String method) {
+        if (!(subject instanceof Network network) || network.tableRows() == 0) {
+            return Optional.empty();
+        } else if (method.equals(Words.spelling(GraphAchievement.HUNGARIAN)) && Hungarian.suits(network)) {
+            return Optional.of(new GraphAnswerReport(
+                    kind,
+                    network,
+                    () -> new Hungarian(new CostTable(network)).answer(),
+                    List.of(GraphMove.of(GraphMove.Verb.REDUCE_ROWS))));
+        }
+        return Words.constant(StartRule.class, method).map(rule -> new StartReport(network, rule));
     }
 
     @Override

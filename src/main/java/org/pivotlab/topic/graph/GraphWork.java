@@ -17,8 +17,10 @@ import org.pivotlab.graph.GraphMethod;
 import org.pivotlab.graph.GraphMove;
 import org.pivotlab.network.Network;
 import org.pivotlab.step.History;
+import org.pivotlab.task.Goal;
 import org.pivotlab.task.TopicDemonstration;
 import org.pivotlab.task.TopicSnapshot;
+import org.pivotlab.text.Words;
 import org.pivotlab.topic.graph.explain.GraphPresenter;
 import org.pivotlab.topic.graph.explain.GraphReport;
 import org.pivotlab.topic.graph.explain.ProblemPositions;
@@ -48,11 +50,18 @@ public final class GraphWork<S> extends TopicWork {
     /** A node may be put a little outside the square in which the others were laid out. */
     private static final int FARTHEST = 3 * THOUSANDTHS;
 
+    private static final Map<GraphAchievement, GraphMove.Verb> FIRST_MOVES = Map.of(
+            GraphAchievement.LEAST_COST, GraphMove.Verb.LEAST_COST,
+            GraphAchievement.VOGEL, GraphMove.Verb.VOGEL,
+            GraphAchievement.REDUCTIONS, GraphMove.Verb.REDUCE_ROWS,
+            GraphAchievement.HUNGARIAN, GraphMove.Verb.REDUCE_ROWS);
+
     private final GraphPresenter<S> presenter;
     private final History<S, GraphMove, Set<GraphAchievement>> history;
     private final Map<Integer, Spot> moved = new TreeMap<>();
     private Optional<NodePositions> usual = Optional.empty();
     private Optional<Attempt> program = Optional.empty();
+    private Optional<GraphMove.Verb> expected = Optional.empty();
 
     /** Whether the pivots were saved before a table's variables were called x_ij, and so keep their old names. */
     private boolean numbered;
@@ -95,6 +104,29 @@ public final class GraphWork<S> extends TopicWork {
     public Attempt program() {
         program = program.or(() -> Optional.of(Attempt.begin(Exercise.of(presenter.problem.program()))));
         return program.orElseThrow();
+    }
+
+    @Override
+    public void follow(String method) {
+        Words.constant(GraphAchievement.class, method)
+                .filter(presenter.method().goals()::contains)
+                .flatMap(presenter.method()::wayTo)
+                .ifPresent(moves -> MoveTrees.playFromStart(history, moves));
+    }
+
+    @Override
+    public void expect(Optional<Goal> goal) {
+        // Courses solve an assignment by the Hungarian method.
+        expected = goal.isEmpty()
+                ? Optional.of(GraphMove.Verb.REDUCE_ROWS)
+                : goal.filter(AchievementGoal.class::isInstance)
+                        .map(known -> FIRST_MOVES.get(((AchievementGoal) known).achievement()));
+    }
+
+    /** What clicks do when its page opens. */
+    public GraphMove.Verb firstMode() {
+        List<GraphMove.Verb> modes = presenter.modes(state());
+        return expected.filter(modes::contains).orElse(modes.get(0));
     }
 
     private boolean isTable() {

@@ -51,7 +51,8 @@ final class StartReport implements TopicReport {
     }
 
     @Override
-    public void write(PlainText text, boolean steps) {
+    public void write(PlainText plain, boolean steps) {
+        PlainText text = GraphAnswerReport.asTyped(plain, given);
         if (steps) {
             Transportation method = given.transportation();
             GraphAnswerReport.writeSteps(

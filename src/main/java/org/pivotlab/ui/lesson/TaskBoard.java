@@ -23,6 +23,7 @@ import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.step.History;
 import org.pivotlab.task.Entries;
+import org.pivotlab.task.Goal;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.lp.OwnModelGoal;
@@ -154,6 +155,17 @@ public final class TaskBoard {
     /** Whether there is nothing more to do for now. */
     boolean isAnswered(Task task) {
         return isFinal(task) || verdict(task).status() == Verdict.Status.RECORDED;
+    }
+
+    /** The goal of the problem's first open task that is met by moves; or else of its first task, if it has any. */
+    public Optional<Goal> nextGoal(int problem) {
+        return open(problem)
+                .filter(Task::isMetByMoves)
+                .findFirst()
+                .or(() -> work.lesson().tasks().stream()
+                        .filter(task -> task.problem() == problem)
+                        .findFirst())
+                .map(Task::goal);
     }
 
     public boolean hasOpenTasks(int problem) {

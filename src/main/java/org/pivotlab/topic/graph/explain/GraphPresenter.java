@@ -285,9 +285,7 @@ public abstract class GraphPresenter<S> {
     }
 
     final Dialect typed() {
-        return new Dialect(
-                Map.of(),
-                graph.arcs().stream().allMatch(arc -> arc.cost().times(1000).isWhole()));
+        return new Dialect(Map.of(), graph.hasShortDecimals());
     }
 
     /** What to look for, or with {@code outright} the move itself. */

@@ -71,7 +71,7 @@ final class GraphModel<S> implements Steps {
         method = presenter.method();
         navigator =
                 new HistoryNavigator<>(new Worker(), pageHost.bench().runner(), () -> Optional.of(history), this::show);
-        draft = presenter.fresh(presenter.modes(work.state()).get(0));
+        draft = presenter.fresh(work.firstMode());
         pageHost.settings().help().addListener(new WeakInvalidationListener(reconsider));
     }
 
