@@ -52,6 +52,7 @@ import org.pivotlab.task.worksheet.WorkedGoal;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.Exercise;
 import org.pivotlab.work.TopicRun;
+import org.pivotlab.work.TopicWork;
 
 /** The key to the tasks on one problem. Each follows its goal's demonstration, as far as the goal asks. */
 final class AnswerKey {
@@ -179,7 +180,9 @@ final class AnswerKey {
             } else if (moves instanceof TopicDemonstration.Graphical drawn) {
                 GraphicalWorking.solution(exercise.problem(), drawn.moves()).forEach(page::add);
             } else if (moves != null) {
-                TopicRun run = exercise.topic().orElseThrow().begin().demonstrate(moves);
+                TopicWork fresh = exercise.topic().orElseThrow().begin();
+                fresh.expect(Optional.of(items.get(0).task().goal()));
+                TopicRun run = fresh.demonstrate(moves);
                 topicRuns.print(run);
                 for (Problem program : run.programs()) {
                     program(program, item.number());

@@ -9,6 +9,7 @@ import org.pivotlab.step.Judgement;
 import org.pivotlab.step.Method;
 import org.pivotlab.step.Strategy;
 import org.pivotlab.text.Message;
+import org.pivotlab.util.Lists;
 
 /** A method whose moves are made on a drawn graph. A reason's arguments are numbers, or parts of the graph. */
 public interface GraphMethod<S> extends Method<S, GraphMove, Message, GraphAnswer>, Strategy<S, GraphMove> {
@@ -89,8 +90,14 @@ public interface GraphMethod<S> extends Method<S, GraphMove, Message, GraphAnswe
 
     /** The moves from the start to an achievement; empty if it cannot be reached. */
     default Optional<List<GraphMove>> wayTo(GraphAchievement achievement) {
-        List<GraphMove> moves =
-                follow(start(), state -> has(state, achievement) ? Optional.empty() : toward(state, achievement));
+        return wayAfter(List.of(), achievement);
+    }
+
+    /** The same, beginning with these moves. */
+    default Optional<List<GraphMove>> wayAfter(List<GraphMove> first, GraphAchievement achievement) {
+        List<GraphMove> moves = Lists.concat(
+                first,
+                follow(after(first), state -> has(state, achievement) ? Optional.empty() : toward(state, achievement)));
         return Optional.of(moves).filter(way -> has(after(way), achievement));
     }
 

@@ -47,6 +47,15 @@ public final class Work {
         this.attempts = new ArrayList<>(attempts);
         this.responses.putAll(responses);
         this.changes = changes;
+        for (int i = 0; i < attempts.size(); i++) {
+            int problem = i;
+            attempts.get(i)
+                    .topicWork()
+                    .ifPresent(topic -> topic.expect(lesson.tasks().stream()
+                            .filter(task -> task.problem() == problem)
+                            .map(Task::goal)
+                            .findFirst()));
+        }
 
         student = lesson.isKeyedByNumber()
                 ? ""

@@ -140,7 +140,8 @@ final class Workbench implements Screen {
     private void openBench() {
         bench.close();
         board.writeNext(active.get());
-        attempt().topicWork().ifPresent(topic -> topic.expect(board.nextGoal(active.get())));
+        board.nextGoal(active.get())
+                .ifPresent(goal -> attempt().topicWork().ifPresent(topic -> topic.expect(Optional.of(goal))));
         Bench.Host own = new Bench.Host(
                 toolbar,
                 host::changed,

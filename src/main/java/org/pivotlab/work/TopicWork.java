@@ -27,7 +27,7 @@ public abstract class TopicWork {
     /** Makes the moves of a table's start or method, as {@link TopicProblem#reportBy} names it, if it has that one. */
     public void follow(String method) {}
 
-    /** Is told, as its pages open, what the student is to do next: nothing, on a problem of their own. */
+    /** Is told what the student is to do next: nothing, on a problem of their own. */
     public void expect(Optional<Goal> goal) {}
 
     /** What a handout shows of the work as it stands now. */

@@ -88,6 +88,11 @@ class GraphCommandsTest {
                 .toString();
         assertThat(Run.of("export", table, "--to", "html", "--start", "vogel").out())
                 .contains("penalty");
+        assertThat(Run.of("export", "lessons/hungarian.md", "--to", "html").out())
+                .contains("Each row lost")
+                .doesNotContain("The start comes to", "north-west");
+        assertThat(Run.of("export", "lessons/three-starts.md", "--to", "html").out())
+                .contains(">penalty<");
         assertThat(Run.of("export", table, "--to", "html").out()).doesNotContain("penalty");
         assertThat(Run.of("solve", table, "--start", "hungarian").err()).contains("A start is northwest");
         // 2 × 1.5 + 1 × 2 + 2 × 0.25

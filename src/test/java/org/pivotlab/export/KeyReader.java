@@ -182,7 +182,7 @@ final class KeyReader {
             }
         }
         // The working tells the same pivots, but for the first ones if it refers to another run for those.
-        List<String> worked = found("^(\\S+) entered and (\\S+) left").stream()
+        List<String> worked = found("^([^\\s→]+) entered and (\\S+) left").stream()
                 .map(said -> said.group(1) + " " + said.group(2))
                 .toList();
         int elsewhere = found("working is").isEmpty() ? 0 : pivots.size() - worked.size();

@@ -47,6 +47,6 @@ record AchievementGoal(GraphProblem problem, GraphAchievement achievement) imple
     public Optional<Demonstration> demonstrate() {
         return problem.method()
                 .wayTo(achievement)
-                .map(moves -> Demonstration.byTopicMoves(new GraphWork.Moves(moves, false)));
+                .map(moves -> Demonstration.byTopicMoves(new GraphWork.Moves(moves, false, Optional.of(achievement))));
     }
 }

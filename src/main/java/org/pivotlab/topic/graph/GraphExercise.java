@@ -41,7 +41,11 @@ record GraphExercise(GraphKind kind, GraphProblem subject) implements TopicProbl
     public List<Passage> summary(int mostEntries) {
         if (subject instanceof Network network && network.tableRows() > 0) {
             int rows = network.tableRows();
-            return List.of(Passage.say(Tone.MUTED, Hungarian.suits(network) ? "hungarian.summary" : "transport.summary", rows, network.graph().size() - rows));
+            return List.of(Passage.say(
+                    Tone.MUTED,
+                    Hungarian.suits(network) ? "hungarian.summary" : "transport.summary",
+                    rows,
+                    network.graph().size() - rows));
         }
         return List.of(Passage.say(
                 Tone.MUTED,

@@ -43,8 +43,17 @@ public final class GraphWork<S> extends TopicWork {
     record Snapshot(Set<GraphAchievement> achievements, List<GraphMove> moves, boolean pivoted)
             implements TopicSnapshot {}
 
-    /** Moves to make on the graph, and whether to pivot its program to the end. */
-    public record Moves(List<GraphMove> moves, boolean pivoted) implements TopicDemonstration {}
+    /**
+     * Moves to make on the graph, and whether to pivot its program to the end.
+     *
+     * @param achievement present if any other way to it would do as well
+     */
+    public record Moves(List<GraphMove> moves, boolean pivoted, Optional<GraphAchievement> achievement)
+            implements TopicDemonstration {
+        public Moves(List<GraphMove> moves, boolean pivoted) {
+            this(moves, pivoted, Optional.empty());
+        }
+    }
 
     private static final int THOUSANDTHS = 1000;
     /** A node may be put a little outside the square in which the others were laid out. */
@@ -129,6 +138,16 @@ public final class GraphWork<S> extends TopicWork {
         return expected.filter(modes::contains).orElse(modes.get(0));
     }
 
+    /** The move that settles which method is followed, if one is expected. */
+    private List<GraphMove> firstMove() {
+        S start = presenter.method().start();
+        return expected
+                .filter(presenter.modes(start)::contains)
+                .flatMap(mode -> presenter.suggest(start, mode))
+                .stream()
+                .toList();
+    }
+
     private boolean isTable() {
         return presenter.problem instanceof Network network && network.tableRows() > 0;
     }
@@ -193,16 +212,23 @@ public final class GraphWork<S> extends TopicWork {
     @Override
     public TopicRun demonstrate(TopicDemonstration demonstration) {
         Moves wanted = (Moves) demonstration;
+        // The later tasks on a table go on from the start that the first one asked for.
+        List<GraphMove> first = firstMove();
+        List<GraphMove> moves = wanted.achievement()
+                .filter(unused -> !first.isEmpty())
+                .flatMap(achievement -> presenter.method().wayAfter(first, achievement))
+                .orElse(wanted.moves());
         return new TopicRun(
-                GraphReport.steps(presenter, wanted.moves(), places()),
+                GraphReport.steps(presenter, moves, places()),
                 wanted.pivoted() ? List.of(presenter.problem.program()) : List.of());
     }
 
     @Override
     public TopicHandout handout() {
-        List<GraphMove> moves = MoveTrees.movesToCurrent(history);
+        List<GraphMove> made = MoveTrees.movesToCurrent(history);
         NodePositions places = places();
         S state = state();
+        List<GraphMove> moves = made.isEmpty() ? firstMove() : made;
         return new TopicHandout(
                 () -> GraphReport.solution(presenter, moves, places),
                 () -> presenter.main(presenter.still(state, places)).passage());

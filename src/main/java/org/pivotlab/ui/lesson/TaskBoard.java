@@ -157,15 +157,9 @@ public final class TaskBoard {
         return isFinal(task) || verdict(task).status() == Verdict.Status.RECORDED;
     }
 
-    /** The goal of the problem's first open task that is met by moves; or else of its first task, if it has any. */
+    /** The goal of the problem's first open task that is met by moves. */
     public Optional<Goal> nextGoal(int problem) {
-        return open(problem)
-                .filter(Task::isMetByMoves)
-                .findFirst()
-                .or(() -> work.lesson().tasks().stream()
-                        .filter(task -> task.problem() == problem)
-                        .findFirst())
-                .map(Task::goal);
+        return open(problem).filter(Task::isMetByMoves).findFirst().map(Task::goal);
     }
 
     public boolean hasOpenTasks(int problem) {

@@ -1,6 +1,4 @@
 package org.pivotlab.topic.graph.explain;
-import org.pivotlab.formula.Tone;
-import org.pivotlab.formula.Formulas;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +6,8 @@ import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.graph.GraphPane;
 import org.pivotlab.formula.Formula;
+import org.pivotlab.formula.Formulas;
+import org.pivotlab.formula.Tone;
 import org.pivotlab.graph.GraphMove;
 import org.pivotlab.graph.GraphMove.Verb;
 import org.pivotlab.graphdata.Parts;
@@ -89,19 +89,19 @@ final class AssignmentPresenter extends TransportPresenter {
 
     @Override
     public Standing standing(Transportation.State state) {
-// Until a method is begun, the words must suit both.
-if (method().mayTurnHungarian(state)) {
-return new Standing(Formulas.EMPTY, Remark.say(Tone.MUTED, "hungarian.unbegun"));
-}
+        // Until a method is begun, the words must suit both.
+        if (method().mayTurnHungarian(state)) {
+            return new Standing(Formulas.EMPTY, Remark.say(Tone.MUTED, "hungarian.unbegun"));
+        }
         return state.hungarian().map(hungarian::standing).map(this::asTyped).orElseGet(() -> super.standing(state));
     }
 
     @Override
     public Formula score(Transportation.State state) {
-if (method().mayTurnHungarian(state)) {
-Formula size = Formulas.brief(Rational.of(hungarian.method().size()));
-return Formula.row(size, Formula.operator("×"), size);
-}
+        if (method().mayTurnHungarian(state)) {
+            Formula size = Formulas.brief(Rational.of(hungarian.method().size()));
+            return Formula.row(size, Formula.operator("×"), size);
+        }
         return state.hungarian().map(hungarian::score).map(this::asTyped).orElseGet(() -> super.score(state));
     }
 

@@ -38,42 +38,11 @@ public final class GraphReport {
         List<GraphMove> moves = Lists.concat(made, method.follow(method.after(made), method));
         List<Passage> passages = new ArrayList<>(captioned(presenter.statement(places)));
         passages.add(Passage.title("graph.report.steps"));
-        int mostDrawn = presenter.showsWorking() ? MOST_TABLES : MOST_DRAWN;
         S state = method.start();
-        // The statement lacks the penalties, or the rows' least entries, by which the first move is made.
-        if (!moves.isEmpty()
-                && Set.of(GraphMove.Verb.VOGEL, GraphMove.Verb.REDUCE_ROWS)
-                        .contains(moves.get(0).verb())) {
-            GraphMove draft = presenter.fresh(moves.get(0).verb());
-            passages.add(presenter
-                    .main(new GraphDisplay<>(state, draft, true, Map.of(), places))
-                    .passage());
-        }
         for (int k = 0; k < moves.size(); k++) {
-            // A table's pivot is shown with its loop first.
-            if (presenter.showsWorking() && moves.get(k).verb() == GraphMove.Verb.PIVOT && moves.size() <= mostDrawn) {
-                GraphMove entering =
-                        GraphMove.of(GraphMove.Verb.PIVOT, moves.get(k).items().get(0));
-                GraphDisplay<S> loop = new GraphDisplay<>(state, entering, true, Map.of(), places);
-                passages.addAll(List.of(
-                        presenter.main(loop).passage(), presenter.side(loop).passage()));
-            }
-            GraphMethod.Step<S> step = method.step(state, moves.get(k));
-            state = step.after().orElseThrow();
-            Remark report = presenter.report(step.judgement());
-            passages.add(
-                    Passage.say(report.tone(), Sentence.plain((k + 1) + ".").then(report.sentence())));
-            if (moves.size() <= mostDrawn || k == moves.size() - 1) {
-                GraphMove draft = presenter.resumed(
-                        state, presenter.modeAfter(state, moves.get(k).verb()));
-                GraphDisplay<S> display = new GraphDisplay<>(state, draft, true, Map.of(), places);
-                passages.add(presenter.main(display).passage());
-                if (k == moves.size() - 1
-                        || (presenter.showsWorking()
-                                && WORKED_FOR.contains(moves.get(k + 1).verb()))) {
-                    passages.add(presenter.side(display).passage());
-                }
-            }
+            Sentence number = Sentence.plain((k + 1) + ".");
+            passages.addAll(working(presenter, state, moves, k, number, places));
+            state = method.apply(state, moves.get(k));
         }
         GraphPresenter.Standing standing = presenter.standing(state);
         passages.addAll(List.of(
@@ -83,16 +52,61 @@ public final class GraphReport {
         return passages;
     }
 
-    /** The moves of a task, each with all its nodes or arcs. Only the last state is drawn. */
+    /** What move k does to the state before it, with the tables that it is chosen by and leads to. */
+    private static <S> List<Passage> working(
+            GraphPresenter<S> presenter,
+            S before,
+            List<GraphMove> moves,
+            int k,
+            Sentence number,
+            NodePositions places) {
+        List<Passage> passages = new ArrayList<>();
+        GraphMove move = moves.get(k);
+        boolean drawn = moves.size() <= (presenter.showsWorking() ? MOST_TABLES : MOST_DRAWN);
+        boolean last = k == moves.size() - 1;
+        // The statement lacks the penalties, or the rows' least entries, by which the first move is made.
+        if (k == 0 && (move.verb() == GraphMove.Verb.VOGEL || move.verb() == GraphMove.Verb.REDUCE_ROWS)) {
+            GraphMove draft = presenter.fresh(move.verb());
+            passages.add(presenter
+                    .main(new GraphDisplay<>(before, draft, true, Map.of(), places))
+                    .passage());
+        }
+        // A table's pivot is shown with its loop first.
+        if (presenter.showsWorking() && move.verb() == GraphMove.Verb.PIVOT && drawn) {
+            GraphMove entering = GraphMove.of(GraphMove.Verb.PIVOT, move.items().get(0));
+            GraphDisplay<S> loop = new GraphDisplay<>(before, entering, true, Map.of(), places);
+            passages.addAll(
+                    List.of(presenter.main(loop).passage(), presenter.side(loop).passage()));
+        }
+        GraphMethod.Step<S> step = presenter.method().step(before, move);
+        S state = step.after().orElseThrow();
+        Remark report = presenter.report(step.judgement());
+        passages.add(Passage.say(report.tone(), number.then(report.sentence())));
+        if (drawn || last) {
+            GraphMove draft = presenter.resumed(state, presenter.modeAfter(state, move.verb()));
+            GraphDisplay<S> display = new GraphDisplay<>(state, draft, true, Map.of(), places);
+            passages.add(presenter.main(display).passage());
+            if (last
+                    || (presenter.showsWorking()
+                            && WORKED_FOR.contains(moves.get(k + 1).verb()))) {
+                passages.add(presenter.side(display).passage());
+            }
+        }
+        return passages;
+    }
+
+    /** The moves of a task, each with all its nodes or arcs. On a drawing, only the last state is shown. */
     public static <S> List<TopicRun.Step> steps(
             GraphPresenter<S> presenter, List<GraphMove> moves, NodePositions places) {
         List<TopicRun.Step> steps = new ArrayList<>();
         S state = presenter.method().start();
         for (GraphMove move : moves) {
             GraphMethod.Step<S> step = presenter.method().step(state, move);
+            List<Passage> working = presenter.showsWorking()
+                    ? working(presenter, state, moves, steps.size(), Sentence.EMPTY, places)
+                    : List.of(new Passage.Said(presenter.report(step.judgement())));
             state = step.after().orElseThrow();
-            List<Passage> working = List.of(new Passage.Said(presenter.report(step.judgement())));
-            if (steps.size() == moves.size() - 1) {
+            if (!presenter.showsWorking() && steps.size() == moves.size() - 1) {
                 working = Lists.append(
                         working, presenter.main(presenter.still(state, places)).passage());
             }
