@@ -46,7 +46,7 @@ import org.pivotlab.task.ViewId;
 import org.pivotlab.task.graphical.BasicSolutionsGoal;
 import org.pivotlab.task.graphical.GraphicalGoal;
 import org.pivotlab.task.graphical.InequalitiesGoal;
-import org.pivotlab.task.hand.HandBox;
+import org.pivotlab.task.hand.TableauBox;
 import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.task.worksheet.WorkedGoal;
 import org.pivotlab.work.Attempt;
@@ -263,7 +263,7 @@ final class AnswerKey {
         }
         Set<Cell> asked = whole
                 ? Set.of()
-                : goal.boxes(derivation).stream().map(HandBox::cell).collect(Collectors.toSet());
+                : goal.boxes(derivation).stream().map(TableauBox::cell).collect(Collectors.toSet());
         page.say("key.answer", Sentence.EMPTY);
         List<DictionarySheet.Margin> operations =
                 (derivation.pivot().isPresent() && !page.layout().isDictionary())

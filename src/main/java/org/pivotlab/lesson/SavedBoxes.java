@@ -7,8 +7,8 @@ import org.pivotlab.tableau.Cell;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.tableau.Row;
 import org.pivotlab.tableau.Tableau;
-import org.pivotlab.task.hand.HandBox;
 import org.pivotlab.task.hand.HandBoxes;
+import org.pivotlab.task.hand.TableauBox;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.SimplexMoveCodec;
 
@@ -47,18 +47,18 @@ public final class SavedBoxes {
         attempt.typed().keySet().removeIf(box -> box.startsWith(prefix));
     }
 
-    public void put(HandBox box, Tableau tableau, String text) {
-        if (tableau.layout().isDictionary() && box.spot() == HandBox.Spot.CELL) {
+    public void put(TableauBox box, Tableau tableau, String text) {
+        if (tableau.layout().isDictionary() && box.spot() == TableauBox.Spot.CELL) {
             typed.remove(prefix + multiplesId(tableau, box.cell()));
         }
         typed.put(prefix + box.id(), text);
     }
 
     /** A box's text. A tableau's box that was never typed in shows the dictionary's matching box, with its own sign. */
-    public String get(HandBox box, Tableau tableau) {
+    public String get(TableauBox box, Tableau tableau) {
         Cell cell = box.cell();
         Tableau dictionary = new Tableau(tableau.state(), Layout.DICTIONARY);
-        boolean hasTwin = box.spot() == HandBox.Spot.CELL
+        boolean hasTwin = box.spot() == TableauBox.Spot.CELL
                 && dictionary.rows().contains(cell.row())
                 && dictionary.entryColumns().contains(cell.column());
         if (!hasTwin || (!tableau.layout().isDictionary() && typed.containsKey(prefix + box.id()))) {

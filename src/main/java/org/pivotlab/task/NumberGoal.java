@@ -21,7 +21,7 @@ import org.pivotlab.integer.Subproblem;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.OptimalSet;
 import org.pivotlab.simplex.SimplexState;
-import org.pivotlab.task.hand.HandCheck;
+import org.pivotlab.task.hand.Slip;
 
 /**
  * Give a number: the author's, or one that the engine finds, which is what a generated problem needs.
@@ -128,7 +128,7 @@ public record NumberGoal(Rational value, Map<Rational, Sentence> known, boolean 
             }
             String direction = given.compareTo(value) < 0 ? "task.number.small" : "task.number.large";
             return Verdict.wrong(Optional.ofNullable(known.get(given))
-                    .or(() -> HandCheck.generalSlip(given, value))
+                    .or(() -> Slip.general(given, value))
                     .orElseGet(() -> Sentence.say(direction, given)));
         } catch (Entries.Unreadable e) {
             return e.verdict;

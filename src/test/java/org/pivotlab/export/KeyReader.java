@@ -50,7 +50,7 @@ import org.pivotlab.tableau.Derivation;
 import org.pivotlab.task.Blank;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.graphical.BasicSolutionsGoal;
-import org.pivotlab.task.hand.HandBox;
+import org.pivotlab.task.hand.TableauBox;
 import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.task.worksheet.NewVariable;
 import org.pivotlab.text.Words;
@@ -389,13 +389,13 @@ final class KeyReader {
                 .toList();
         Derivation derivation = goal.derivation(AnswerKeyTest.LAYOUT, answer).orElseThrow();
         DictionarySheet names = new DictionarySheet(derivation.after());
-        for (HandBox box : goal.boxes(derivation)) {
+        for (TableauBox box : goal.boxes(derivation)) {
             List<String> row = cells.stream()
                     .filter(line ->
                             line.get(0).equals(names.label(box.cell().row()).text()))
                     .findFirst()
                     .orElseThrow();
-            String heading = box.spot() == HandBox.Spot.BESIDE
+            String heading = box.spot() == TableauBox.Spot.BESIDE
                     ? Words.say("book.heading.operation")
                     : names.heading(box.cell().column()).text();
             answer.put(box.id(), row.get(cells.get(0).indexOf(heading)));

@@ -20,8 +20,8 @@ import org.pivotlab.simplex.Solution;
 import org.pivotlab.tableau.Book;
 import org.pivotlab.tableau.Derivation;
 import org.pivotlab.tableau.Layout;
-import org.pivotlab.task.hand.HandBox;
 import org.pivotlab.task.hand.HandBoxes;
+import org.pivotlab.task.hand.TableauBox;
 
 /** On Chvatal13, where s1 leaves and x1 enters, and on a problem with M; the right entries are the course's, or worked on paper. */
 class HandCheckTest {
@@ -39,7 +39,7 @@ class HandCheckTest {
         return new Simplex(Samples.course("chvatal13")).start();
     }
 
-    private static void expect(List<HandBox> boxes, String id, String typed, String named) {
+    private static void expect(List<TableauBox> boxes, String id, String typed, String named) {
         Optional<Sentence> slip = boxes.stream()
                 .filter(box -> box.id().equals(id))
                 .findFirst()
@@ -171,7 +171,7 @@ class HandCheckTest {
                             state, new Plan(List.of(Procedure.values()).get(seed % 4), Rule.BLAND))
                     .moves()) {
                 Derivation derivation = Derivation.of(state, move, Layout.of(book));
-                for (HandBox box : HandBoxes.ofTableau(derivation, true)) {
+                for (TableauBox box : HandBoxes.ofTableau(derivation, true)) {
                     assertThat(box.slip(box.answer()))
                             .as("%s in %s", box.answer(), box.id())
                             .isEmpty();

@@ -94,7 +94,8 @@ class ToolbarTest extends WindowTest {
                         false,
                         new SimpleObjectProperty<>(Pace.FAST),
                         new SimpleBooleanProperty(),
-                        new SimpleObjectProperty<>(Layout.DICTIONARY)),
+                        new SimpleObjectProperty<>(Layout.DICTIONARY),
+                        Optional.empty()),
                 () -> {
                     throw new AssertionError();
                 }));

@@ -38,6 +38,11 @@ public final class TypedNumber {
         return read(text).map(BigM::of).or(() -> MultipleOfM.read(CellText.plain(text)));
     }
 
+    /** What is typed in a box by hand: anything that a tableau's cell may hold, but M. */
+    public static Optional<Rational> readWithoutM(String text) {
+        return readWithM(text).filter(number -> number.m().isZero()).map(BigM::plain);
+    }
+
     private static Rational decimal(String digits) {
         return Rational.of(new BigDecimal(digits.replace(',', '.')));
     }

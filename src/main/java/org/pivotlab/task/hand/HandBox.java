@@ -1,54 +1,27 @@
 package org.pivotlab.task.hand;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.pivotlab.formula.Sentence;
-import org.pivotlab.tableau.Calculation;
-import org.pivotlab.tableau.Cell;
 
-/**
- * One number or row operation to be typed by hand.
- *
- * @param id names it in saved work
- * @param check what is wrong with a text; nothing if it is right
- * @param sum the right answer, worked out
- * @param reason in words, what kind of sum that is
- * @param operands the numbers that go into it
- * @param optional whether it may be left blank, whatever the answer
- */
-public record HandBox(
-        String id,
-        Spot spot,
-        Cell cell,
-        Sentence name,
-        Function<String, Optional<Sentence>> check,
-        String answer,
-        Sentence sum,
-        Sentence reason,
-        List<Calculation.Operand> operands,
-        boolean optional) {
-    public enum Spot {
-        CELL,
-        /** To the right of the cell's row. */
-        BESIDE,
-        /** Under the cell's column. */
-        UNDER
-    }
+/** Something to be typed by hand, in any method. */
+public sealed interface HandBox permits NumberBox, TableauBox {
+    /** Names it in saved work. */
+    String id();
 
-    public Optional<Sentence> slip(String text) {
-        return optional && text.isBlank() ? Optional.empty() : check.apply(text);
-    }
+    Sentence name();
 
-    // The views keep their fields by box, and a sum is slow to hash.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof HandBox box && id.equals(box.id);
-    }
+    /** What is wrong with a text; nothing if it is right. */
+    Optional<Sentence> slip(String text);
 
-    @Override
-    public int hashCode() {
-        return id.hashCode();
-    }
+    /** As a student would type it. */
+    String answer();
+
+    /** The right answer, worked out. */
+    Sentence sum();
+
+    /** In words, what kind of sum that is. */
+    Sentence reason();
+
+    /** Whether a blank is an answer, as in a tableau. Otherwise it only means that the box has not been reached. */
+    boolean takesBlank();
 }

@@ -31,23 +31,23 @@ public final class HandBoxes {
     private HandBoxes() {}
 
     /** The revised form has the entering column to find first. The test is on the derivation's new tableau. */
-    public static List<HandBox> ofRatios(Derivation current, Variable chosen) {
+    public static List<TableauBox> ofRatios(Derivation current, Variable chosen) {
         RatioTest test = new RatioTest(current.after(), chosen);
-        List<HandBox> boxes = new ArrayList<>();
+        List<TableauBox> boxes = new ArrayList<>();
         if (current.layout().isRevised()) {
             Derivation fromInverse = new Derivation(Optional.empty(), Optional.empty(), current.after());
             test.candidates().forEach(candidate -> boxes.add(ofCell(fromInverse, test.bottom(candidate))));
         }
         for (Variable candidate : test.candidates()) {
-            boxes.add(new HandBox(
+            boxes.add(new TableauBox(
                     "ratio-" + candidate,
-                    test.isDual() ? HandBox.Spot.UNDER : HandBox.Spot.BESIDE,
+                    test.isDual() ? TableauBox.Spot.UNDER : TableauBox.Spot.BESIDE,
                     test.top(candidate),
                     Sentence.say(test.isDual() ? "hand.dual-ratio" : "hand.ratio", candidate),
                     text -> RatioCheck.slip(test, candidate, text),
                     test.ratio(candidate).map(Rational::toString).orElse(""),
                     WorkingSheet.ratio(test, candidate),
-                    Sentence.EMPTY,
+                    RatioCheck.reason(test, candidate),
                     test.calculation(candidate).map(Calculation::operands).orElse(List.of()).stream()
                             .map(operand -> new Calculation.Operand(operand.value(), operand.cell(), false))
                             .toList(),
@@ -57,8 +57,8 @@ public final class HandBoxes {
     }
 
     /** Each row's operation follows its numbers, where they are asked for. */
-    public static List<HandBox> ofTableau(Derivation derivation, boolean operations) {
-        List<HandBox> boxes = new ArrayList<>();
+    public static List<TableauBox> ofTableau(Derivation derivation, boolean operations) {
+        List<TableauBox> boxes = new ArrayList<>();
         Layout layout = derivation.layout();
         for (Row row : derivation.rowsInOrder()) {
             derivation.after().columns().stream()
@@ -92,7 +92,7 @@ public final class HandBoxes {
         return derivation.isStart() || !constraint || cell.column().equals(Column.BASIC_COST);
     }
 
-    public static HandBox ofCell(Derivation derivation, Cell cell) {
+    public static TableauBox ofCell(Derivation derivation, Cell cell) {
         Tableau tableau = derivation.after();
         Calculation sum = derivation.calculation(cell);
         Formula worked =
@@ -104,9 +104,9 @@ public final class HandBoxes {
                         .filter(variable -> variable.kind() == Variable.Kind.ARTIFICIAL
                                 && !tableau.dictionary().isBasic(variable))
                         .isPresent();
-        return new HandBox(
+        return new TableauBox(
                 id(tableau, cell),
-                HandBox.Spot.CELL,
+                TableauBox.Spot.CELL,
                 cell,
                 Sums.place(tableau, cell),
                 text -> HandCheck.slip(derivation, cell, text),
@@ -118,8 +118,8 @@ public final class HandBoxes {
     }
 
     /** The same box, in which a blank is not taken for 0. */
-    public static HandBox required(HandBox box) {
-        return new HandBox(
+    public static TableauBox required(TableauBox box) {
+        return new TableauBox(
                 box.id(),
                 box.spot(),
                 box.cell(),
@@ -162,11 +162,11 @@ public final class HandBoxes {
         return row.basic().map(Variable::name).orElseGet(() -> Words.spelling(row.kind()));
     }
 
-    private static HandBox ofOperation(Derivation derivation, Row row) {
+    private static TableauBox ofOperation(Derivation derivation, Row row) {
         Formula operation = new RowOperations(derivation).operation(row);
-        return new HandBox(
+        return new TableauBox(
                 "operation-" + name(row),
-                HandBox.Spot.BESIDE,
+                TableauBox.Spot.BESIDE,
                 new Cell(row, Column.RIGHT),
                 Sentence.say("hand.operation", new DictionarySheet(derivation.after()).label(row)),
                 text -> OperationCheck.slip(derivation, row, text),

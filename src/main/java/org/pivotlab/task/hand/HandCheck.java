@@ -1,11 +1,9 @@
 package org.pivotlab.task.hand;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.working.Sums;
 import org.pivotlab.format.scan.TypedNumber;
 import org.pivotlab.formula.Formulas;
@@ -76,7 +74,7 @@ public final class HandCheck {
         return inItsKind()
                 .or(this::inPartOfM)
                 .or(() -> given.m().isZero() && right.m().isZero()
-                        ? generalSlip(given.plain(), right.plain())
+                        ? Slip.general(given.plain(), right.plain())
                         : given.equals(right.times(-1)) ? say("task.hand.sign") : Optional.empty())
                 .orElseGet(() -> Sentence.say("hand.slip.other", rule()));
     }
@@ -191,17 +189,6 @@ public final class HandCheck {
         }
         return given.plain().equals(right.plain())
                 ? say(given.m().isZero() ? "hand.slip.no-m" : "hand.slip.m-part")
-                : Optional.empty();
-    }
-
-    /** The slips that any number can suffer: a lost sign, or rounding. */
-    public static Optional<Sentence> generalSlip(Rational given, Rational right) {
-        if (given.equals(right.negate())) {
-            return say("task.hand.sign");
-        }
-        boolean decimal = Rational.of(BigInteger.TEN.pow(20)).times(given).isWhole() && !given.isWhole();
-        return decimal && !right.isWhole() && given.minus(right).abs().compareTo(Rational.of(1, 100)) < 0
-                ? say("task.hand.rounded")
                 : Optional.empty();
     }
 

@@ -8,7 +8,6 @@ import org.pivotlab.exact.Rational;
 import org.pivotlab.format.scan.TypedNumber;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.lp.Variable;
-import org.pivotlab.simplex.BigM;
 import org.pivotlab.tableau.RatioTest;
 
 /** Checks one ratio that is typed by hand, and names the usual slips. */
@@ -58,7 +57,11 @@ final class RatioCheck {
         if (given.abs().equals(top.abs())) {
             return say("hand.slip.ratio.undivided", bottom.abs());
         }
-        return HandCheck.generalSlip(given, right).or(() -> say(kind + "other", candidate, test.chosen()));
+        return Slip.general(given, right).or(() -> say("hand.slip.other", reason(test, candidate)));
+    }
+
+    static Sentence reason(RatioTest test, Variable candidate) {
+        return Sentence.say(test.isDual() ? "hand.how.dual-ratio" : "hand.how.ratio", candidate, test.chosen());
     }
 
     /** A student may write the division out: {@code 10 ÷ 4}, {@code (5/2)/(1/2)} or {@code 10/4 = 5/2}. */
@@ -66,12 +69,9 @@ final class RatioCheck {
         String result = text.substring(text.lastIndexOf('=') + 1);
         String[] parts = result.split("[÷:]|(?<=\\))\\s*/|/\\s*(?=\\()", -1);
         return parts.length != 2
-                ? number(result)
-                : number(parts[1]).filter(divisor -> !divisor.isZero()).flatMap(divisor -> number(parts[0])
-                        .map(top -> top.dividedBy(divisor)));
-    }
-
-    private static Optional<Rational> number(String text) {
-        return TypedNumber.readWithM(text).filter(number -> number.m().isZero()).map(BigM::plain);
+                ? TypedNumber.readWithoutM(result)
+                : TypedNumber.readWithoutM(parts[1])
+                        .filter(divisor -> !divisor.isZero())
+                        .flatMap(divisor -> TypedNumber.readWithoutM(parts[0]).map(top -> top.dividedBy(divisor)));
     }
 }

@@ -16,8 +16,8 @@ import org.pivotlab.tableau.Layout;
 import org.pivotlab.tableau.Tableau;
 import org.pivotlab.task.Goals;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.hand.NumberBox;
 import org.pivotlab.task.worksheet.BoxesGoal;
-import org.pivotlab.task.worksheet.NumberBox;
 import org.pivotlab.task.worksheet.RangeWorksheet;
 import org.pivotlab.util.Lists;
 

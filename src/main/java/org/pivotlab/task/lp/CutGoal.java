@@ -13,9 +13,9 @@ import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.task.Goals;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.hand.NumberBox;
 import org.pivotlab.task.worksheet.BoxesGoal;
 import org.pivotlab.task.worksheet.CutWorksheet;
-import org.pivotlab.task.worksheet.NumberBox;
 
 /** Write the Gomory cut of one row of the relaxation's last tableau. The question gives that row. */
 record CutGoal(CutWorksheet cut) implements BoxesGoal {
@@ -40,7 +40,7 @@ record CutGoal(CutWorksheet cut) implements BoxesGoal {
 
     @Override
     public List<Sentence> hints() {
-        return List.of(cut.sheet().last().prompt(), boxes().get(0).how());
+        return List.of(cut.sheet().last().prompt(), boxes().get(0).reason());
     }
 
     @Override

@@ -43,8 +43,8 @@ import org.pivotlab.task.Demonstration;
 import org.pivotlab.task.PartialGoal;
 import org.pivotlab.task.Verdict;
 import org.pivotlab.task.ViewId;
-import org.pivotlab.task.hand.HandBox;
 import org.pivotlab.task.hand.HandBoxes;
+import org.pivotlab.task.hand.TableauBox;
 import org.pivotlab.text.Words;
 
 /**
@@ -260,7 +260,7 @@ public final class TableauGoal implements PartialGoal {
         };
     }
 
-    public List<HandBox> boxes(Derivation derivation) {
+    public List<TableauBox> boxes(Derivation derivation) {
         if (kind != Kind.MISSING) {
             return HandBoxes.ofTableau(derivation, true);
         }
@@ -281,7 +281,7 @@ public final class TableauGoal implements PartialGoal {
     }
 
     /** The first box that is wrong. */
-    public Optional<HandBox> firstSlip(Map<String, String> answer) {
+    public Optional<TableauBox> firstSlip(Map<String, String> answer) {
         return derivation(layoutOf(answer), answer).stream()
                 .flatMap(derivation -> boxes(derivation).stream())
                 .filter(box -> box.slip(answer.getOrDefault(box.id(), "")).isPresent())
@@ -316,7 +316,7 @@ public final class TableauGoal implements PartialGoal {
         if (kind == Kind.NEXT && pivot(answer).filter(pivots::contains).isEmpty()) {
             return Parts.NONE;
         }
-        List<HandBox> needed = boxes(derivation(layoutOf(answer), answer).orElseThrow()).stream()
+        List<TableauBox> needed = boxes(derivation(layoutOf(answer), answer).orElseThrow()).stream()
                 .filter(box -> box.slip("").isPresent()
                         || box.slip(answer.getOrDefault(box.id(), "")).isPresent())
                 .toList();
@@ -359,7 +359,7 @@ public final class TableauGoal implements PartialGoal {
         }
         Derivation derivation = derivation(layout, Map.of()).orElseThrow();
         return Optional.of(new DictionarySheet(derivation.after())
-                .tableWithGaps(boxes(derivation).stream().map(HandBox::cell).collect(Collectors.toSet())));
+                .tableWithGaps(boxes(derivation).stream().map(TableauBox::cell).collect(Collectors.toSet())));
     }
 
     public Formula solution(Layout layout) {

@@ -11,6 +11,7 @@ import org.pivotlab.task.Blank;
 import org.pivotlab.task.Demonstration;
 import org.pivotlab.task.PartialGoal;
 import org.pivotlab.task.Verdict;
+import org.pivotlab.task.hand.NumberBox;
 
 /** A goal whose blanks are some boxes of a worksheet, with the same named slips. Each box is a part. */
 public interface BoxesGoal extends PartialGoal, WorkedGoal {
@@ -18,7 +19,7 @@ public interface BoxesGoal extends PartialGoal, WorkedGoal {
 
     @Override
     default List<Blank> blanks() {
-        return boxes().stream().map(box -> Blank.number(box.id(), box.name())).toList();
+        return boxes().stream().map(box -> Blank.number(box.id(), box.label())).toList();
     }
 
     @Override
@@ -29,7 +30,7 @@ public interface BoxesGoal extends PartialGoal, WorkedGoal {
             if (slip != null) {
                 return new Verdict(
                         box.canRead(text) ? Verdict.Status.WRONG : Verdict.Status.UNREADABLE,
-                        Sentence.say("worksheet.slip", box.name(), slip));
+                        Sentence.say("hand.slip", box.name(), slip));
             }
         }
         return Verdict.DONE;

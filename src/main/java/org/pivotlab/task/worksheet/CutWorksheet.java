@@ -6,6 +6,7 @@ import static org.pivotlab.formula.Formulas.EQUALS;
 import static org.pivotlab.formula.Formulas.inline;
 import static org.pivotlab.task.worksheet.RangeWorksheet.operand;
 import static org.pivotlab.task.worksheet.Worksheet.given;
+import static org.pivotlab.task.worksheet.Worksheet.typed;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,7 +33,8 @@ import org.pivotlab.simplex.GomoryCut;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.Simplex;
 import org.pivotlab.simplex.SimplexState;
-import org.pivotlab.task.worksheet.NumberBox.Slip;
+import org.pivotlab.task.hand.NumberBox;
+import org.pivotlab.task.hand.Slip;
 import org.pivotlab.task.worksheet.Worksheet.Part;
 import org.pivotlab.task.worksheet.Worksheet.Step;
 import org.pivotlab.text.Words;
@@ -173,11 +175,11 @@ public final class CutWorksheet {
                         new Step(
                                 rule,
                                 boxes.stream()
-                                        .map(box -> List.<Part>of(given(box.name(), colon), box))
+                                        .map(box -> List.<Part>of(given(box.label(), colon), typed(box)))
                                         .toList(),
                                 new Table(boxes.stream()
                                         .map(box ->
-                                                Line.of(row(box.name(), colon).flushRight(), box.sum()))
+                                                Line.of(row(box.label(), colon).flushRight(), box.worked()))
                                         .toList()))),
                 List.of(Remark.say(
                         Tone.GOOD,

@@ -5,6 +5,7 @@ import static org.pivotlab.formula.Formula.row;
 import static org.pivotlab.formula.Formulas.EQUALS;
 import static org.pivotlab.formula.Formulas.inline;
 import static org.pivotlab.task.worksheet.Worksheet.given;
+import static org.pivotlab.task.worksheet.Worksheet.typed;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,7 +29,8 @@ import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.tableau.Row;
 import org.pivotlab.tableau.Tableau;
-import org.pivotlab.task.worksheet.NumberBox.Slip;
+import org.pivotlab.task.hand.NumberBox;
+import org.pivotlab.task.hand.Slip;
 import org.pivotlab.task.worksheet.Worksheet.Part;
 import org.pivotlab.task.worksheet.Worksheet.Step;
 import org.pivotlab.text.Words;
@@ -77,7 +79,7 @@ public record NewVariable(String name, Rational cost, List<Rational> column) {
             List<Slip> slips = List.of(Slip.of(prices.get(i).negate(), "worksheet.slip.price.sign"));
             Sentence how = Sentence.say("worksheet.how.price");
             NumberBox box = NumberBox.finite("y" + (i + 1), y, prices.get(i), slips, how, worked);
-            priceLines.add(List.of(given(y, EQUALS), box));
+            priceLines.add(List.of(given(y, EQUALS), typed(box)));
             pricesShown.add(worked);
             products.add(row(
                     i == 0 ? Formulas.EMPTY : operator("+"),
@@ -124,8 +126,8 @@ public record NewVariable(String name, Rational cost, List<Rational> column) {
                         new Step(
                                 Sentence.say("worksheet.product.price", x).then(order),
                                 List.of(
-                                        List.of(given(usedName, EQUALS), usedBox),
-                                        List.of(given(entryName, EQUALS), entryBox)),
+                                        List.of(given(usedName, EQUALS), typed(usedBox)),
+                                        List.of(given(entryName, EQUALS), typed(entryBox))),
                                 new Table(List.of(
                                         Line.of(row(usedName, EQUALS).flushRight(), usedSum),
                                         Line.of(row(entryName, EQUALS).flushRight(), entrySum))))),

@@ -7,6 +7,7 @@ import static org.pivotlab.formula.Formula.upright;
 import static org.pivotlab.formula.Formulas.EQUALS;
 import static org.pivotlab.formula.Formulas.inline;
 import static org.pivotlab.task.worksheet.Worksheet.given;
+import static org.pivotlab.task.worksheet.Worksheet.typed;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,8 @@ import org.pivotlab.tableau.Column;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.tableau.Row;
 import org.pivotlab.tableau.Tableau;
-import org.pivotlab.task.worksheet.NumberBox.Slip;
+import org.pivotlab.task.hand.NumberBox;
+import org.pivotlab.task.hand.Slip;
 import org.pivotlab.task.worksheet.Worksheet.Part;
 import org.pivotlab.task.worksheet.Worksheet.Step;
 import org.pivotlab.text.Words;
@@ -162,7 +164,7 @@ public final class RangeWorksheet {
                 .filter(condition -> source.isPresent())
                 .map(condition -> List.<Part>of(
                         given(label(condition), inline(condition.constant()), operator("+")),
-                        rate(condition, source.orElseThrow()),
+                        typed(rate(condition, source.orElseThrow())),
                         given(t)))
                 .toList();
         return new Step(
@@ -220,7 +222,7 @@ public final class RangeWorksheet {
                 Sentence.say(right ? "worksheet.range.feasible" : key, t),
                 conditions.stream()
                         .map(condition ->
-                                List.<Part>of(given(inequality(condition), solvedFor(condition)), limit(condition)))
+                                List.<Part>of(given(inequality(condition), solvedFor(condition)), typed(limit(condition))))
                         .toList(),
                 new Table(conditions.stream()
                         .map(condition -> Line.of(
@@ -274,11 +276,11 @@ public final class RangeWorksheet {
         List<List<Part>> lines = new ArrayList<>();
         List<Line> worked = new ArrayList<>();
         for (int side : List.of(1, -1)) {
-            lines.add(List.of(given(allowableName(side), EQUALS), allowable(side)));
+            lines.add(List.of(given(allowableName(side), EQUALS), typed(allowable(side))));
             worked.add(Line.of(row(allowableName(side), EQUALS).flushRight(), shown(range.allowable(side), 1)));
         }
         for (int side : List.of(-1, 1)) {
-            lines.add(List.of(given(endName(side), EQUALS), end(side)));
+            lines.add(List.of(given(endName(side), EQUALS), typed(end(side))));
         }
         return new Step(Sentence.say("worksheet.range.ends", name, range.value()), lines, new Table(worked));
     }

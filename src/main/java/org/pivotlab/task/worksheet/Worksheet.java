@@ -7,14 +7,17 @@ import org.pivotlab.explain.Remark;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
+import org.pivotlab.task.hand.NumberBox;
 
 /** A derivation in steps. Each can be shown worked out, or with boxes in place of the numbers to be found. */
 public record Worksheet(List<Step> steps, List<Remark> conclusion) {
 
     /** A cell of a line that is to be filled in. */
-    public sealed interface Part permits Given, NumberBox {}
+    public sealed interface Part permits Given, Typed {}
 
     public record Given(Formula formula) implements Part {}
+
+    public record Typed(NumberBox box) implements Part {}
 
     /**
      * One kind of sum, done for each line.
@@ -26,14 +29,18 @@ public record Worksheet(List<Step> steps, List<Remark> conclusion) {
         public List<NumberBox> boxes() {
             return lines.stream()
                     .flatMap(List::stream)
-                    .filter(NumberBox.class::isInstance)
-                    .map(NumberBox.class::cast)
+                    .filter(Typed.class::isInstance)
+                    .map(part -> ((Typed) part).box())
                     .toList();
         }
     }
 
     static Given given(Formula... parts) {
         return new Given(Formula.row(parts));
+    }
+
+    static Typed typed(NumberBox box) {
+        return new Typed(box);
     }
 
     public Step last() {

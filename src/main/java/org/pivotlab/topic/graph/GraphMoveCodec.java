@@ -18,6 +18,10 @@ final class GraphMoveCodec<S> implements MoveCodec<S, GraphMove> {
 
     @Override
     public Optional<GraphMove> read(JsonNode step, S state) {
+        return read(step);
+    }
+
+    static Optional<GraphMove> read(JsonNode step) {
         List<Integer> items = new ArrayList<>();
         step.path("items").forEach(item -> items.add(item.isInt() ? item.asInt() : -1));
         return Words.constant(GraphMove.Verb.class, step.path("move").asText()).map(verb -> new GraphMove(verb, items));

@@ -51,6 +51,7 @@ public final class GraphWork<S> extends TopicWork {
     private final GraphPresenter<S> presenter;
     private final History<S, GraphMove, Set<GraphAchievement>> history;
     private final Map<Integer, Spot> moved = new TreeMap<>();
+    private final TypedOnGraph typed = new TypedOnGraph();
     private Optional<NodePositions> usual = Optional.empty();
     private Optional<Attempt> program = Optional.empty();
 
@@ -71,6 +72,10 @@ public final class GraphWork<S> extends TopicWork {
 
     public History<S, GraphMove, Set<GraphAchievement>> history() {
         return history;
+    }
+
+    public TypedOnGraph typed() {
+        return typed;
     }
 
     public S state() {
@@ -128,6 +133,7 @@ public final class GraphWork<S> extends TopicWork {
     @Override
     protected void write(ObjectNode saved) {
         MoveTrees.write(history, new GraphMoveCodec<>(), saved);
+        typed.write(saved);
         ObjectNode places = saved.putObject("places");
         moved.forEach((node, spot) -> places.putArray(String.valueOf(node))
                 .add(Math.round(spot.x() * THOUSANDTHS))
@@ -141,6 +147,7 @@ public final class GraphWork<S> extends TopicWork {
     @Override
     protected void read(JsonNode saved, int number) throws InputException {
         MoveTrees.replay(history, new GraphMoveCodec<>(), saved, number);
+        typed.read(saved);
         ToDoubleFunction<JsonNode> share =
                 place -> Math.max(-FARTHEST, Math.min(FARTHEST, place.asInt())) / (double) THOUSANDTHS;
         for (int node : presenter.problem.graph().allNodes()) {

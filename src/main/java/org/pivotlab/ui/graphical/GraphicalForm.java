@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -18,17 +16,16 @@ import org.pivotlab.format.scan.TypedNumber;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formulas;
 import org.pivotlab.geometry.Point;
+import org.pivotlab.ui.boxes.BoxField;
 import org.pivotlab.ui.draw.FormulaView;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.ViewContext;
 
 /** The row of boxes and buttons in which a move of the graphical method is given. It is filled anew for each move. */
 final class GraphicalForm extends FlowPane {
-    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
-
     private final ViewContext context;
     private final Runnable edited;
-    private final List<TextField> boxes = new ArrayList<>();
+    private final List<BoxField> boxes = new ArrayList<>();
     private final List<ToggleButton> toggles = new ArrayList<>();
     private Runnable submit = () -> {};
 
@@ -54,15 +51,15 @@ final class GraphicalForm extends FlowPane {
         return view;
     }
 
-    private TextField box(String name) {
-        TextField box = Controls.styled(new TextField(), "box");
-        box.setId("graphical-box-" + boxes.size());
+    private BoxField box(String name) {
+        BoxField box = new BoxField("graphical-box-" + boxes.size());
         box.setAccessibleText(name);
-        box.textProperty().addListener((unused, before, now) -> {
-            box.pseudoClassStateChanged(DANGER, false);
-            edited.run();
+        box.textProperty().addListener((unused, before, now) -> edited.run());
+        box.setOnAction(event -> {
+            int from = boxes.indexOf(box);
+            box.spreadOver(boxes.subList(from, Math.min(boxes.size(), from + box.words().size())));
+            firstEmpty().ifPresentOrElse(BoxField::takeFocus, submit);
         });
-        box.setOnAction(event -> firstEmpty().ifPresentOrElse(Node::requestFocus, submit));
         boxes.add(box);
         return box;
     }
@@ -76,8 +73,8 @@ final class GraphicalForm extends FlowPane {
     }
 
     void addPoint(String name, Formula across, Formula up) {
-        TextField first = box(name + ", " + across.text());
-        TextField second = box(name + ", " + up.text());
+        BoxField first = box(name + ", " + across.text());
+        BoxField second = box(name + ", " + up.text());
         first.setPromptText(across.text());
         second.setPromptText(up.text());
         addGroup(view(Formula.upright("(")), first, view(Formula.upright(",")), second, view(Formula.upright(")")));
@@ -118,12 +115,12 @@ final class GraphicalForm extends FlowPane {
         toggles.forEach(toggle -> toggle.setSelected(false));
     }
 
-    private Optional<TextField> firstEmpty() {
+    private Optional<BoxField> firstEmpty() {
         return boxes.stream().filter(box -> box.getText().isBlank()).findFirst();
     }
 
     Optional<Rational> number(int position) {
-        return position < boxes.size() ? TypedNumber.read(boxes.get(position).getText()) : Optional.empty();
+        return position < boxes.size() ? TypedNumber.readWithoutM(boxes.get(position).getText()) : Optional.empty();
     }
 
     Optional<Point> point(int position) {
@@ -141,21 +138,18 @@ final class GraphicalForm extends FlowPane {
 
     /** The text of the first box that holds no number, which gets the focus. */
     Optional<String> unreadable() {
-        Optional<TextField> found = boxes.stream()
-                .filter(box -> TypedNumber.read(box.getText()).isEmpty())
+        Optional<BoxField> found = boxes.stream()
+                .filter(box -> TypedNumber.readWithoutM(box.getText()).isEmpty())
                 .findFirst();
-        found.ifPresent(Node::requestFocus);
-        return found.map(TextField::getText);
+        found.ifPresent(BoxField::takeFocus);
+        return found.map(BoxField::getText);
     }
 
     /** Marks the boxes of a point, or the only box, as wrong. */
     void blame(int position) {
-        List<TextField> wrong = boxes.stream().skip(2L * position).limit(2).toList();
-        wrong.forEach(box -> box.pseudoClassStateChanged(DANGER, true));
-        wrong.stream().findFirst().ifPresent(box -> {
-            box.requestFocus();
-            box.selectAll();
-        });
+        List<BoxField> wrong = boxes.stream().skip(2L * position).limit(2).toList();
+        wrong.forEach(box -> box.mark(Optional.of(false)));
+        wrong.stream().findFirst().ifPresent(BoxField::takeFocus);
     }
 
     Optional<Node> first() {

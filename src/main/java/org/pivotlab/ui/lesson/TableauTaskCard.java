@@ -24,23 +24,25 @@ import org.pivotlab.tableau.Derivation;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.tableau.Tableau;
 import org.pivotlab.task.Verdict;
-import org.pivotlab.task.hand.HandBox;
 import org.pivotlab.task.hand.PastedTableau;
+import org.pivotlab.task.hand.TableauBox;
 import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.ui.bench.BenchSettings;
+import org.pivotlab.ui.boxes.BoxField;
+import org.pivotlab.ui.boxes.BoxFields;
 import org.pivotlab.ui.draw.RemarkView;
 import org.pivotlab.ui.kit.Backdrop;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.ui.tableau.BookPicker;
-import org.pivotlab.ui.tableau.BoxFields;
 import org.pivotlab.ui.tableau.DictionaryView;
 import org.pivotlab.ui.tableau.DictionaryView.Purpose;
 import org.pivotlab.ui.tableau.GridMarks;
+import org.pivotlab.ui.tableau.TableauFields;
 import org.pivotlab.ui.tableau.TableauPair;
 
 /** Where the tableau of a task is written, in the layout on screen. It takes the place of the problem's views. */
-final class TableauTaskCard extends TaskCard implements BoxFields.Form {
+final class TableauTaskCard extends TaskCard implements BoxFields.Form<TableauBox> {
     private final ViewContext context;
     private final TaskBoard board;
     private final Task task;
@@ -56,7 +58,7 @@ final class TableauTaskCard extends TaskCard implements BoxFields.Form {
     private final Button onward;
     private final VBox foot;
     private final ChangeListener<Object> translated = (unused, before, now) -> build();
-    private Optional<BoxFields> fields = Optional.empty();
+    private Optional<TableauFields> fields = Optional.empty();
     private Optional<Derivation> derivation = Optional.empty();
     private Verdict shown = Verdict.OPEN;
 
@@ -75,7 +77,7 @@ final class TableauTaskCard extends TaskCard implements BoxFields.Form {
         feedback.setId("hand-feedback");
         check = Controls.styled(
                 Controls.button(task.recorded() ? "marking.record" : "hand.check", this::submit), Styles.ACCENT);
-        paste = Controls.button("hand.paste", () -> pasted(BoxFields.clipboard()));
+        paste = Controls.button("hand.paste", () -> pasted(BoxField.clipboard()));
         onward = Controls.button("hand.task.leave", board::stopWriting);
         ScrollPane words = Controls.scrolling(Controls.styled(new VBox(feedback), "remarks"));
         words.setPrefHeight(0);
@@ -183,7 +185,7 @@ final class TableauTaskCard extends TaskCard implements BoxFields.Form {
     }
 
     private void build() {
-        fields.ifPresent(BoxFields::remove);
+        fields.ifPresent(TableauFields::remove);
         fields = Optional.empty();
         Optional<Tableau> before = goal.given(notation());
         given.setVisible(before.isPresent());
@@ -196,8 +198,9 @@ final class TableauTaskCard extends TaskCard implements BoxFields.Form {
         derivation.ifPresent(known -> {
             written.show(new DictionarySheet(known.after()).low(), Purpose.WRITING);
             written.mark(GridMarks.forBoxes(known));
-            BoxFields boxes = new BoxFields(context, written, goal.boxes(known), this);
-            boxes.boxes().forEach(box -> boxes.fill(box, answer().getOrDefault(box.id(), "")));
+            TableauFields boxes = new TableauFields(
+                    context, written, goal.boxes(known), box -> answer().getOrDefault(box.id(), ""), this::pasted);
+            boxes.reportTo(this);
             fields = Optional.of(boxes);
         });
         pair.caption("", Controls.say("hand.caption"), true);
@@ -211,7 +214,7 @@ final class TableauTaskCard extends TaskCard implements BoxFields.Form {
                     .ifPresent(boxes -> goal.firstSlip(answer())
                             .filter(boxes.boxes()::contains)
                             .ifPresent(box -> {
-                                boxes.mark(box, Optional.of(false));
+                                boxes.field(box).mark(Optional.of(false));
                                 boxes.focus(box);
                             }));
         }
@@ -243,22 +246,19 @@ final class TableauTaskCard extends TaskCard implements BoxFields.Form {
     }
 
     @Override
-    public void typed(HandBox box, String text) {
-        if (fields.isPresent()) {
-            board.type(task, TableauGoal.LAYOUT, notation().spelling());
-            board.type(task, box.id(), text);
-        }
+    public void typed(TableauBox box, String text) {
+        board.type(task, TableauGoal.LAYOUT, notation().spelling());
+        board.type(task, box.id(), text);
     }
 
     @Override
-    public void entered(HandBox box) {
+    public void entered(TableauBox box) {
         if (!isFinal() && fields.filter(boxes -> boxes.focusAfter(box)).isEmpty()) {
             submit();
         }
     }
 
-    @Override
-    public void pasted(String table) {
+    private void pasted(String table) {
         derivation.filter(known -> !isFinal()).ifPresent(known -> {
             PastedTableau read = PastedTableau.read(table, known.after());
             fields.ifPresent(boxes -> boxes.fill(read));

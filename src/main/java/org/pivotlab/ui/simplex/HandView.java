@@ -1,13 +1,9 @@
 package org.pivotlab.ui.simplex;
 
 import atlantafx.base.theme.Styles;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
@@ -21,34 +17,79 @@ import org.pivotlab.formula.Tone;
 import org.pivotlab.lesson.SavedBoxes;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.Move;
-import org.pivotlab.tableau.Calculation;
 import org.pivotlab.tableau.Derivation;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.tableau.Tableau;
 import org.pivotlab.task.Conclusion;
-import org.pivotlab.task.hand.HandBox;
 import org.pivotlab.task.hand.HandBoxes;
 import org.pivotlab.task.hand.HandCheck;
 import org.pivotlab.task.hand.PastedTableau;
+import org.pivotlab.task.hand.TableauBox;
+import org.pivotlab.ui.boxes.BoxChecker;
+import org.pivotlab.ui.boxes.BoxField;
 import org.pivotlab.ui.draw.RemarkView;
 import org.pivotlab.ui.kit.Backdrop;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.ViewContext;
-import org.pivotlab.ui.tableau.BoxFields;
 import org.pivotlab.ui.tableau.DictionaryView;
 import org.pivotlab.ui.tableau.SumPopOver;
+import org.pivotlab.ui.tableau.TableauFields;
 
 /** What is said, and the buttons, while ratios or a tableau are typed by hand into the boxes above. */
-final class HandView extends VBox implements BoxFields.Form {
-    private static final int TRIES_BEFORE_THE_SUM = 2;
+final class HandView extends VBox {
+    /** The step that is being typed. */
+    private final class Job implements BoxChecker.Host<TableauBox> {
+        final Tableau tableau;
+        final DictionaryView view;
+        final SavedBoxes saved;
+        final TableauFields fields;
+        final BoxChecker<TableauBox> checker;
+        final Runnable whenRight;
 
-    /**
-     * The step that is being typed.
-     *
-     * @param view where its boxes are
-     * @param whenRight takes it
-     */
-    private record Job(Tableau tableau, DictionaryView view, SavedBoxes saved, BoxFields fields, Runnable whenRight) {}
+        Job(Tableau tableau, DictionaryView view, String choice, List<TableauBox> boxes, Runnable whenRight) {
+            this.tableau = tableau;
+            this.view = view;
+            this.whenRight = whenRight;
+            saved = new SavedBoxes(model.attempt, choice);
+            fields = new TableauFields(context, view, boxes, box -> saved.get(box, tableau), HandView.this::pasted);
+            checker = new BoxChecker<>(fields, this);
+        }
+
+        @Override
+        public void save(TableauBox box, String text) {
+            saved.put(box, tableau, text);
+            model.changed.run();
+        }
+
+        @Override
+        public boolean mayHelp() {
+            return model.mayHelp();
+        }
+
+        @Override
+        public void said() {
+            speak();
+        }
+
+        @Override
+        public Optional<Sentence> commonSlip(TableauBox box) {
+            return box.cell().row().isObjective() ? HandCheck.otherLayout(tableau, fields::text) : Optional.empty();
+        }
+
+        @Override
+        public void allRight() {
+            int unread = view.equals(next) ? model.hand.unread() : 0;
+            if (view.equals(next)) {
+                model.hand.accept(tableau.state());
+            }
+            leave(whenRight);
+            // A whole solution is checked up to its first mistake. The count must fall, or a cycle would never end.
+            if (unread > 0 && unread < unreadBefore) {
+                unreadBefore = unread;
+                Platform.runLater(() -> take(model.hand.paper()));
+            }
+        }
+    }
 
     private final ViewContext context;
     private final SimplexModel model;
@@ -63,7 +104,6 @@ final class HandView extends VBox implements BoxFields.Form {
     private final Button cancel;
     private final Button unbounded;
     private final Button infeasible;
-    private final Map<HandBox, Set<String>> wrongTries = new HashMap<>();
     private Optional<Job> job = Optional.empty();
     private List<Object> builtFor = List.of();
     private Sentence prompt = Sentence.EMPTY;
@@ -85,10 +125,10 @@ final class HandView extends VBox implements BoxFields.Form {
         words.setPrefHeight(0);
         setVgrow(words, Priority.ALWAYS);
         paste = Controls.button("hand.paste", this::pasteNext);
-        showSum = Controls.button("hand.show-sum", () -> onCurrent(this::explain));
-        reveal = Controls.button("hand.reveal", () -> onCurrent(this::reveal));
+        showSum = Controls.button("hand.show-sum", () -> checker().ifPresent(BoxChecker::showSum));
+        reveal = Controls.button("hand.reveal", () -> checker().ifPresent(BoxChecker::reveal));
         skip = Controls.button(
-                "hand.skip", () -> job.ifPresent(now -> now.whenRight().run()));
+                "hand.skip", () -> job.ifPresent(now -> leave(now.whenRight)));
         cancel = Controls.button("hand.cancel", () -> leave(model::chooseAgain));
         unbounded = Controls.button("hand.say.unbounded", () -> leave(() -> model.hand.conclude(Conclusion.UNBOUNDED)));
         infeasible =
@@ -108,6 +148,7 @@ final class HandView extends VBox implements BoxFields.Form {
         getChildren().addAll(words, buttons);
         Backdrop.behind(this);
         Controls.showIf(this, false);
+        model.hintAt(this::checker);
         model.onSnapshot(snapshot -> {
             if (!resumed) {
                 resumed = true;
@@ -123,9 +164,8 @@ final class HandView extends VBox implements BoxFields.Form {
         }
     }
 
-    private void onCurrent(Consumer<HandBox> action) {
-        takeFocus();
-        job.ifPresent(now -> action.accept(now.fields().current()));
+    private Optional<BoxChecker<TableauBox>> checker() {
+        return job.map(now -> now.checker);
     }
 
     /** The derivation is that of the tableau to be typed, if there is one. The views must show their tableaux already. */
@@ -151,11 +191,10 @@ final class HandView extends VBox implements BoxFields.Form {
         builtFor = wanted;
         Optional<Job> old = job;
         job = Optional.empty();
-        old.ifPresent(done -> done.fields().remove());
-        wrongTries.clear();
+        old.ifPresent(done -> done.fields.remove());
         ratios.ifPresent(first -> askRatios(snapshot.derivation(layout), first));
         toType.ifPresent(this::askTableau);
-        rest();
+        speak();
         if (toType.isPresent() || !model.choice().byKeyboard()) {
             takeFocus();
         }
@@ -190,58 +229,23 @@ final class HandView extends VBox implements BoxFields.Form {
                 move == null ? model.hand::firstTyped : () -> model.hand.moveTyped(move));
     }
 
-    private void begin(Tableau tableau, DictionaryView view, String choice, List<HandBox> boxes, Runnable whenRight) {
-        SavedBoxes saved = new SavedBoxes(model.attempt, choice);
-        BoxFields fields = new BoxFields(context, view, boxes, this);
-        boxes.forEach(box -> fields.fill(box, saved.get(box, tableau)));
-        job = Optional.of(new Job(tableau, view, saved, fields, () -> leave(whenRight)));
-    }
-
-    @Override
-    public void typed(HandBox box, String text) {
-        job.ifPresent(now -> {
-            now.saved().put(box, now.tableau(), text);
-            model.changed.run();
-        });
-    }
-
-    @Override
-    public void left(HandBox box) {
-        // Only marked, since what is said may be about the box that is next.
-        job.filter(now -> !now.fields().text(box).isBlank()).ifPresent(now -> isRight(now, box));
-    }
-
-    @Override
-    public void focused(HandBox box) {
-        job.filter(now -> !now.fields().text(box).isBlank()).ifPresent(now -> check(now, box));
-    }
-
-    @Override
-    public void entered(HandBox box) {
-        job.ifPresent(now -> {
-            if (!check(now, box)) {
-                now.fields().focus(box);
-            } else if ((wrongTries.containsKey(box) && isComplete(now))
-                    || !now.fields().focusAfter(box)) {
-                checkAll();
-            }
-        });
+    private void begin(Tableau tableau, DictionaryView view, String choice, List<TableauBox> boxes, Runnable whenRight) {
+        job = Optional.of(new Job(tableau, view, choice, boxes, whenRight));
     }
 
     /** The clipboard may hold the next tableau even though no pivot is chosen: its numbers show which was made. */
     void pasteNext() {
-        pasted(BoxFields.clipboard());
+        pasted(BoxField.clipboard());
     }
 
-    @Override
-    public void pasted(String table) {
+    private void pasted(String table) {
         unreadBefore = Integer.MAX_VALUE;
         take(table);
     }
 
     private void take(String table) {
         model.states.whenReady(snapshot -> {
-            if (job.filter(now -> now.view().equals(next)).isEmpty()) {
+            if (job.filter(now -> now.view.equals(next)).isEmpty()) {
                 model.hand.findPivotOf(table, snapshot);
             }
         });
@@ -249,121 +253,40 @@ final class HandView extends VBox implements BoxFields.Form {
     }
 
     private void fill(String table) {
-        job.filter(now -> now.view().equals(next)).ifPresent(now -> {
-            PastedTableau read = model.hand.read(table, now.tableau());
-            now.fields().fill(read);
+        job.filter(now -> now.view.equals(next)).ifPresent(now -> {
+            PastedTableau read = model.hand.read(table, now.tableau);
+            now.fields.fill(read);
             if (read.faults().isEmpty()) {
                 checkAll();
             } else {
-                rest();
-                feedback.show(new Remark(Tone.BAD, read.faults().get(0).then(Sentence.say("hand.paste.kept"))));
+                now.checker.object(read.faults().get(0).then(Sentence.say("hand.paste.kept")));
             }
         });
     }
 
-    private static boolean isComplete(Job now) {
-        return now.fields().boxes().stream()
-                .allMatch(box -> box.slip(now.fields().text(box)).isEmpty());
-    }
-
-    private static boolean isRight(Job now, HandBox box) {
-        String text = now.fields().text(box);
-        boolean right = box.slip(text).isEmpty();
-        now.fields().mark(box, Optional.of(right).filter(known -> !right || !text.isBlank()));
-        return right;
-    }
-
-    /** Says what is wrong with a box, and after a second wrong try gives its sum unasked. */
-    private boolean check(Job now, HandBox box) {
-        rest();
-        if (isRight(now, box)) {
-            return true;
-        }
-        String text = now.fields().text(box);
-        feedback.show(
-                Remark.say(Tone.BAD, "hand.slip", box.name(), box.slip(text).orElseThrow()));
-        if (model.mayHelp()) {
-            frame(now, box.operands());
-            Set<String> tries = wrongTries.computeIfAbsent(box, unused -> new HashSet<>());
-            tries.add(text);
-            if (tries.size() >= TRIES_BEFORE_THE_SUM) {
-                explain(box);
-            }
-        }
-        return false;
-    }
-
-    private void rest() {
-        feedback.show(new Remark(Tone.ACCENT, prompt));
-        Controls.showIf(sum, false);
+    /** Shows the last slip or hint, or else the prompt, and frames the numbers that go into the box in question. */
+    private void speak() {
+        feedback.show(checker().flatMap(BoxChecker::remark).orElseGet(() -> new Remark(Tone.ACCENT, prompt)));
+        Optional<Remark> worked = checker().flatMap(BoxChecker::sum);
+        worked.ifPresent(sum::show);
+        Controls.showIf(sum, worked.isPresent());
         Stream.of(grid, next).forEach(view -> view.frame(Set.of()));
+        job.filter(now -> model.mayHelp()).ifPresent(now -> now.checker
+                .subject()
+                .ifPresent(box -> SumPopOver.frame(
+                        box.operands(), Optional.of(grid).filter(view -> !view.equals(now.view)), now.view)));
     }
 
-    private void frame(Job now, List<Calculation.Operand> operands) {
-        SumPopOver.frame(operands, Optional.of(grid).filter(view -> !view.equals(now.view())), now.view());
-    }
-
-    private void explain(HandBox box) {
-        boolean said = feedback.text()
-                .contains(context.dialect().get().translate(box.reason()).text());
-        sum.show(new Remark(
-                Tone.OBJECTIVE,
-                Sentence.say("hand.help", box.name(), box.sum()).then(said ? Sentence.EMPTY : box.reason())));
-        Controls.showIf(sum, true);
-        job.ifPresent(now -> frame(now, box.operands()));
-    }
-
-    /** Takes the step if every box is right, and otherwise goes to the first that is not. Says whether it was taken. */
+    /** Says whether the step was taken. */
     boolean checkAll() {
-        Job now = job.orElse(null);
-        if (now == null) {
-            return false;
-        }
-        List<HandBox> wrong =
-                now.fields().boxes().stream().filter(box -> !isRight(now, box)).toList();
-        if (wrong.isEmpty()) {
-            int unread = now.view().equals(next) ? model.hand.unread() : 0;
-            if (now.view().equals(next)) {
-                model.hand.accept(now.tableau().state());
-            }
-            now.whenRight().run();
-            // A whole solution is checked up to its first mistake. The count must fall, or a cycle would never end.
-            if (unread > 0 && unread < unreadBefore) {
-                unreadBefore = unread;
-                Platform.runLater(() -> take(model.hand.paper()));
-            }
-            return true;
-        }
-        // Boxes that have not been reached yet are no mistakes.
-        wrong.stream().skip(1).filter(box -> now.fields().text(box).isBlank()).forEach(box -> now.fields()
-                .mark(box, Optional.empty()));
-        now.fields().focus(wrong.get(0));
-        check(now, wrong.get(0));
-        if (wrong.get(0).cell().row().isObjective()) {
-            HandCheck.otherLayout(now.tableau(), now.fields()::text)
-                    .ifPresent(why -> feedback.show(new Remark(Tone.BAD, why)));
-        }
-        return false;
-    }
-
-    private void reveal(HandBox box) {
-        job.ifPresent(now -> {
-            now.fields().fill(box, box.answer());
-            check(now, box);
-            now.fields().focusAfter(box);
-            if (isComplete(now)) {
-                feedback.show(Remark.say(Tone.GOOD, "hand.complete"));
-            }
-            explain(box);
-        });
+        return checker().map(BoxChecker::checkAll).orElse(false);
     }
 
     /** Whether it is on view and took the focus. */
     boolean takeFocus() {
         job.ifPresent(now -> {
-            // A field that has no skin yet would lose the first keys.
-            now.view().applyCss();
-            now.fields().focus(now.fields().current());
+            now.view.applyCss();
+            now.checker.takeFocus();
         });
         return job.isPresent();
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -16,7 +17,6 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.lesson.HelpLevel;
-import org.pivotlab.lesson.WorkingShown;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.Dictionary;
 import org.pivotlab.simplex.Move;
@@ -35,6 +35,7 @@ import org.pivotlab.text.Words;
 import org.pivotlab.ui.bench.Bench;
 import org.pivotlab.ui.bench.HistoryNavigator;
 import org.pivotlab.ui.bench.Steps;
+import org.pivotlab.ui.boxes.BoxChecker;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.Exercise;
 
@@ -55,6 +56,8 @@ public final class SimplexModel implements Steps {
 
     private final List<Runnable> views = new ArrayList<>();
     private final ChangeListener<Object> reconsider = (unused, before, now) -> chooseAgain();
+    private final List<Supplier<Optional<? extends BoxChecker<?>>>> boxes = new ArrayList<>();
+    private final Runnable updateToolbar;
 
     /** Calls {@code arriving} before any view hears of a new dictionary. */
     SimplexModel(Attempt attempt, SimplexSettings settings, Bench.Host host, Runnable arriving) {
@@ -63,6 +66,7 @@ public final class SimplexModel implements Steps {
         this.attempt = attempt;
         this.settings = settings;
         changed = host.changed();
+        updateToolbar = () -> host.toolbar().update();
         hand = new ByHand(this);
         walkthrough = new Walkthrough(this);
         states.snapshot().addListener((unused, before, now) -> {
@@ -178,10 +182,25 @@ public final class SimplexModel implements Steps {
 
     /** Whether the sum of a box may be shown before the student has found it. */
     public boolean mayHelp() {
-        return settings.details
-                .working()
-                .map(shown -> shown != WorkingShown.NEVER)
-                .orElse(!unaided);
+        return settings.shared().mayHelp(unaided);
+    }
+
+    /** While these boxes are on screen, Hint is about them. */
+    public void hintAt(Supplier<Optional<? extends BoxChecker<?>>> asked) {
+        boxes.add(asked);
+    }
+
+    /** Some boxes have come or gone. */
+    public void boxesChanged() {
+        updateToolbar.run();
+    }
+
+    private Optional<? extends BoxChecker<?>> openBoxes() {
+        return boxes.stream()
+                .map(Supplier::get)
+                .flatMap(Optional::stream)
+                .filter(checker -> mayStep() && checker.isOnScreen())
+                .findFirst();
     }
 
     /** An open task asks for the outcome, or the student is to say it by hand, so nothing may announce it. */
@@ -351,6 +370,10 @@ public final class SimplexModel implements Steps {
     public void hint() {
         walkthrough.close();
         states.whenReady(snapshot -> {
+            if (openBoxes().isPresent()) {
+                openBoxes().get().hint();
+                return;
+            }
             if (!canStep()) {
                 if (canHintAtACut()) {
                     choose(PivotChoice.NONE.withHint(1));
@@ -454,7 +477,7 @@ public final class SimplexModel implements Steps {
 
     @Override
     public boolean canHint() {
-        return !looksFinished() || canHintAtACut();
+        return !looksFinished() || canHintAtACut() || openBoxes().isPresent();
     }
 
     /** A button that went dead at the end would give the outcome away. */

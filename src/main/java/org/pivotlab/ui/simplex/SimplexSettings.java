@@ -64,7 +64,7 @@ public final class SimplexSettings {
     }
 
     BenchSettings shared() {
-        return new BenchSettings(help, details.help().isPresent(), pace, decimals, notation);
+        return new BenchSettings(help, details.help().isPresent(), pace, decimals, notation, details.working());
     }
 
     Plan plan() {

@@ -30,7 +30,7 @@ import org.pivotlab.tableau.Cell;
 import org.pivotlab.tableau.Column;
 import org.pivotlab.tableau.Row;
 import org.pivotlab.tableau.Tableau;
-import org.pivotlab.task.hand.HandBox;
+import org.pivotlab.task.hand.TableauBox;
 import org.pivotlab.ui.draw.FormulaView;
 import org.pivotlab.ui.draw.Pool;
 import org.pivotlab.ui.kit.Controls;
@@ -80,7 +80,7 @@ public final class DictionaryView extends Region {
     private @Nullable DictionarySheet sheet;
     private @Nullable GridPlaces places;
     private GridMarks marks = GridMarks.NONE;
-    private Map<HandBox, TextField> boxes = Map.of();
+    private Map<TableauBox, TextField> boxes = Map.of();
     private Set<Cell> framed = Set.of();
     private Optional<Column> hovered = Optional.empty();
     private Optional<Cell> pointed = Optional.empty();
@@ -161,14 +161,14 @@ public final class DictionaryView extends Region {
                 shown,
                 marks,
                 boxes.keySet().stream()
-                        .filter(box -> box.spot() == HandBox.Spot.CELL)
+                        .filter(box -> box.spot() == TableauBox.Spot.CELL)
                         .map(box -> box.cell().row())
                         .collect(Collectors.toSet())));
         notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
     }
 
     /** The fields take the place of their cells' numbers, in the order in which Tab goes through them. */
-    void setBoxes(Map<HandBox, TextField> fields) {
+    void setBoxes(Map<TableauBox, TextField> fields) {
         getChildren().removeAll(boxes.values());
         boxes = fields;
         fields.values().forEach(field -> field.setManaged(false));
@@ -182,10 +182,10 @@ public final class DictionaryView extends Region {
     private void fitBoxes() {
         DictionarySheet shown = sheet;
 
-        for (HandBox box : shown == null ? Set.<HandBox>of() : boxes.keySet()) {
+        for (TableauBox box : shown == null ? Set.<TableauBox>of() : boxes.keySet()) {
             Cell place = Objects.requireNonNull(shown).placeOf(box.cell());
             int column = shown.tableau().columns().indexOf(place.column());
-            if (box.spot() == HandBox.Spot.BESIDE) {
+            if (box.spot() == TableauBox.Spot.BESIDE) {
                 metrics.fitMargin(Math.max(5, 1.9 + 0.44 * box.answer().length()));
             } else if (column >= 0) {
                 boolean narrow =
@@ -217,7 +217,7 @@ public final class DictionaryView extends Region {
         return sheet().flatMap(shown -> shown.numberAt(place))
                 .filter(cell -> !marks.unwritten().contains(cell.row())
                         && boxes.keySet().stream()
-                                .noneMatch(box -> box.spot() == HandBox.Spot.CELL
+                                .noneMatch(box -> box.spot() == TableauBox.Spot.CELL
                                         && box.cell().equals(cell)));
     }
 
@@ -282,7 +282,7 @@ public final class DictionaryView extends Region {
     }
 
     private GridPlaces.Shape shape(DictionarySheet shown) {
-        boolean boxesUnder = boxes.keySet().stream().anyMatch(box -> box.spot() == HandBox.Spot.UNDER);
+        boolean boxesUnder = boxes.keySet().stream().anyMatch(box -> box.spot() == TableauBox.Spot.UNDER);
         return GridPlaces.Shape.of(
                 shown.tableau(),
                 shown.hasStackedFractions() ? 2.2 : writing ? 1.6 : 1.45,
@@ -314,7 +314,7 @@ public final class DictionaryView extends Region {
         double wanted = Math.min(largest, Math.min(fit, Math.max(USUAL * context.size(), getWidth() / 27)));
         double smallest = (largest == Double.MAX_VALUE ? 1 : 0.8) * context.size();
         boolean marginUsed = marks.margin().isPresent()
-                || boxes.keySet().stream().anyMatch(box -> box.spot() == HandBox.Spot.BESIDE);
+                || boxes.keySet().stream().anyMatch(box -> box.spot() == TableauBox.Spot.BESIDE);
         GridPlaces now = new GridPlaces(
                 shape, metrics, Math.max(smallest, Math.floor(wanted)), getWidth(), getHeight(), marginUsed);
         places = now;
@@ -370,7 +370,7 @@ public final class DictionaryView extends Region {
         List<Column> columns = shown.tableau().columns();
         int[] onView = IntStream.range(0, columns.size()).filter(now::isOnView).toArray();
         Set<Cell> boxed = boxes.keySet().stream()
-                .filter(box -> box.spot() == HandBox.Spot.CELL)
+                .filter(box -> box.spot() == TableauBox.Spot.CELL)
                 .map(box -> shown.placeOf(box.cell()))
                 .collect(Collectors.toSet());
         for (Row row : shown.tableau().rows().stream().filter(now::isOnView).toList()) {
@@ -481,10 +481,10 @@ public final class DictionaryView extends Region {
         view.place(x, baseline, Math.max(width, view.prefWidth(-1)));
     }
 
-    private void placeBox(GridPlaces now, DictionarySheet shown, HandBox box, TextField field) {
+    private void placeBox(GridPlaces now, DictionarySheet shown, TableauBox box, TextField field) {
         Cell place = shown.placeOf(box.cell());
         int column = shown.tableau().columns().indexOf(place.column());
-        if (column < 0 && box.spot() != HandBox.Spot.BESIDE) {
+        if (column < 0 && box.spot() != TableauBox.Spot.BESIDE) {
             return;
         }
         Rectangle2D room =
@@ -493,7 +493,7 @@ public final class DictionaryView extends Region {
                     case BESIDE -> now.beside(place.row());
                     case UNDER -> now.under(place.column());
                 };
-        double words = box.spot() == HandBox.Spot.CELL ? context.width(shown.besideBox(place)) * now.em : 0;
+        double words = box.spot() == TableauBox.Spot.CELL ? context.width(shown.besideBox(place)) * now.em : 0;
         double before = words > 0 && place.column().variable().isPresent() ? 1.15 * now.em : 0;
         field.setStyle("-fx-font-size: " + Math.max(11, Math.rint(BOX_TEXT * now.em)) + "px;");
         field.resizeRelocate(
@@ -502,8 +502,8 @@ public final class DictionaryView extends Region {
                 Math.rint(room.getWidth() - words - 5 - (words > 0 ? 0.15 * now.em : 0)),
                 Math.rint(room.getHeight() - 5));
         // A box that is scrolled out of sight can still take the focus, which brings it back.
-        boolean onView = (box.spot() == HandBox.Spot.UNDER || now.isOnView(place.row()))
-                && (box.spot() == HandBox.Spot.BESIDE || now.isOnView(column));
+        boolean onView = (box.spot() == TableauBox.Spot.UNDER || now.isOnView(place.row()))
+                && (box.spot() == TableauBox.Spot.BESIDE || now.isOnView(column));
         field.setOpacity(onView ? 1 : 0);
         field.setMouseTransparent(!onView);
     }

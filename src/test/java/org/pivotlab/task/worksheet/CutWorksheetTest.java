@@ -22,6 +22,7 @@ import org.pivotlab.simplex.GomoryCut;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.simplex.Solution;
+import org.pivotlab.task.hand.NumberBox;
 
 class CutWorksheetTest {
     private static final String SMALL = "max 2 x1 + 3 x2; 2 x1 + x2 <= 6; x1 + 2 x2 <= 5; x1, x2 >= 0; ";

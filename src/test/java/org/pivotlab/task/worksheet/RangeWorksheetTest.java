@@ -25,6 +25,7 @@ import org.pivotlab.simplex.Situation;
 import org.pivotlab.simplex.Solution;
 import org.pivotlab.tableau.Book;
 import org.pivotlab.tableau.Layout;
+import org.pivotlab.task.hand.NumberBox;
 import org.pivotlab.util.Lists;
 import org.pivotlab.work.Exercise;
 

@@ -7,9 +7,10 @@ import org.pivotlab.formula.Formulas;
 import org.pivotlab.formula.Link;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.graph.GraphMove;
+import org.pivotlab.task.hand.NumberBox;
 
 /** Numbers to be typed by hand, and the move that is made once they are all right. */
-public record BoxForm(GraphMove move, Sentence prompt, List<GraphBox> boxes) {
+public record BoxForm(GraphMove move, Sentence prompt, List<NumberBox> boxes) {
     private static final double LEAST_EMS = 2.3;
     private static final double EMS_A_CHARACTER = 0.55;
 
@@ -19,7 +20,7 @@ public record BoxForm(GraphMove move, Sentence prompt, List<GraphBox> boxes) {
     }
 
     /** Where a box's field goes, in the table that has its {@link #slot}. */
-    public Link link(GraphBox box) {
+    public Link link(NumberBox box) {
         return Link.apart(boxes.indexOf(box));
     }
 
@@ -27,7 +28,7 @@ public record BoxForm(GraphMove move, Sentence prompt, List<GraphBox> boxes) {
     Optional<Formula> slot(String id) {
         return boxes.stream().filter(box -> box.id().equals(id)).findFirst().map(box -> {
             int longest = boxes.stream()
-                    .mapToInt(each -> Formulas.brief(each.answer()).text().length())
+                    .mapToInt(each -> Formulas.brief(each.right().orElseThrow()).text().length())
                     .max()
                     .orElse(0);
             double width = Math.max(LEAST_EMS, (longest + 1) * EMS_A_CHARACTER);

@@ -18,6 +18,8 @@ import org.pivotlab.graph.GraphMove.Verb;
 import org.pivotlab.graphdata.Parts;
 import org.pivotlab.network.CostTable;
 import org.pivotlab.network.Hungarian;
+import org.pivotlab.task.hand.NumberBox;
+import org.pivotlab.task.hand.Slip;
 import org.pivotlab.text.Message;
 import org.pivotlab.topic.graph.explain.GraphPresenter.Standing;
 
@@ -103,21 +105,21 @@ final class HungarianPresenter extends GraphPresenter<Hungarian.State> {
     }
 
     private BoxForm reduction(Hungarian.State state, Verb verb, List<Integer> lines, String prompt) {
-        List<GraphBox> boxes = new ArrayList<>();
+        List<NumberBox> boxes = new ArrayList<>();
         for (int line : lines) {
             List<Integer> cells =
                     table.cellsOf(line).stream().sorted(table.byCost()).toList();
             if (!cells.isEmpty()) {
                 int worst = Collections.max(cells, Comparator.comparing(cell -> method.reduced(state, cell)));
-                boxes.add(new GraphBox(
+                boxes.add(NumberBox.finite(
                         "best-" + line,
                         Formula.prose(graph.name(line)),
                         best(state, line),
-                        Sentence.say("hungarian.why.best"),
-                        Formulas.brief(best(state, line)),
                         List.of(
-                                GraphBox.Slip.of(shown(state, worst), "hungarian.slip.worst"),
-                                GraphBox.Slip.of(table.entry(cells.get(0)), "hungarian.slip.given"))));
+                                Slip.of(shown(state, worst), "hungarian.slip.worst"),
+                                Slip.of(table.entry(cells.get(0)), "hungarian.slip.given")),
+                        Sentence.say("hungarian.why.best"),
+                        Formulas.brief(best(state, line))));
             }
         }
         return new BoxForm(GraphMove.of(verb), Sentence.say(prompt), boxes);
@@ -125,23 +127,23 @@ final class HungarianPresenter extends GraphPresenter<Hungarian.State> {
 
     private BoxForm adjustment(Hungarian.State state, int least) {
         Rational theta = method.reduced(state, least);
-        List<GraphBox> boxes = new ArrayList<>();
+        List<NumberBox> boxes = new ArrayList<>();
         for (int cell : table.cells()) {
             int crossings = method.crossings(state.lines(), cell);
             Rational before = method.reduced(state, cell);
             Rational change = theta.times(crossings - 1);
             if (crossings != 1) {
-                boxes.add(new GraphBox(
+                boxes.add(NumberBox.finite(
                         "entry-" + cell,
                         Formula.prose(words.arcName(cell)),
                         before.plus(change),
+                        List.of(
+                                Slip.of(before.minus(change), "hungarian.slip.reversed"),
+                                Slip.of(before, "hungarian.slip.unchanged")),
                         Sentence.say(crossings == 0 ? "hungarian.why.uncovered" : "hungarian.why.crossed", theta),
                         crossings == 0
                                 ? PaperSums.difference(before, theta)
-                                : PaperSums.worked(before, List.of(theta), List.of()),
-                        List.of(
-                                GraphBox.Slip.of(before.minus(change), "hungarian.slip.reversed"),
-                                GraphBox.Slip.of(before, "hungarian.slip.unchanged"))));
+                                : PaperSums.worked(before, List.of(theta), List.of())));
             }
         }
         return new BoxForm(GraphMove.of(Verb.ADJUST, least), Sentence.say("hungarian.type.adjust"), boxes);

@@ -15,12 +15,14 @@ import org.pivotlab.graph.GraphMove.Verb;
 import org.pivotlab.graphdata.Parts;
 import org.pivotlab.network.Network;
 import org.pivotlab.network.Tree;
+import org.pivotlab.task.hand.NumberBox;
+import org.pivotlab.task.hand.Slip;
 import org.pivotlab.text.Words;
 
 /** A tree's flows, prices and reduced costs, to be typed by hand, with the usual slips. */
 record NetworkBoxes(Network network, GraphWords words, Tree tree) {
     BoxForm form(Verb verb) {
-        List<GraphBox> boxes =
+        List<NumberBox> boxes =
                 switch (verb) {
                     case FLOWS -> flows();
                     case PRICES -> prices();
@@ -46,10 +48,10 @@ record NetworkBoxes(Network network, GraphWords words, Tree tree) {
     }
 
     /** From the leaves inward, so that each follows from the balance of a node whose other arcs are known. */
-    private List<GraphBox> flows() {
+    private List<NumberBox> flows() {
         List<List<Integer>> touching = network.graph().incidence();
         Set<Integer> unknown = new HashSet<>(tree.arcs());
-        List<GraphBox> boxes = new ArrayList<>();
+        List<NumberBox> boxes = new ArrayList<>();
         while (!unknown.isEmpty()) {
             for (int node : network.graph().allNodes()) {
                 List<Integer> open =
@@ -63,7 +65,7 @@ record NetworkBoxes(Network network, GraphWords words, Tree tree) {
         return boxes;
     }
 
-    private GraphBox flow(int arc, int node, List<Integer> touching) {
+    private NumberBox flow(int arc, int node, List<Integer> touching) {
         boolean leaves = tree.arc(arc).from() == node;
         Rational own = network.graph().amount(node).times(leaves ? 1 : -1);
         List<Rational> added = new ArrayList<>();
@@ -80,27 +82,27 @@ record NetworkBoxes(Network network, GraphWords words, Tree tree) {
         }
         Rational answer = tree.flow(arc);
         Formula at = words.formula(Parts.node(node));
-        return new GraphBox(
+        return NumberBox.finite(
                 "flow-" + arc,
                 name("byhand.name.flow", Parts.arc(arc)),
                 answer,
-                Sentence.say(leaves ? "byhand.why.flow.out" : "byhand.why.flow.in", at),
-                PaperSums.worked(own, added, subtracted),
                 List.of(
-                        GraphBox.Slip.of(answer.negate(), "byhand.slip.direction"),
-                        GraphBox.Slip.of(answer.minus(offTree), "byhand.slip.off-tree", at),
-                        GraphBox.Slip.of(own, "byhand.slip.other-arcs", at),
-                        GraphBox.Slip.of(answer.minus(own), "byhand.slip.own-amount", at)));
+                        Slip.of(answer.negate(), "byhand.slip.direction"),
+                        Slip.of(answer.minus(offTree), "byhand.slip.off-tree", at),
+                        Slip.of(own, "byhand.slip.other-arcs", at),
+                        Slip.of(answer.minus(own), "byhand.slip.own-amount", at)),
+                Sentence.say(leaves ? "byhand.why.flow.out" : "byhand.why.flow.in", at),
+                PaperSums.worked(own, added, subtracted));
     }
 
     /** Outward from the cheapest node of each piece, whose price is given. */
-    private List<GraphBox> prices() {
+    private List<NumberBox> prices() {
         List<List<Integer>> touching = network.graph().incidence();
         List<Integer> known = new ArrayList<>();
         network.graph()
                 .piecesWithout(List.of())
                 .forEach(piece -> known.add(Collections.min(piece, Comparator.comparing(this::price))));
-        List<GraphBox> boxes = new ArrayList<>();
+        List<NumberBox> boxes = new ArrayList<>();
         for (int visit = 0; visit < known.size(); visit++) {
             int from = known.get(visit);
             for (int arc : touching.get(from)) {
@@ -114,39 +116,39 @@ record NetworkBoxes(Network network, GraphWords words, Tree tree) {
         return boxes;
     }
 
-    private GraphBox price(int node, int arc, int from) {
+    private NumberBox price(int node, int arc, int from) {
         boolean along = tree.arc(arc).to() == node;
         int sign = along ? 1 : -1;
         Formula by = words.formula(Parts.arc(arc));
         Formula start = words.formula(Parts.node(from));
-        return new GraphBox(
+        return NumberBox.finite(
                 "price-" + node,
                 name("byhand.name.price", Parts.node(node)),
                 price(node),
+                List.of(
+                        Slip.of(price(from).minus(cost(arc).times(sign)), "byhand.slip.rises", by),
+                        Slip.of(cost(arc), "byhand.slip.only-cost", by, start),
+                        Slip.of(price(from).plus(tree.flow(arc).times(sign)), "byhand.slip.flow", by)),
                 Sentence.say(along ? "byhand.why.price.along" : "byhand.why.price.against", by, start),
                 along
                         ? PaperSums.worked(price(from), List.of(cost(arc)), List.of())
-                        : PaperSums.difference(price(from), cost(arc)),
-                List.of(
-                        GraphBox.Slip.of(price(from).minus(cost(arc).times(sign)), "byhand.slip.rises", by),
-                        GraphBox.Slip.of(cost(arc), "byhand.slip.only-cost", by, start),
-                        GraphBox.Slip.of(price(from).plus(tree.flow(arc).times(sign)), "byhand.slip.flow", by)));
+                        : PaperSums.difference(price(from), cost(arc)));
     }
 
-    private GraphBox reducedCost(int arc) {
+    private NumberBox reducedCost(int arc) {
         Rational tail = price(tree.arc(arc).from());
         Rational head = price(tree.arc(arc).to());
         Rational answer = network.own(tree.reduced(arc));
-        return new GraphBox(
+        return NumberBox.finite(
                 "reduced-" + arc,
                 name("byhand.name.reduced", Parts.arc(arc)),
                 answer,
-                Sentence.say("byhand.why.reduced"),
-                PaperSums.worked(tail, List.of(cost(arc)), List.of(head)),
                 List.of(
-                        GraphBox.Slip.of(answer.negate(), "byhand.slip.opposite"),
-                        GraphBox.Slip.of(head.plus(cost(arc)).minus(tail), "byhand.slip.ends"),
-                        GraphBox.Slip.of(tail.minus(head), "byhand.slip.no-cost"),
-                        GraphBox.Slip.of(head.minus(tail), "byhand.slip.no-cost")));
+                        Slip.of(answer.negate(), "byhand.slip.opposite"),
+                        Slip.of(head.plus(cost(arc)).minus(tail), "byhand.slip.ends"),
+                        Slip.of(tail.minus(head), "byhand.slip.no-cost"),
+                        Slip.of(head.minus(tail), "byhand.slip.no-cost")),
+                Sentence.say("byhand.why.reduced"),
+                PaperSums.worked(tail, List.of(cost(arc)), List.of(head)));
     }
 }

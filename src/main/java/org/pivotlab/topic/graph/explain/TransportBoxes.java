@@ -15,6 +15,8 @@ import org.pivotlab.network.Potentials;
 import org.pivotlab.network.StartRule;
 import org.pivotlab.network.Transportation;
 import org.pivotlab.network.Tree;
+import org.pivotlab.task.hand.NumberBox;
+import org.pivotlab.task.hand.Slip;
 import org.pivotlab.text.Words;
 
 /** What is typed by hand in a transportation table, with the usual slips. */
@@ -52,7 +54,7 @@ final class TransportBoxes {
 
     private Optional<BoxForm> starting(Transportation.State state, GraphMove draft) {
         if (draft.verb() == Verb.VOGEL && !state.penalized()) {
-            List<GraphBox> boxes = state.allocation().penalties().stream()
+            List<NumberBox> boxes = state.allocation().penalties().stream()
                     .filter(penalty -> penalty.amount().isPresent())
                     .map(penalty -> penalty(state.allocation(), penalty))
                     .toList();
@@ -69,25 +71,25 @@ final class TransportBoxes {
                 new BoxForm(draft, prompt, List.of(amount(state.allocation().shipment(draft.last())))));
     }
 
-    private GraphBox amount(Allocation.Shipment shipment) {
+    private NumberBox amount(Allocation.Shipment shipment) {
         int cell = shipment.cell();
         Rational supply = table.amount(table.row(cell));
         Rational demand = table.amount(table.column(cell));
-        return new GraphBox(
+        return NumberBox.finite(
                 "amount-" + cell,
                 sums.amount(cell),
                 shipment.amount(),
-                Sentence.say("transport.why.amount"),
-                sums.least(shipment),
                 List.of(
-                        GraphBox.Slip.of(shipment.supply(), "transport.slip.over-demand", shipment.demand()),
-                        GraphBox.Slip.of(shipment.demand(), "transport.slip.over-supply", shipment.supply()),
-                        GraphBox.Slip.of(supply, "transport.slip.whole"),
-                        GraphBox.Slip.of(demand, "transport.slip.whole"),
-                        GraphBox.Slip.of(table.entry(cell), "transport.slip.entry")));
+                        Slip.of(shipment.supply(), "transport.slip.over-demand", shipment.demand()),
+                        Slip.of(shipment.demand(), "transport.slip.over-supply", shipment.supply()),
+                        Slip.of(supply, "transport.slip.whole"),
+                        Slip.of(demand, "transport.slip.whole"),
+                        Slip.of(table.entry(cell), "transport.slip.entry")),
+                Sentence.say("transport.why.amount"),
+                sums.least(shipment));
     }
 
-    private GraphBox penalty(Allocation allocation, Allocation.Penalty penalty) {
+    private NumberBox penalty(Allocation allocation, Allocation.Penalty penalty) {
         Rational answer = penalty.amount().orElseThrow();
         List<Rational> all = table.cellsOf(penalty.line()).stream()
                 .sorted(table.byCost())
@@ -98,28 +100,28 @@ final class TransportBoxes {
         Rational best = open.get(0);
         Rational different =
                 open.stream().filter(entry -> !entry.equals(best)).findFirst().orElse(best);
-        return new GraphBox(
+        return NumberBox.finite(
                 "penalty-" + penalty.line(),
                 Formula.prose(Words.say("transport.name.penalty", table.graph().name(penalty.line()))),
                 answer,
-                Sentence.say("transport.why.penalty." + sense),
-                sums.penalty(penalty),
                 List.of(
-                        GraphBox.Slip.of(all.get(1).minus(all.get(0)).abs(), "transport.slip.closed"),
-                        GraphBox.Slip.of(different.minus(best).abs(), "transport.slip.tie"),
-                        GraphBox.Slip.of(open.get(open.size() - 1).minus(best).abs(), "transport.slip.range"),
-                        GraphBox.Slip.of(answer.negate(), "transport.slip.negative")));
+                        Slip.of(all.get(1).minus(all.get(0)).abs(), "transport.slip.closed"),
+                        Slip.of(different.minus(best).abs(), "transport.slip.tie"),
+                        Slip.of(open.get(open.size() - 1).minus(best).abs(), "transport.slip.range"),
+                        Slip.of(answer.negate(), "transport.slip.negative")),
+                Sentence.say("transport.why.penalty." + sense),
+                sums.penalty(penalty));
     }
 
     private BoxForm prices(Potentials potentials) {
-        List<GraphBox> boxes = new ArrayList<>();
+        List<NumberBox> boxes = new ArrayList<>();
         for (Potentials.Derivation derivation : potentials.derivations()) {
             derivation.cell().ifPresent(cell -> boxes.add(price(potentials, derivation, cell)));
         }
         return new BoxForm(GraphMove.of(Verb.PRICES), Sentence.say("transport.type.prices"), boxes);
     }
 
-    private GraphBox price(Potentials potentials, Potentials.Derivation derivation, int cell) {
+    private NumberBox price(Potentials potentials, Potentials.Derivation derivation, int cell) {
         int line = derivation.line();
         int other = table.graph().arc(cell).other(line);
         Rational known = potentials.of(other);
@@ -127,21 +129,21 @@ final class TransportBoxes {
         Formula equation = Formulas.equation(
                 Formula.row(sums.price(table.row(cell)), Formula.operator("+"), sums.price(table.column(cell))),
                 Formulas.brief(cost));
-        return new GraphBox(
+        return NumberBox.finite(
                 "price-" + line,
                 sums.price(line),
                 potentials.of(line),
-                Sentence.say("transport.why.price", equation),
-                sums.price(potentials, derivation),
                 List.of(
-                        GraphBox.Slip.of(cost.plus(known), "transport.slip.added", equation, sums.price(other)),
-                        GraphBox.Slip.of(known.minus(cost), "transport.slip.backwards", equation, sums.price(other)),
-                        GraphBox.Slip.of(cost, "transport.slip.forgot", equation, sums.price(other)),
-                        GraphBox.Slip.of(potentials.amount(cell).minus(known), "transport.slip.amount", equation)));
+                        Slip.of(cost.plus(known), "transport.slip.added", equation, sums.price(other)),
+                        Slip.of(known.minus(cost), "transport.slip.backwards", equation, sums.price(other)),
+                        Slip.of(cost, "transport.slip.forgot", equation, sums.price(other)),
+                        Slip.of(potentials.amount(cell).minus(known), "transport.slip.amount", equation)),
+                Sentence.say("transport.why.price", equation),
+                sums.price(potentials, derivation));
     }
 
     private BoxForm indices(Tree tree, Potentials potentials) {
-        List<GraphBox> boxes = new ArrayList<>();
+        List<NumberBox> boxes = new ArrayList<>();
         for (int cell : table.cells()) {
             if (!tree.arcs().contains(cell)) {
                 boxes.add(index(potentials, cell));
@@ -150,43 +152,43 @@ final class TransportBoxes {
         return new BoxForm(GraphMove.of(Verb.REDUCED_COSTS), Sentence.say("transport.type.indices"), boxes);
     }
 
-    private GraphBox index(Potentials potentials, int cell) {
+    private NumberBox index(Potentials potentials, int cell) {
         Rational cost = potentials.cost(cell);
         Rational u = potentials.of(table.row(cell));
         Rational v = potentials.of(table.column(cell));
-        return new GraphBox(
+        return NumberBox.finite(
                 "index-" + cell,
                 sums.index(cell),
                 potentials.index(cell),
-                Sentence.say("transport.why.index"),
-                sums.index(potentials, cell),
                 List.of(
-                        GraphBox.Slip.of(potentials.index(cell).negate(), "transport.slip.opposite"),
-                        GraphBox.Slip.of(cost.minus(u.abs()).minus(v.abs()), "transport.slip.double-minus"),
-                        GraphBox.Slip.of(u.plus(v), "transport.slip.only-sum"),
-                        GraphBox.Slip.of(cost.minus(u), "transport.slip.left-out", sums.price(table.column(cell))),
-                        GraphBox.Slip.of(cost.minus(v), "transport.slip.left-out", sums.price(table.row(cell))),
-                        GraphBox.Slip.of(cost.minus(u).plus(v), "transport.slip.both"),
-                        GraphBox.Slip.of(cost.plus(u).minus(v), "transport.slip.both"),
-                        GraphBox.Slip.of(cost.plus(u).plus(v), "transport.slip.both")));
+                        Slip.of(potentials.index(cell).negate(), "transport.slip.opposite"),
+                        Slip.of(cost.minus(u.abs()).minus(v.abs()), "transport.slip.double-minus"),
+                        Slip.of(u.plus(v), "transport.slip.only-sum"),
+                        Slip.of(cost.minus(u), "transport.slip.left-out", sums.price(table.column(cell))),
+                        Slip.of(cost.minus(v), "transport.slip.left-out", sums.price(table.row(cell))),
+                        Slip.of(cost.minus(u).plus(v), "transport.slip.both"),
+                        Slip.of(cost.plus(u).minus(v), "transport.slip.both"),
+                        Slip.of(cost.plus(u).plus(v), "transport.slip.both")),
+                Sentence.say("transport.why.index"),
+                sums.index(potentials, cell));
     }
 
     private BoxForm amounts(Tree tree, Loop loop, int leaving) {
         Rational theta = tree.flow(leaving);
-        List<GraphBox> boxes = new ArrayList<>();
+        List<NumberBox> boxes = new ArrayList<>();
         for (int cell : loop.corners()) {
             Rational before = tree.flow(cell);
             boolean gains = loop.gains(cell);
             Rational change = gains ? theta : theta.negate();
-            boxes.add(new GraphBox(
+            boxes.add(NumberBox.finite(
                     "amount-" + cell,
                     sums.amount(cell),
                     before.plus(change),
-                    Sentence.say(gains ? "transport.why.gains" : "transport.why.loses"),
-                    gains ? PaperSums.worked(before, List.of(theta), List.of()) : PaperSums.difference(before, theta),
                     List.of(
-                            GraphBox.Slip.of(before.minus(change), "transport.slip.turn"),
-                            GraphBox.Slip.of(before, "transport.slip.unchanged"))));
+                            Slip.of(before.minus(change), "transport.slip.turn"),
+                            Slip.of(before, "transport.slip.unchanged")),
+                    Sentence.say(gains ? "transport.why.gains" : "transport.why.loses"),
+                    gains ? PaperSums.worked(before, List.of(theta), List.of()) : PaperSums.difference(before, theta)));
         }
         return new BoxForm(
                 GraphMove.of(Verb.PIVOT, loop.entering(), leaving),

@@ -18,6 +18,7 @@ import org.pivotlab.formula.Tone;
 import org.pivotlab.graph.GraphAchievement;
 import org.pivotlab.graph.GraphMethod;
 import org.pivotlab.graph.GraphMove;
+import org.pivotlab.graphdata.Parts;
 import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.step.History;
 import org.pivotlab.step.Judgement;
@@ -41,6 +42,9 @@ final class GraphModel<S> implements Steps {
     /** A move that could be made, and the method's objection to it. */
     private record Held<S>(GraphMove move, GraphMethod.Step<S> step) {}
 
+    /** Boxes to be typed at a step of the history. */
+    record Asked(int step, BoxForm form) {}
+
     final GraphWork<S> work;
     final GraphPresenter<S> presenter;
     final History<S, GraphMove, Set<GraphAchievement>> history;
@@ -50,6 +54,7 @@ final class GraphModel<S> implements Steps {
     private final GraphMethod<S> method;
     private final List<Runnable> views = new ArrayList<>();
     private final InvalidationListener reconsider = unused -> whenReady(this::arrive);
+    private final Runnable hintAtBox;
     private GraphMove draft;
     /** The drafts before each click, the latest first, for Undo. */
     private final Deque<GraphMove> earlier = new ArrayDeque<>();
@@ -59,11 +64,12 @@ final class GraphModel<S> implements Steps {
     private Optional<Held<S>> held = Optional.empty();
     private Optional<Tip> tip = Optional.empty();
     private Optional<GraphMove> next = Optional.empty();
-    private Optional<BoxEntry> entry = Optional.empty();
+    private Optional<Asked> asked = Optional.empty();
     private boolean unaided;
     private boolean covered;
 
-    GraphModel(GraphWork<S> work, Pages.PageHost pageHost) {
+    GraphModel(GraphWork<S> work, Pages.PageHost pageHost, Runnable hintAtBox) {
+        this.hintAtBox = hintAtBox;
         this.work = work;
         this.pageHost = pageHost;
         presenter = work.presenter();
@@ -80,28 +86,50 @@ final class GraphModel<S> implements Steps {
     }
 
     void refresh() {
-        Optional<BoxForm> form = presenter.form(display());
-        if (!form.equals(entry.map(typed -> typed.form))) {
-            entry = form.map(BoxEntry::new);
+        asked = presenter.form(display()).map(form -> new Asked(history.current().number(), form));
+        if (seen.isPresent() && keepDraft()) {
+            pageHost.bench().changed().run();
         }
         views.forEach(Runnable::run);
     }
 
     /** What is being typed, by hand. */
-    Optional<BoxEntry> entry() {
-        return entry;
+    Optional<Asked> asked() {
+        return asked;
     }
 
-    /** A box has been checked. Once all are right, their move is made. */
-    void checked() {
-        forgetReport();
-        whenReady(() ->
-                entry.filter(BoxEntry::isComplete).ifPresentOrElse(typed -> attempt(typed.form.move()), this::refresh));
+    /** The clicks that opened some boxes are saved once one of them is typed in. Says whether that is a change. */
+    boolean keepDraft() {
+        Optional<GraphMove> before = work.typed().draft();
+        work.typed()
+                .setDraft(asked.filter(open -> work.typed().isBegun(open.step(), open.form().move()))
+                        .map(open -> draft));
+        return !before.equals(work.typed().draft());
+    }
+
+    /** Makes a saved draft's clicks again, so that one from a damaged file can do no more than a student could. */
+    private void resume(GraphMove saved) {
+        if (presenter.modes(work.state()).contains(saved.verb()) && saved.fits(presenter.words.graph(), saved.verb())) {
+            begin(saved.verb());
+            for (int item : saved.items()) {
+                GraphPresenter.Reply reply = presenter.click(display(), Parts.arc(item));
+                draft = reply.complete() ? draft : reply.draft();
+            }
+        }
+    }
+
+    /** Makes the move of some boxes, unless it has been made meanwhile. */
+    void typedRightly(Asked done) {
+        whenReady(() -> asked.filter(done::equals).ifPresent(open -> attempt(open.form().move())));
+    }
+
+    boolean mayHelp() {
+        return pageHost.settings().mayHelp(unaided);
     }
 
     /** Whether the current state's numbers are still to be typed, so that its certificate would give them away. */
     boolean isUnworked() {
-        return entry.filter(typed -> typed.form.comesFirst()).isPresent();
+        return asked.filter(open -> open.form().comesFirst()).isPresent();
     }
 
     void restrict(boolean numbersCovered, boolean noAutomaticMoves) {
@@ -133,32 +161,31 @@ final class GraphModel<S> implements Steps {
                 work.state(), draft, help().isCoached() && !covered, help() == HelpLevel.BY_HAND, flags, work.places());
     }
 
-    List<Remark> remarks() {
-        return entry.map(this::remarksOn).orElseGet(this::advice).stream()
+    /** Takes the last slip or hint about a box, which stands in for their prompt. */
+    List<Remark> remarks(List<Remark> onBoxes) {
+        return asked.map(open -> remarksOn(open.form(), onBoxes)).orElseGet(this::advice).stream()
                 .map(remark -> new Remark(remark.tone(), presenter.numbers().translate(remark.sentence())))
                 .toList();
     }
 
-    private List<Remark> remarksOn(BoxEntry typed) {
-        Optional<Remark> first = report.filter(
-                        judgement -> !judgement.isLegal() || typed.said().isEmpty())
-                .map(presenter::report)
-                .or(typed::said);
-        return Lists.append(first.stream().toList(), new Remark(Tone.ACCENT, typed.form.prompt()));
+    private List<Remark> remarksOn(BoxForm form, List<Remark> onBoxes) {
+        return Lists.concat(
+                report.map(presenter::report).stream().toList(),
+                onBoxes.isEmpty() ? List.of(new Remark(Tone.ACCENT, form.prompt())) : onBoxes);
     }
 
     /** Lets a slip or a hint about a box take the place of what was said before. */
-    private void forgetReport() {
-        report = report.filter(unused -> entry.flatMap(BoxEntry::said).isEmpty());
+    void forgetReport() {
+        report = Optional.empty();
     }
 
     private List<Remark> advice() {
-        boolean asked = tip.isPresent() && help() != HelpLevel.DEMONSTRATE;
+        boolean hinted = tip.isPresent() && help() != HelpLevel.DEMONSTRATE;
         Optional<Remark> guidance = tip.map(
                         told -> new Remark(Tone.ACCENT, presenter.hint(told.move(), told.outright())))
                 .or(() -> presenter.prompt(display()));
         return Stream.of(
-                        report.filter(unused -> !asked).map(presenter::report),
+                        report.filter(unused -> !hinted).map(presenter::report),
                         guidance.filter(unused -> held.isEmpty()))
                 .flatMap(Optional::stream)
                 .toList();
@@ -265,6 +292,7 @@ final class GraphModel<S> implements Steps {
     }
 
     private void record(GraphMove move, GraphMethod.Step<S> step) {
+        work.typed().clear(history.current().number());
         history.record(move, step.after().orElseThrow());
         settle(draft.verb());
         moved();
@@ -293,7 +321,9 @@ final class GraphModel<S> implements Steps {
         forget();
         next = Optional.empty();
         if (!seen.equals(Optional.of(reached))) {
+            Optional<GraphMove> saved = work.typed().draft().filter(unused -> seen.isEmpty());
             settle(reached.move().map(GraphMove::verb).orElse(draft.verb()));
+            saved.filter(unused -> help() == HelpLevel.BY_HAND).ifPresent(this::resume);
         }
         GraphMove.Verb mode = draft.verb();
         navigator.compute(
@@ -344,16 +374,15 @@ final class GraphModel<S> implements Steps {
     @Override
     public boolean canStep() {
         return !unaided
-                && (next.isPresent() || entry.isPresent() || navigator.busy().get());
+                && (next.isPresent() || asked.isPresent() || navigator.busy().get());
     }
 
     @Override
     public void hint() {
         whenReady(() -> {
-            if (canStep() && entry.isPresent()) {
+            if (canStep() && asked.isPresent()) {
                 forget();
-                entry.get().hint();
-                refresh();
+                hintAtBox.run();
             } else if (canStep()) {
                 boolean again = tip.isPresent();
                 forget();
@@ -365,7 +394,7 @@ final class GraphModel<S> implements Steps {
 
     @Override
     public void step() {
-        whenReady(() -> entry.map(typed -> typed.form.move())
+        whenReady(() -> asked.map(open -> open.form().move())
                 .or(() -> next)
                 .filter(move -> !unaided)
                 .ifPresent(move -> {

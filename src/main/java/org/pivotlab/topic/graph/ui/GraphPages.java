@@ -2,6 +2,7 @@ package org.pivotlab.topic.graph.ui;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -65,21 +66,21 @@ public final class GraphPages<S> implements Pages {
     private final ActionBar actions = new ActionBar(this::focus);
     private final CoachBox coach;
     private final FlowPane withheld = new FlowPane(Controls.label(Words.say("graph.covered"), "muted", "small"));
-    private final GraphBoxFields fields;
+    private Optional<GraphBoxes> boxes = Optional.empty();
 
     public GraphPages(PageHost pageHost, GraphWork<S> work) {
         this.pageHost = pageHost;
         this.work = work;
         presenter = work.presenter();
         program = presenter.problem.program();
-        model = new GraphModel<>(work, pageHost);
+        model = new GraphModel<>(work, pageHost, this::hintAtBox);
         ViewContext context = pageHost.context();
         GraphPaneCard.Hands hands = new GraphPaneCard.Hands() {
             @Override
             public void click(Link part) {
                 if (pageHost.page().get() == ViewId.GRAPH) {
                     model.click(part);
-                    fields.focus();
+                    focusBox();
                 }
             }
 
@@ -93,11 +94,12 @@ public final class GraphPages<S> implements Pages {
 
             @Override
             public void confirm() {
-                actions.takeMainOffer();
+                if (!focusBox()) {
+                    actions.takeMainOffer();
+                }
             }
         };
         coach = new CoachBox(context);
-        fields = new GraphBoxFields(model);
         main = new GraphPaneCard(
                 context,
                 "graph-main",
@@ -168,7 +170,10 @@ public final class GraphPages<S> implements Pages {
                     waits
                             ? new GraphPresenter.Standing(Formulas.EMPTY, Remark.say(Tone.MUTED, "byhand.waiting"))
                             : presenter.standing(display.state()));
-            coach.show(model.remarks(), List.of(), this::focus);
+            coach.show(
+                    model.remarks(boxes.map(GraphBoxes::remarks).orElse(List.of())),
+                    boxes.map(GraphBoxes::offers).orElse(List.of()),
+                    this::focus);
             Controls.showIf(withheld, model.withholdsNumbers());
             actions.show(
                     presenter.modes(display.state()).stream()
@@ -183,15 +188,26 @@ public final class GraphPages<S> implements Pages {
     /** The focus follows the work into new boxes and back out of them, unless the student is busy elsewhere. */
     private void showFields(GraphPaneCard card) {
         boolean working = main.isFocusWithin() || side.isFocusWithin();
-        if (fields.update()) {
+        if (!model.asked().equals(boxes.map(open -> open.asked))) {
             if (working) {
                 main.focus();
             }
-            card.setFields(fields.byPlace());
+            boxes = model.asked().map(asked -> new GraphBoxes(pageHost.context(), model, asked));
+            card.setFields(boxes.map(GraphBoxes::byPlace).orElse(Map.of()));
             if (working) {
-                fields.focus();
+                focusBox();
             }
         }
+    }
+
+    /** Says whether there is one. */
+    private boolean focusBox() {
+        boxes.ifPresent(open -> open.checker.takeFocus());
+        return boxes.isPresent();
+    }
+
+    private void hintAtBox() {
+        boxes.ifPresent(open -> open.checker.hint());
     }
 
     @Override
@@ -294,7 +310,7 @@ public final class GraphPages<S> implements Pages {
     public void focus() {
         if (pageHost.page().get() == ViewId.PROGRAMS) {
             letters.focus();
-        } else if (!fields.focus()) {
+        } else if (!focusBox()) {
             main.focus();
         }
     }

@@ -1,17 +1,14 @@
 package org.pivotlab.ui.simplex.tools;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -19,11 +16,13 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.formula.Sentence;
-import org.pivotlab.formula.Speech;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.lesson.HelpLevel;
-import org.pivotlab.task.worksheet.NumberBox;
+import org.pivotlab.task.hand.NumberBox;
 import org.pivotlab.task.worksheet.Worksheet;
+import org.pivotlab.ui.boxes.BoxChecker;
+import org.pivotlab.ui.boxes.BoxField;
+import org.pivotlab.ui.boxes.BoxFields;
 import org.pivotlab.ui.draw.FormulaPane;
 import org.pivotlab.ui.draw.FormulaView;
 import org.pivotlab.ui.draw.RemarkView;
@@ -35,8 +34,7 @@ import org.pivotlab.ui.simplex.SimplexModel;
 import org.pivotlab.ui.simplex.Tool;
 
 /** A worksheet: worked out, or a step at a time with boxes to type in. What is typed is saved with the work. */
-final class WorksheetView extends VBox {
-    private static final int TRIES_BEFORE_THE_SUM = 2;
+final class WorksheetView extends VBox implements BoxChecker.Host<NumberBox> {
     private static final double WORDS = 0.93;
 
     /** How much of it the student types. */
@@ -60,16 +58,13 @@ final class WorksheetView extends VBox {
     private final Runnable finished;
     private final VBox page = Controls.styled(new VBox(), "remarks");
     private final RemarkView feedback;
-    private final Button showSum = Controls.button("worksheet.show-sum", this::explain);
-    private final Button reveal = Controls.button("worksheet.reveal", this::reveal);
+    private final Button showSum = button("hand.show-sum", "worksheet-show-sum", BoxChecker::showSum);
+    private final Button reveal = button("hand.reveal", "worksheet-reveal", BoxChecker::reveal);
     private final FlowPane buttons;
-    private final List<TextField> fields = new ArrayList<>();
-    private final Set<String> wrongTries = new HashSet<>();
-    private List<NumberBox> boxes = List.of();
+    private Optional<BoxChecker<NumberBox>> checker = Optional.empty();
     private Worksheet sheet = new Worksheet(List.of(), List.of());
     private Asked asked = Asked.NOTHING;
     private String scope = "";
-    private int current;
 
     /** Calls {@code finished} when the student has got the last box right. */
     WorksheetView(ViewContext context, SimplexModel model, Runnable finished) {
@@ -79,14 +74,19 @@ final class WorksheetView extends VBox {
         setId("worksheet");
         feedback = Tool.named(new RemarkView(context, WORDS), "worksheet-feedback");
         feedback.setMinHeight(USE_PREF_SIZE);
-        Button check = Controls.styled(Controls.button("worksheet.check", this::checkAll), Styles.ACCENT);
+        Button check = Controls.styled(button("hand.check", "worksheet-check", BoxChecker::checkAll), Styles.ACCENT);
         buttons = Controls.styled(new FlowPane(check, showSum, reveal), "buttons");
         buttons.setMinHeight(USE_PREF_SIZE);
         ScrollPane scroll = Controls.scrolling(page);
         scroll.setPrefHeight(0);
         setVgrow(scroll, Priority.ALWAYS);
         getChildren().addAll(scroll, feedback, buttons);
+        model.hintAt(() -> checker);
         build();
+    }
+
+    private Button button(String words, String id, Consumer<BoxChecker<NumberBox>> action) {
+        return Tool.named(Controls.button(words, () -> checker.ifPresent(action)), id);
     }
 
     /** The scope tells this worksheet's boxes from all others in the saved work. */
@@ -96,6 +96,7 @@ final class WorksheetView extends VBox {
             scope = newScope;
             asked = newAsked;
             build();
+            model.boxesChanged();
         }
     }
 
@@ -114,15 +115,12 @@ final class WorksheetView extends VBox {
     }
 
     boolean isFinished() {
-        return boxes.isEmpty();
+        return checker.isEmpty();
     }
 
     private void build() {
         page.getChildren().clear();
-        fields.clear();
-        wrongTries.clear();
-        current = 0;
-        boxes = List.of();
+        checker = Optional.empty();
         boolean done = asked == Asked.NOTHING || isRight(scope, sheet.last().boxes());
         for (Worksheet.Step step : sheet.steps()) {
             if (!done && asked == Asked.RESULT && !step.boxes().isEmpty() && !step.equals(sheet.last())) {
@@ -131,7 +129,6 @@ final class WorksheetView extends VBox {
             boolean open = !done && !isRight(scope, step.boxes());
             page.getChildren().add(SentenceView.of(context, WORDS, Tone.PLAIN, step.prompt()));
             if (open) {
-                boxes = step.boxes();
                 page.getChildren().add(grid(step));
                 break;
             }
@@ -152,6 +149,8 @@ final class WorksheetView extends VBox {
     }
 
     private GridPane grid(Worksheet.Step step) {
+        BoxFields<NumberBox> fields = new BoxFields<>(context, step.boxes(), WorksheetView::field, this::saved);
+        checker = Optional.of(new BoxChecker<>(fields, this));
         GridPane grid = Controls.styled(new GridPane(), "lines");
         for (int i = 0; i < step.lines().size(); i++) {
             List<Worksheet.Part> line = step.lines().get(i);
@@ -162,7 +161,7 @@ final class WorksheetView extends VBox {
                     view.show(given.formula());
                     cell = view;
                 } else {
-                    cell = field((NumberBox) line.get(j));
+                    cell = fields.field(((Worksheet.Typed) line.get(j)).box());
                 }
                 GridPane.setFillWidth(cell, false);
                 GridPane.setFillHeight(cell, false);
@@ -173,106 +172,62 @@ final class WorksheetView extends VBox {
         return grid;
     }
 
-    private TextField field(NumberBox box) {
-        int position = fields.size();
-        String key = key(scope, box);
-        TextField field = Controls.styled(new TextField(model.attempt.typed().getOrDefault(key, "")), "box");
-        field.setId("worksheet-" + box.id());
-        field.setAccessibleHelp(Speech.of(context.dialect().get().translate(Sentence.of(box.name()))));
-        field.textProperty().addListener((unused, before, now) -> {
-            field.pseudoClassStateChanged(Styles.STATE_SUCCESS, false);
-            field.pseudoClassStateChanged(Styles.STATE_DANGER, false);
-            model.saveTyped(key, now);
-        });
+    private static BoxField field(NumberBox box) {
+        BoxField field = new BoxField("worksheet-" + box.id());
         field.focusedProperty().addListener((unused, before, focused) -> {
             if (focused) {
-                current = position;
+                Scroller.bringIntoView(field);
             }
         });
-        field.setOnAction(event -> goOnFrom(position));
-        fields.add(field);
         return field;
     }
 
-    private void goOnFrom(int position) {
-        if (check(position)) {
-            if (position + 1 < fields.size() && !isRight(scope, boxes)) {
-                focus(position + 1);
-            } else {
-                checkAll();
-            }
+    private String saved(NumberBox box) {
+        return model.attempt.typed().getOrDefault(key(scope, box), "");
+    }
+
+    @Override
+    public void save(NumberBox box, String text) {
+        model.saveTyped(key(scope, box), text);
+    }
+
+    @Override
+    public boolean mayHelp() {
+        return model.mayHelp();
+    }
+
+    @Override
+    public void said() {
+        Optional<Remark> sum = checker.flatMap(BoxChecker::sum);
+        Optional<Remark> said = checker.flatMap(BoxChecker::remark)
+                .map(first -> new Remark(
+                        first.tone(), first.sentence().then(sum.map(Remark::sentence).orElse(Sentence.EMPTY))))
+                .or(() -> sum);
+        said.ifPresent(feedback::show);
+        Controls.showIf(feedback, said.isPresent());
+    }
+
+    @Override
+    public void allRight() {
+        build();
+        model.boxesChanged();
+        if (isFinished()) {
+            page.requestFocus();
+            applyCss();
+            layout();
+            Scroller.bringIntoView(page.getChildren().get(page.getChildren().size() - 1));
+            finished.run();
+        } else {
+            takeFocus();
         }
-    }
-
-    private void tell(Remark remark) {
-        feedback.show(remark);
-        Controls.showIf(feedback, true);
-    }
-
-    /** Says what is wrong with a box, and after a second wrong try gives its sum unasked. */
-    private boolean check(int position) {
-        NumberBox box = boxes.get(position);
-        TextField field = fields.get(position);
-        Sentence slip = box.slip(field.getText()).orElse(null);
-        boolean tried = !field.getText().isBlank();
-        field.pseudoClassStateChanged(Styles.STATE_SUCCESS, slip == null);
-        field.pseudoClassStateChanged(Styles.STATE_DANGER, slip != null && tried);
-        if (slip == null) {
-            wrongTries.clear();
-            Controls.showIf(feedback, false);
-            return true;
-        }
-        if (tried) {
-            wrongTries.add(box.id() + " " + field.getText());
-        }
-        boolean helps = model.mayHelp() && wrongTries.size() >= TRIES_BEFORE_THE_SUM;
-        tell(new Remark(
-                tried ? Tone.BAD : Tone.ACCENT,
-                Sentence.say("worksheet.slip", box.name(), slip)
-                        .then(helps ? Sentence.say("worksheet.sum", box.sum()) : Sentence.EMPTY)));
-        focus(position);
-        return false;
-    }
-
-    private void checkAll() {
-        if (IntStream.range(0, fields.size()).allMatch(this::check)) {
-            build();
-            if (isFinished()) {
-                page.requestFocus();
-                applyCss();
-                layout();
-                Scroller.bringIntoView(page.getChildren().get(page.getChildren().size() - 1));
-                finished.run();
-            } else {
-                takeFocus();
-            }
-        }
-    }
-
-    private void explain() {
-        NumberBox box = boxes.get(current);
-        tell(new Remark(Tone.OBJECTIVE, box.how().then(Sentence.say("worksheet.sum", box.sum()))));
-        focus(current);
-    }
-
-    private void reveal() {
-        fields.get(current).setText(boxes.get(current).answer());
-        goOnFrom(current);
-    }
-
-    private void focus(int position) {
-        current = position;
-        fields.get(position).requestFocus();
-        fields.get(position).selectAll();
-        Scroller.bringIntoView(fields.get(position));
     }
 
     void takeFocus() {
-        if (!fields.isEmpty() && getScene() != null) {
-            // A field that has no skin yet would lose the first keys.
+        if (checker.isPresent() && getScene() != null) {
+            // It can only be scrolled to once it has its place.
             applyCss();
             layout();
-            focus(current);
+            checker.get().takeFocus();
         }
     }
 }
