@@ -1,6 +1,8 @@
 package org.pivotlab.lesson;
 
 import java.util.Map;
+import java.util.Optional;
+import org.pivotlab.format.plain.ProblemWriter;
 import org.pivotlab.format.scan.TypedNumber;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.tableau.Cell;
@@ -26,11 +28,29 @@ public final class SavedBoxes {
         prefix = attempt.history().current().number() + " " + choice + " ";
     }
 
-    /** A pivot is named by its variables, leaving first. */
+    /** A pivot is named by its variables, leaving first. Two changes to the problem do not share their boxes. */
     public static String nameOf(Move move) {
+        if (move instanceof Move.Amend amend) {
+            return "(amend-"
+                    + Integer.toHexString(ProblemWriter.exactly(amend.revised()).hashCode()) + ")";
+        }
         return move instanceof Move.Pivot pivot
                 ? pivot.leaving() + " " + pivot.entering()
                 : "(" + SimplexMoveCodec.nameOf(move) + ")";
+    }
+
+    private static String changeKey(Attempt attempt) {
+        return attempt.history().current().number() + " (amend)";
+    }
+
+    /** Keeps the change whose boxes are being filled, since it is not in the history until they are right. */
+    public static void keepChange(Attempt attempt, Move.Amend change) {
+        attempt.typed().put(changeKey(attempt), ProblemWriter.exactly(change.revised()));
+    }
+
+    /** The change that was last kept at the current dictionary. */
+    public static Optional<Move> keptChange(Attempt attempt) {
+        return Optional.ofNullable(attempt.typed().get(changeKey(attempt))).flatMap(SimplexMoveCodec::amendment);
     }
 
     /** Whether anything has been typed. */

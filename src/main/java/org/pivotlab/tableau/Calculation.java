@@ -28,6 +28,8 @@ public record Calculation(Kind kind, List<Term> terms) {
         ELIMINATED,
         /** In an objective row, from the rows of the basic variables that have a cost. */
         PRICED_OUT,
+        /** In a row that has been added, from the rows of the basic variables that are in it. */
+        SUBSTITUTED,
         /** The basic costs times a column: a z_j, a multiplier or the objective's value. */
         BASIC_COSTS,
         /** Of c_j and z_j. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.BigM;
 import org.pivotlab.simplex.Dictionary;
@@ -41,6 +42,12 @@ public record Derivation(Optional<Tableau> before, Optional<Move> move, Tableau 
 
     public Optional<Move.Pivot> pivot() {
         return move.filter(Move.Pivot.class::isInstance).map(Move.Pivot.class::cast);
+    }
+
+    /** Present if the move changes the problem, as a cut does too. */
+    public Optional<Change> change() {
+        return move.filter(made -> made instanceof Move.Amend || made instanceof Move.Cut)
+                .map(made -> new Change(before.orElseThrow(), after));
     }
 
     /** Whether the rows are written straight from the problem. */
@@ -119,16 +126,16 @@ public record Derivation(Optional<Tableau> before, Optional<Move> move, Tableau 
             return row.isObjective() ? reducedCost(column.variable().get()) : fromInverse(cell);
         } else if (pivot().isPresent()) {
             return pivoted(cell);
-        } else if (row.isObjective()) {
+        } else if (row.isObjective()
+                || change().filter(change -> change.isNew(row)).isPresent()) {
             return pricedOut(cell);
         } else if (isStart()) {
             return Calculation.of(Kind.FROM_ROW);
         }
         Move made = move.orElseThrow();
-        return made instanceof Move.JumpTo
-                        || made instanceof Move.Amend
-                        || made instanceof Move.Cut
-                        || column.equation().isPresent()
+        return (made instanceof Move.JumpTo
+                        || change().isPresent()
+                        || column.equation().isPresent())
                 ? fromInverse(cell)
                 : Calculation.of(Kind.COPIED, Term.of(old(row, column)));
     }
@@ -162,15 +169,25 @@ public record Derivation(Optional<Tableau> before, Optional<Move> move, Tableau 
         return new Operand(element.value().times(layout().isDictionary() ? -1 : 1), element.cell(), true);
     }
 
-    /** The basic variables that are in a row's objective as it was first written. */
+    /** The other basic variables that are in an objective, or in an added row, as it was first written. */
     public List<Variable> costly(Row row) {
         return after.dictionary().basic().stream()
-                .filter(basic -> !after.objective(row).cost(basic).isZero())
+                .filter(basic -> !row.equals(Row.of(basic))
+                        && !unpriced(new Cell(row, Column.of(basic))).isZero())
                 .toList();
     }
 
-    /** An objective row's entry, before the basic variables are taken out of it. */
+    /** An entry of an objective's row or of an added row, before the basic variables are taken out of it. */
     public BigM unpriced(Cell cell) {
+        Variable slack = cell.row().basic().orElse(null);
+        if (slack != null) {
+            StandardForm form = after.dictionary().form();
+            return BigM.of(cell.column()
+                    .variable()
+                    .map(variable -> form.entry(slack, variable).times(layout().isDictionary() ? -1 : 1))
+                    .or(() -> cell.column().equation().map(equation -> form.entry(slack, equation)))
+                    .orElseGet(() -> form.right(slack)));
+        }
         Objective objective = after.objective(cell.row());
         return cell.column()
                 .variable()
@@ -181,17 +198,19 @@ public record Derivation(Optional<Tableau> before, Optional<Move> move, Tableau 
     private Calculation pricedOut(Cell cell) {
         Row row = cell.row();
         if (costly(row).isEmpty()) {
-            return Calculation.of(Kind.FROM_OBJECTIVE);
+            return Calculation.of(row.isObjective() ? Kind.FROM_OBJECTIVE : Kind.FROM_ROW);
         }
         boolean added = layout().isDictionary()
-                || (cell.column().equals(Column.RIGHT) && after.cornerSign(row) == after.sign(row));
+                || (row.isObjective()
+                        && cell.column().equals(Column.RIGHT)
+                        && after.cornerSign(row) == after.sign(row));
         List<Term> terms = new ArrayList<>(List.of(Term.of(Operand.of(unpriced(cell)))));
         for (Variable basic : costly(row)) {
             terms.add(Term.product(
                             Operand.of(unpriced(new Cell(row, Column.of(basic)))), fresh(Row.of(basic), cell.column()))
                     .times(added ? 1 : -1));
         }
-        return new Calculation(Kind.PRICED_OUT, terms);
+        return new Calculation(row.isObjective() ? Kind.PRICED_OUT : Kind.SUBSTITUTED, terms);
     }
 
     private Calculation basicCosts(Column column) {
@@ -220,6 +239,13 @@ public record Derivation(Optional<Tableau> before, Optional<Move> move, Tableau 
         return new Calculation(Kind.REDUCED_COST, terms);
     }
 
+    /** After a change every equation has a slack, and the inverse stands in their columns. */
+    private Column placeOfInverse(Variable equation) {
+        return (change().isPresent() && after.columns().contains(Column.of(equation)) && !layout().isRevised())
+                ? Column.of(equation)
+                : Column.inverse(equation);
+    }
+
     private Calculation fromInverse(Cell cell) {
         Dictionary dictionary = after.dictionary();
         Optional<Variable> variable = cell.column().variable();
@@ -230,7 +256,7 @@ public record Derivation(Optional<Tableau> before, Optional<Move> move, Tableau 
                     for (Variable equation : dictionary.equations()) {
                         Operand inverse = new Operand(
                                 BigM.of(matrix.inverse(cell.row().basic().orElseThrow(), equation)),
-                                Optional.of(new Cell(cell.row(), Column.inverse(equation))),
+                                Optional.of(new Cell(cell.row(), placeOfInverse(equation))),
                                 false);
                         Rational given = variable.map(known -> matrix.entry(equation, known))
                                 .orElseGet(() -> dictionary.form().right(equation));

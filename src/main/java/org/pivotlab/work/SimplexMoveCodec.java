@@ -86,7 +86,8 @@ public final class SimplexMoveCodec implements MoveCodec<SimplexState, Move> {
         };
     }
 
-    private static Optional<Move> amendment(String text) {
+    /** The change to the problem that is written out in this text; empty if it cannot be read. */
+    public static Optional<Move> amendment(String text) {
         try {
             return Optional.of(new Move.Amend(Editions.readWritten(text, Limits.SOLVE)));
         } catch (InputException e) {

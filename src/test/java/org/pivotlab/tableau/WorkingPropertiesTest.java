@@ -22,6 +22,7 @@ import org.pivotlab.explain.working.WorkingStep;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.LinearExpression;
+import org.pivotlab.lp.Parameter;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.Relation;
 import org.pivotlab.lp.Sign;
@@ -34,6 +35,10 @@ import org.pivotlab.simplex.Rule;
 import org.pivotlab.simplex.Simplex;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.tableau.Calculation.Operand;
+import org.pivotlab.task.hand.HandBox;
+import org.pivotlab.task.hand.HandBoxes;
+import org.pivotlab.task.worksheet.NewVariable;
+import org.pivotlab.util.Lists;
 
 /** The working is redone here from what it states, in plain fractions with a large number for M, for every layout and method. */
 class WorkingPropertiesTest {
@@ -73,6 +78,61 @@ class WorkingPropertiesTest {
         }
         assertThat(steps.stream().filter(step -> step.pivot().isPresent())).hasSizeGreaterThan(seeds);
         return steps;
+    }
+
+    /** Each kind of change, at the end of every method, whatever the outcome. */
+    private static List<Derivation> changes(Layout layout) {
+        List<Derivation> changes = new ArrayList<>();
+        for (int seed = 0; seed < Samples.runs(20); seed++) {
+            Problem problem = Samples.random(seed, 3, 4);
+            Procedure procedure = Procedure.values()[seed % Procedure.values().length];
+            SimplexState end = layout.solve(new Simplex(problem).start(), new Plan(procedure, Rule.HYBRID))
+                    .state();
+            List<Problem> revisions = new ArrayList<>();
+            Parameter.all(problem).forEach(number -> revisions.add(number.set(problem, Rational.of(23, 2))));
+            List<Rational> column = Lists.tabulate(problem.rows().size(), i -> Rational.of(i + 2));
+            revisions.add(new NewVariable("fresh", Rational.of(7), column).addedTo(problem));
+            for (Relation relation : Relation.values()) {
+                LinearExpression left = problem.objective().with(problem.variables().get(0), Rational.of(3));
+                revisions.add(problem.withRow(
+                        new Constraint("added", LinearExpression.of(left.terms()), relation, Rational.ONE)));
+            }
+            revisions.stream()
+                    .filter(revised -> end.canAmend())
+                    .forEach(revised -> changes.add(Derivation.of(end, new Move.Amend(revised), layout)));
+        }
+        assertThat(changes).isNotEmpty();
+        return changes;
+    }
+
+    @ParameterizedTest
+    @MethodSource("layouts")
+    void afterAChangeEveryNumberThatDiffersHasABoxAndAStepAndItsSumIsRight(Layout layout) {
+        for (Derivation step : changes(layout)) {
+            Change change = step.change().orElseThrow();
+            List<Cell> boxed =
+                    HandBoxes.ofTableau(step, true).stream().map(HandBox::cell).toList();
+            boxed.forEach(cell -> check(step, cell));
+            List<WorkingStep> parts = new WorkingSheet(step).steps();
+            assertThat(parts.stream().flatMap(part -> part.written().stream()))
+                    .containsAll(boxed.stream().map(Cell::row).toList());
+            parts.stream()
+                    .filter(part -> part.title().text().contains("clear the columns"))
+                    .forEach(part -> addsUp(((Formula.Table) part.lines()).lines()));
+            List<Cell> differing = step.after().rows().stream()
+                    .filter(row -> !row.equals(Row.COSTS))
+                    .flatMap(row -> step.after().entryColumns().stream().map(column -> new Cell(row, column)))
+                    .filter(step.after()::hasNumber)
+                    .filter(cell -> change.old(cell)
+                            .filter(old -> !old.equals(step.after().at(cell)))
+                            .isPresent())
+                    // An equation that had an artificial has two slacks again, and its column of the inverse moves.
+                    .filter(cell -> cell.column().equation().isEmpty()
+                            || step.after().dictionary().equations().stream()
+                                    .noneMatch(step.after().dictionary().form()::hasTwin))
+                    .toList();
+            assertThat(boxed).isNotEmpty().containsAll(differing);
+        }
     }
 
     private static Rational plain(BigM number) {

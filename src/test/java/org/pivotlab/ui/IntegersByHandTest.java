@@ -60,6 +60,10 @@ class IntegersByHandTest extends WindowTest {
         student.click("#step");
         student.click("#step");
         student.click("#worksheet-node-open");
+        // The limit x1 <= 2 gives s3 = 2 - x1 = -1/3 - s2/3 + 2 s1/3.
+        student.enter("2");
+        assertThat(student.read("#hand-feedback")).contains("new row as first written", "x1");
+        student.enter("-1/3", "2/3", "-1/3");
         student.press(KeyCode.SHORTCUT, KeyCode.ENTER);
         assertThat(student.read("#node")).contains("Solve P1");
         student.click("#hand-say-optimal");

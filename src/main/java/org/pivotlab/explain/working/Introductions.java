@@ -53,12 +53,18 @@ final class Introductions {
             lines.add(Equations.equation(dictionary, first, variable -> !variable.isHelper()));
         }
         lines.add(Equations.equation(dictionary, first, variable -> true));
-        if (after.layout().isDictionary()) {
+        if (isSolvedAtOnce(row)) {
             lines.add(Formulas.equation(Formulas.name(first), Equations.sum(Equations.summands(after, row))));
         }
         Map<String, Formula> distinct = new LinkedHashMap<>();
         lines.forEach(line -> distinct.putIfAbsent(line.text(), line));
         return WorkingStep.of(title(first, written), Equations.lines(List.copyOf(distinct.values())), row);
+    }
+
+    /** An added row that has basic variables in it needs a further step. */
+    private boolean isSolvedAtOnce(Row row) {
+        return after.layout().isDictionary()
+                && (derivation.isStart() || derivation.costly(row).isEmpty());
     }
 
     private Sentence title(Variable first, Constraint written) {
@@ -78,7 +84,7 @@ final class Introductions {
         } else if (dictionary.isNonbasic(form.auxiliary())) {
             title = title.then(Sentence.say("working.add.auxiliary", form.auxiliary()));
         }
-        return after.layout().isDictionary() ? title.then(Sentence.say("working.add.solve", first)) : title;
+        return isSolvedAtOnce(Row.of(first)) ? title.then(Sentence.say("working.add.solve", first)) : title;
     }
 
     /** Writes an objective down; in a dictionary, in terms of the nonbasic variables too. */
@@ -97,7 +103,7 @@ final class Introductions {
                     costly.isEmpty()
                             ? title
                             : title.then(Sentence.say("working.objective.substitute", Formulas.names(costly))),
-                    new Substitutions(derivation).objective(row, written),
+                    new Substitutions(derivation).substituted(row, written),
                     row);
         }
         Formula plain = Formulas.equation(name, Equations.sum(written));
@@ -119,6 +125,9 @@ final class Introductions {
     }
 
     private String kind(Objective objective) {
+        if (derivation.change().isPresent()) {
+            return "changed";
+        }
         if (objective.isPhaseOne()) {
             return Words.spelling(after.state().procedure());
         }

@@ -131,7 +131,7 @@ public final class RowOperations {
                 : Sentence.EMPTY;
     }
 
-    /** Clears the basic variables' columns in an objective row that has just been written. */
+    /** Clears the basic variables' columns in an objective's row, or an added one, that has just been written. */
     WorkingStep pricedOut(Row row) {
         List<Line> lines = new ArrayList<>(
                 List.of(line(name(row), column -> derivation.unpriced(new Cell(row, column)), Optional.empty())));

@@ -60,9 +60,9 @@ final class Substitutions {
                 Sentence.say("working.substitute", name, pivot.entering()), Equations.chain(name, sides), row);
     }
 
-    /** The objective as it was written, with each basic variable replaced by its row. */
-    Formula objective(Row row, List<Summand> written) {
-        Formula name = Names.of(after.objective(row));
+    /** An objective or an added row as it was written, with each basic variable replaced by its row. */
+    Formula substituted(Row row, List<Summand> written) {
+        Formula name = row.basic().map(Formulas::name).orElseGet(() -> Names.of(after.objective(row)));
         return Equations.chain(
                 name,
                 Stream.concat(Stream.of(Equations.sum(written)), sides(written, derivation.costly(row), row))

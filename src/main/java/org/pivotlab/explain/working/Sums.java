@@ -108,10 +108,12 @@ public final class Sums {
                         : cell.column().equals(Column.of(pivot.leaving())) ? ".leaving" : ".dictionary";
                 yield Sentence.say(key + variant, pivot.entering(), pivot.leaving());
             }
-            case FROM_INVERSE ->
-                Sentence.say(
-                        cell.column().equation().isPresent() ? "working.sum.inverse" : right ? key + ".right" : key,
+            case FROM_INVERSE -> {
+                Sentence product = Sentence.say(
+                        cell.column().equation().isPresent() ? "working.sum.inverse" : (right ? key + ".right" : key),
                         variableOf(cell));
+                yield derivation.change().isPresent() ? product.then(ChangeWorking.whereInverseIs(tableau)) : product;
+            }
             default -> Sentence.say(key, z, variableOf(cell));
         };
     }

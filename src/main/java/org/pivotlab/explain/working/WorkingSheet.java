@@ -57,6 +57,8 @@ public final class WorkingSheet {
         }
         if (move instanceof Move.Pivot) {
             pivot();
+        } else if (derivation.change().isPresent()) {
+            steps.addAll(new ChangeWorking(derivation).steps());
         } else if (derivation.isStart()) {
             Introductions introductions = new Introductions(derivation);
             after.dictionary().basic().forEach(first -> steps.add(() -> introductions.row(first)));
@@ -71,8 +73,6 @@ public final class WorkingSheet {
     public static boolean exists(Optional<Move> move, SimplexState after) {
         return move.stream()
                 .noneMatch(made -> made instanceof Move.JumpTo
-                        || made instanceof Move.Amend
-                        || made instanceof Move.Cut
                         || (made instanceof Move.StartDual && !after.isPhaseOne()));
     }
 
@@ -162,7 +162,7 @@ public final class WorkingSheet {
     }
 
     /** One line for each cell, named by its row or by its column. */
-    private static Formula sums(Derivation derivation, List<Cell> cells, boolean byRow) {
+    static Formula sums(Derivation derivation, List<Cell> cells, boolean byRow) {
         DictionarySheet sheet = new DictionarySheet(derivation.after());
         return new Formula.Table(cells.stream()
                 .map(cell -> {

@@ -78,6 +78,9 @@ public final class HandBoxes {
     }
 
     private static boolean isTyped(Derivation derivation, Cell cell) {
+        if (derivation.change().isPresent()) {
+            return derivation.change().get().affects(cell);
+        }
         boolean constraint = cell.row().basic().isPresent();
         if (!derivation.after().hasNumber(cell)
                 || (derivation.layout().isRevised()

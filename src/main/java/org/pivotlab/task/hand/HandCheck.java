@@ -73,7 +73,10 @@ public final class HandCheck {
     }
 
     private Sentence named() {
-        return inItsKind()
+        return derivation
+                .change()
+                .flatMap(change -> new ChangeSlips(change, cell, sum).named(given))
+                .or(this::inItsKind)
                 .or(this::inPartOfM)
                 .or(() -> given.m().isZero() && right.m().isZero()
                         ? generalSlip(given.plain(), right.plain())
@@ -92,10 +95,12 @@ public final class HandCheck {
         return switch (sum.kind()) {
             case DIVIDED -> divided();
             case ELIMINATED -> eliminated();
-            case PRICED_OUT ->
+            case PRICED_OUT, SUBSTITUTED ->
                 given.equals(derivation.unpriced(cell))
                         ? say(
-                                dictionary ? "hand.slip.unsubstituted" : "hand.slip.unpriced",
+                                cell.row().isObjective()
+                                        ? (dictionary ? "hand.slip.unsubstituted" : "hand.slip.unpriced")
+                                        : "change.slip.unsubstituted",
                                 Formulas.names(derivation.costly(cell.row())))
                         : gives(
                                 "hand.slip.priced-wrong-way",

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.lesson.SavedBoxes;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.Dictionary;
 import org.pivotlab.simplex.Move;
@@ -17,6 +19,7 @@ import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.step.History;
 import org.pivotlab.step.Judgement;
+import org.pivotlab.tableau.BasisMatrix;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.tableau.Tableau;
 import org.pivotlab.task.Conclusion;
@@ -117,6 +120,14 @@ public final class ByHand {
 
     /** Whether the move leads to a tableau that has to be worked out. */
     boolean mustType(SimplexState state, Move move) {
+        if (move instanceof Move.Amend amend) {
+            // It is worked out from the tableau on view, so there must be one.
+            return isOn()
+                    && !isFirstToType()
+                    && !model.showsEquations(state)
+                    && !amend.revised().hasSameNumbers(state.problem())
+                    && new StandardForm(amend.revised()).slacks().size() <= BasisMatrix.MOST_ROWS;
+        }
         return isOn()
                 && (move instanceof Move.Pivot
                         || move instanceof Move.StartPhaseOne
@@ -135,6 +146,15 @@ public final class ByHand {
                     && !insisted.equals(Optional.of(move));
             return mustType(state, move) && judgement.isLegal() && !questioned;
         }));
+    }
+
+    /** The changed problem whose tableau is being typed. */
+    Optional<Problem> changeToType() {
+        return model.choice()
+                .held()
+                .filter(Move.Amend.class::isInstance)
+                .flatMap(held -> moveToType())
+                .map(move -> ((Move.Amend) move).revised());
     }
 
     void insist(Move move) {
@@ -235,7 +255,7 @@ public final class ByHand {
                 new Move.StartArtificials(false),
                 new Move.StartArtificials(true),
                 new Move.StartPhaseTwo());
-        Stream.concat(pivots, starts)
+        Stream.concat(SavedBoxes.keptChange(model.attempt).stream(), Stream.concat(pivots, starts))
                 .filter(move -> new SavedBoxes(model.attempt, SavedBoxes.nameOf(move)).isBegun())
                 .findFirst()
                 .ifPresentOrElse(

@@ -16,12 +16,14 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pivotlab.explain.Remark;
+import org.pivotlab.explain.StageCommentary;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.lesson.SavedBoxes;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.tableau.Calculation;
+import org.pivotlab.tableau.Change;
 import org.pivotlab.tableau.Derivation;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.tableau.Tableau;
@@ -176,10 +178,14 @@ final class HandView extends VBox implements BoxFields.Form {
 
     private void askTableau(Derivation derivation) {
         Move move = derivation.move().orElse(null);
+        if (move instanceof Move.Amend change) {
+            SavedBoxes.keepChange(model.attempt, change);
+        }
         String kind = move instanceof Move.Pivot ? "next" : derivation.isStart() ? "first" : "objective";
         prompt = derivation
                 .pivot()
                 .map(pivot -> Sentence.say("hand.write.next", pivot.entering(), pivot.leaving()))
+                .or(() -> derivation.change().map(HandView::askFor))
                 .orElseGet(() -> Sentence.say("hand.write." + kind))
                 .then(Sentence.say(derivation.after().state().hasBigM() ? "hand.write.m" : "hand.write.how"));
         begin(
@@ -188,6 +194,22 @@ final class HandView extends VBox implements BoxFields.Form {
                 move == null ? ByHand.FIRST : SavedBoxes.nameOf(move),
                 HandBoxes.ofTableau(derivation, true),
                 move == null ? model.hand::firstTyped : () -> model.hand.moveTyped(move));
+    }
+
+    private static Sentence askFor(Change change) {
+        Tableau after = change.after();
+        String what = "cost";
+        if (after.rows().stream().anyMatch(change::isNew)) {
+            what = "row";
+        } else if (after.columns().stream().anyMatch(change::isNew)) {
+            what = "column";
+        } else if (change.hasNewRightSides()) {
+            what = "right";
+        }
+        return Sentence.say(
+                "change.write." + what,
+                StageCommentary.amendment(
+                        change.before().state().problem(), after.state().problem()));
     }
 
     private void begin(Tableau tableau, DictionaryView view, String choice, List<HandBox> boxes, Runnable whenRight) {

@@ -134,9 +134,8 @@ public final class SimplexBench implements Bench {
     private void translate() {
         // Even an equal one would have every formula on screen laid out again.
         open.filter(shown -> onScreen)
-                .flatMap(shown -> shown.cards().model.states.snapshot().get())
-                .map(snapshot -> Names.dialect(
-                        settings.notation.get(), snapshot.dictionary().form(), settings.decimals.get()))
+                .flatMap(shown -> shown.cards().model.form())
+                .map(form -> Names.dialect(settings.notation.get(), form, settings.decimals.get()))
                 .filter(dialect -> !dialect.equals(context.dialect().get()))
                 .ifPresent(context.dialect()::set);
     }

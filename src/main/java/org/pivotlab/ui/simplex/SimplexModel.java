@@ -17,6 +17,8 @@ import javafx.beans.value.WeakChangeListener;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.lesson.WorkingShown;
+import org.pivotlab.lp.Problem;
+import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.Dictionary;
 import org.pivotlab.simplex.Move;
@@ -52,16 +54,19 @@ public final class SimplexModel implements Steps {
     private final ReadOnlyObjectWrapper<Set<ViewId>> covered = new ReadOnlyObjectWrapper<>(Set.of());
     private Runnable branching = () -> {};
     private boolean unaided;
+    private final Runnable arriving;
+    private Optional<Problem> changeOnView = Optional.empty();
 
     private final List<Runnable> views = new ArrayList<>();
     private final ChangeListener<Object> reconsider = (unused, before, now) -> chooseAgain();
 
-    /** Calls {@code arriving} before any view hears of a new dictionary. */
+    /** Calls {@code arriving} before any view hears of a new dictionary, or of the boxes of a changed one. */
     SimplexModel(Attempt attempt, SimplexSettings settings, Bench.Host host, Runnable arriving) {
         exercise = attempt.exercise();
         states = new SimplexStates(attempt, host);
         this.attempt = attempt;
         this.settings = settings;
+        this.arriving = arriving;
         changed = host.changed();
         hand = new ByHand(this);
         walkthrough = new Walkthrough(this);
@@ -117,6 +122,11 @@ public final class SimplexModel implements Steps {
 
     /** Tells the views that something else that they show has changed. */
     public void refresh() {
+        Optional<Problem> change = hand.changeToType();
+        if (!change.equals(changeOnView)) {
+            changeOnView = change;
+            arriving.run();
+        }
         List.copyOf(views).forEach(Runnable::run);
     }
 
@@ -126,6 +136,13 @@ public final class SimplexModel implements Steps {
                 .get()
                 .filter(snapshot -> snapshot.state().situation() == Situation.REPAIRABLE)
                 .isPresent();
+    }
+
+    /** The variables on view, with those that a change adds while its tableau is typed. */
+    Optional<StandardForm> form() {
+        return changeOnView.map(StandardForm::new).or(() -> states.snapshot()
+                .get()
+                .map(snapshot -> snapshot.dictionary().form()));
     }
 
     /** The notation's own names for some variables, by their usual names. */
@@ -442,6 +459,7 @@ public final class SimplexModel implements Steps {
 
     private boolean canHintAtACut() {
         return mayStep()
+                && changeOnView.isEmpty()
                 && states.snapshot()
                         .get()
                         .map(SimplexSnapshot::state)
@@ -460,7 +478,7 @@ public final class SimplexModel implements Steps {
     /** A button that went dead at the end would give the outcome away. */
     @Override
     public boolean looksFinished() {
-        return isDiscreet() ? !mayStep() : !canStep();
+        return (isDiscreet() && changeOnView.isEmpty()) ? !mayStep() : !canStep();
     }
 
     @Override
@@ -475,7 +493,10 @@ public final class SimplexModel implements Steps {
 
     boolean canMove() {
         SimplexState state = states.snapshot().get().map(SimplexSnapshot::state).orElse(null);
-        if (state == null || !mayStep() || (state.situation().isFinal() && !showsEquations(state))) {
+        if (state == null
+                || !mayStep()
+                || changeOnView.isPresent()
+                || (state.situation().isFinal() && !showsEquations(state))) {
             return false;
         }
         if (state.situation() == Situation.STRAYED) {

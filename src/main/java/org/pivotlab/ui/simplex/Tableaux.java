@@ -104,7 +104,9 @@ final class Tableaux {
         toType.ifPresent(derivation -> {
             show(next, derivation.after(), PivotChoice.NONE, Purpose.WRITING);
             next.mark(GridMarks.forBoxes(derivation));
-            pair.caption("", Controls.say("hand.caption"), true);
+            String caption =
+                    derivation.change().isPresent() ? Words.say("change.caption") : Controls.say("hand.caption");
+            pair.caption("", caption, true);
         });
         if (choice.hint() > 0 || choice.held().isPresent()) {
             grid.revealChoice();

@@ -61,7 +61,7 @@ final class Walkthrough {
         return new WorkingSheet(snapshot.derivation(model.settings.notation.get()));
     }
 
-    /** A jump or a change to the problem has none. */
+    /** A jump has none. */
     boolean isAvailable(SimplexSnapshot snapshot) {
         return !model.states.isPreviewing()
                 && !model.showsEquations(snapshot.state())
@@ -151,6 +151,7 @@ final class Walkthrough {
         if (derivation.pivot().isPresent()) {
             rows.remove(Row.COSTS);
         }
+        derivation.change().ifPresent(change -> rows.removeIf(row -> change.cells(row).isEmpty()));
         return rows;
     }
 }

@@ -23,10 +23,12 @@ import org.pivotlab.ui.draw.PlotView;
 
 /** Changes the problem's numbers and optimises again: on view only while they are dragged, and in the history once they are let go. */
 public final class WhatIf {
+    private final SimplexModel model;
     private final SimplexStates states;
     private Optional<Problem> pending = Optional.empty();
 
     public WhatIf(SimplexModel model) {
+        this.model = model;
         states = model.states;
     }
 
@@ -58,12 +60,11 @@ public final class WhatIf {
         pending = Optional.empty();
     }
 
-    /** Makes the change, and leaves the pivots to the student. */
+    /** Makes the change, or by hand asks for its numbers, and leaves the pivots to the student. */
     public void change(Problem revised) {
-        states.play(
-                states.history().current(),
-                state -> revised.equals(state.problem()) ? List.of() : List.of(new Move.Amend(revised)),
-                () -> {});
+        if (!revised.equals(problem())) {
+            model.attempt(new Move.Amend(revised));
+        }
     }
 
     public void keep(Problem revised) {

@@ -21,7 +21,6 @@ import org.pivotlab.task.worksheet.Closing;
 import org.pivotlab.task.worksheet.NodeProblems;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.simplex.SimplexModel;
-import org.pivotlab.util.Lists;
 
 /**
  * What a student above the guided level has done on the nodes of one tree. A node is solved in the simplex method's own
@@ -109,9 +108,9 @@ final class NodeWork {
         model.states.play(
                 solved.orElse(model.states.history().entries().get(0)),
                 state -> solved.isPresent()
-                        ? List.of(limit)
-                        : Lists.append(NodeProblems.solved(tree, parent).moves(), limit),
-                () -> {});
+                        ? List.of()
+                        : NodeProblems.solved(tree, parent).moves(),
+                () -> model.attempt(limit));
     }
 
     /** A bound is compared with the best whole point, which a node that is not solved yet may hold. */
