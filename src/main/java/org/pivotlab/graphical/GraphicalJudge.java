@@ -28,6 +28,11 @@ final class GraphicalJudge {
                 return found(Kind.SAME_POINT);
             }
             return stage == Stage.LINE ? line(draw) : level(draw);
+        } else if (move instanceof GraphicalMove.Pick pick && stage == Stage.LINE) {
+            boolean missing = pick.row() >= 0
+                    && pick.row() < plane.rows()
+                    && !state.drawn().contains(pick.row());
+            return missing ? Optional.empty() : found(Kind.OUT_OF_TURN);
         } else if (move instanceof GraphicalMove.Keep keep && stage == Stage.SIDE) {
             return side(keep.point());
         } else if (move instanceof GraphicalMove.Slide slide && stage == Stage.SLIDE) {

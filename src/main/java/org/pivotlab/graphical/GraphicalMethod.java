@@ -35,11 +35,24 @@ public final class GraphicalMethod implements Method<GraphicalState, GraphicalMo
 
     @Override
     public GraphicalState start() {
-        return new GraphicalState(stageOfRow(0), 0, List.of());
+        return withRows(List.of(), List.of());
     }
 
-    private Stage stageOfRow(int row) {
-        return row < plane.rows() ? Stage.LINE : Stage.LEVEL;
+    /** Asks for the first line that is missing, or else for the objective's. */
+    private GraphicalState withRows(List<Integer> drawn, List<GraphicalMove> moves) {
+        int row = IntStream.range(0, plane.rows())
+                .filter(other -> !drawn.contains(other))
+                .findFirst()
+                .orElse(plane.rows());
+        return new GraphicalState(row < plane.rows() ? Stage.LINE : Stage.LEVEL, row, drawn, moves);
+    }
+
+    /** Turns to the next row that has no line, round to the first; empty if there is no other to draw. */
+    public Optional<GraphicalMove.Pick> anotherLine(GraphicalState state) {
+        return IntStream.range(1, plane.rows())
+                .mapToObj(ahead -> new GraphicalMove.Pick((state.row() + ahead) % plane.rows()))
+                .filter(pick -> judge(state, pick).isLegal())
+                .findFirst();
     }
 
     /** What the student may claim here, rightly or not. */
@@ -135,12 +148,16 @@ public final class GraphicalMethod implements Method<GraphicalState, GraphicalMo
         if (!judge(state, move).isLegal()) {
             throw new IllegalArgumentException(move + " is wrong at " + state.stage());
         }
+        List<GraphicalMove> moves = Lists.append(state.moves(), move);
+        if (move instanceof GraphicalMove.Pick pick) {
+            return new GraphicalState(Stage.LINE, pick.row(), state.drawn(), moves);
+        }
         boolean rowDone = state.stage() == Stage.SIDE
                 || (state.stage() == Stage.LINE
                         && plane.lines().get(state.row()).relation() == Relation.EQUAL);
-        int row = state.row() + (rowDone ? 1 : 0);
-        return new GraphicalState(
-                rowDone ? stageOfRow(row) : after(state, move), row, Lists.append(state.moves(), move));
+        return rowDone
+                ? withRows(Lists.append(state.drawn(), state.row()), moves)
+                : new GraphicalState(after(state, move), state.row(), state.drawn(), moves);
     }
 
     private Stage after(GraphicalState state, GraphicalMove move) {

@@ -5,6 +5,9 @@ import org.pivotlab.geometry.Point;
 
 /** One step of the graphical method. The state says which row it is about. */
 public sealed interface GraphicalMove {
+    /** Turns to the line of a row that has not been drawn, out of the rows' order. */
+    record Pick(int row) implements GraphicalMove {}
+
     /** Draws the next row's line, or else a level line of the objective, through two points. */
     record Draw(Point first, Point second) implements GraphicalMove {}
 

@@ -7,9 +7,10 @@ import org.pivotlab.geometry.Point;
 /**
  * A drawing as far as it has got.
  *
- * @param row how many rows have their line and their side
+ * @param row the row whose line or side is asked for, while one is
+ * @param drawn the rows that have their line and their side
  */
-public record GraphicalState(Stage stage, int row, List<GraphicalMove> moves) {
+public record GraphicalState(Stage stage, int row, List<Integer> drawn, List<GraphicalMove> moves) {
     /** What is asked next. */
     public enum Stage {
         LINE,
@@ -36,6 +37,11 @@ public record GraphicalState(Stage stage, int row, List<GraphicalMove> moves) {
         return made(GraphicalMove.Locate.class).stream()
                 .map(GraphicalMove.Locate::point)
                 .toList();
+    }
+
+    /** The number of moves that put something on the paper. */
+    public int stepsMade() {
+        return moves.size() - made(GraphicalMove.Pick.class).size();
     }
 
     public boolean hasRegion() {

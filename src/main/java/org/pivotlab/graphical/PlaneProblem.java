@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.exact.Rational;
@@ -44,7 +45,7 @@ public final class PlaneProblem {
             }
         }
         lines = List.copyOf(all);
-        region = new Area(allowedBy(problem.rows().size()));
+        region = new Area(allowedBy(row -> true));
     }
 
     /** Whether there are two variables and few rows, and every row and the objective can be drawn as a line. */
@@ -95,10 +96,10 @@ public final class PlaneProblem {
         };
     }
 
-    /** The half-planes of the signs and of the first so many rows. */
-    public List<HalfPlane> allowedBy(int firstRows) {
+    /** The half-planes of the signs and of some of the rows. */
+    public List<HalfPlane> allowedBy(IntPredicate counted) {
         return IntStream.range(0, lines.size())
-                .filter(line -> line < firstRows || line >= rows())
+                .filter(line -> line >= rows() || counted.test(line))
                 .boxed()
                 .flatMap(line -> halves(line).stream())
                 .toList();
@@ -131,7 +132,7 @@ public final class PlaneProblem {
     /** Whether the objective has this value at some point of the region. */
     public boolean reaches(Rational value) {
         List<HalfPlane> line = List.of(level(value), level(value).opposite());
-        return new Area(Lists.concat(allowedBy(rows()), line)).shape() != Area.Shape.EMPTY;
+        return new Area(Lists.concat(allowedBy(row -> true), line)).shape() != Area.Shape.EMPTY;
     }
 
     public boolean isOn(int line, Point point) {

@@ -22,6 +22,7 @@ import org.pivotlab.lesson.LessonReader;
 import org.pivotlab.lesson.Picture;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.lesson.WorkFile;
+import org.pivotlab.task.ViewId;
 import org.pivotlab.text.Language;
 import org.pivotlab.text.Words;
 import org.pivotlab.topic.Topics;
@@ -178,13 +179,21 @@ public final class Navigation {
         Map<Optional<ProblemKind>, Path> shelves = new HashMap<>();
         BiConsumer<Optional<ProblemKind>, String> shelve =
                 (kind, aside) -> keep(shelves.computeIfAbsent(kind, unused -> store.newDraft()), aside);
-        Consumer<Lesson> start = lesson -> open(lesson, slot -> {
+        Consumer<WorkStore.Slot> started = slot -> {
             autosave.save(slot.file(), WorkFile.write(slot.work()));
             autosave.retire(draft);
             lastDraft = Optional.empty();
-        });
+        };
         EditorScreen editor = new EditorScreen(
-                services.context(), title, text, known, typed, shelve, start, services.banner()::complain);
+                services.context(),
+                title,
+                text,
+                known,
+                typed,
+                shelve,
+                lesson -> open(lesson, started),
+                lesson -> resume(lesson, Optional.of(ViewId.GRAPHICAL), started),
+                services.banner()::complain);
         show(editor, Controls.say("new.title"), Optional.of(draft), askWhere -> {});
         again = () -> edit(editor.title(), editor.typed(), editor.kind(), draft);
     }
@@ -272,11 +281,17 @@ public final class Navigation {
     }
 
     private void resume(Lesson lesson, Consumer<WorkStore.Slot> then) {
+        resume(lesson, Optional.empty(), then);
+    }
+
+    /** A tool is opened before the usual views have been painted. */
+    private void resume(Lesson lesson, Optional<ViewId> tool, Consumer<WorkStore.Slot> then) {
         worker.run(() -> store.resume(lesson), slot -> {
             if (slot.work().student().isBlank()) {
                 slot.work().setStudent(settings.student.get());
             }
-            workController.showWork(slot.work(), slot.file(), Optional.empty());
+            Workbench workbench = workController.showWork(slot.work(), slot.file(), Optional.empty());
+            tool.ifPresent(workbench::open);
             offerToMinimise(lesson, lesson.exercises().get(slot.work().active()));
             if (!slot.work().changes().isEmpty()) {
                 autosave.save(slot.file(), WorkFile.capture(slot.work()));

@@ -47,8 +47,8 @@ final class WorkController {
     }
 
     /** The file is the one that Save writes to. */
-    void showWork(Work work, Path slot, Optional<Path> file) {
-        showWork(work, Optional.of(slot), file, () -> {});
+    Workbench showWork(Work work, Path slot, Optional<Path> file) {
+        return showWork(work, Optional.of(slot), file, () -> {});
     }
 
     private void showTranslated(Work work, Consumer<Work> show) {

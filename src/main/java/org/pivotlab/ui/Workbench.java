@@ -111,7 +111,7 @@ final class Workbench implements Screen {
                         () -> host.another(attempt().exercise()),
                         host::handIn,
                         host.next(),
-                        view -> bench.open(view)));
+                        this::open));
         presentation = new Presentation(context, active, work.attempts().size(), this::arrange, this::focus);
         active.addListener((unused, before, now) -> {
             work.setActive(now.intValue());
@@ -121,6 +121,10 @@ final class Workbench implements Screen {
         board.start();
         openBench();
         board.watch(this::restrict);
+    }
+
+    void open(ViewId tool) {
+        bench.open(tool);
     }
 
     Work work() {

@@ -42,6 +42,8 @@ final class GraphicalMoveCodec implements MoveCodec<GraphicalState, GraphicalMov
                     draw.first().y(),
                     draw.second().x(),
                     draw.second().y());
+        } else if (move instanceof GraphicalMove.Pick pick) {
+            step.put("move", "pick").put("row", pick.row());
         } else if (move instanceof GraphicalMove.Keep keep) {
             put(step, "keep", keep.point().x(), keep.point().y());
         } else if (move instanceof GraphicalMove.Slide slide) {
@@ -68,6 +70,7 @@ final class GraphicalMoveCodec implements MoveCodec<GraphicalState, GraphicalMov
         return switch (verb) {
             case "draw" ->
                 point(step, 0).flatMap(first -> point(step, 2).map(second -> new GraphicalMove.Draw(first, second)));
+            case "pick" -> Optional.of(new GraphicalMove.Pick(step.path("row").asInt(-1)));
             case "keep" -> point(step, 0).map(GraphicalMove.Keep::new);
             case "slide" -> number(step, 0).map(GraphicalMove.Slide::new);
             case "meet" ->

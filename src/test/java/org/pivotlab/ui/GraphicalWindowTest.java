@@ -128,6 +128,28 @@ class GraphicalWindowTest extends WindowTest {
     }
 
     @Test
+    void theEditorOpensOnEmptyAxesWhereLinesAreDrawnInAnyOrderAndKept() {
+        student.press(SHORTCUT, KeyCode.N);
+        student.paste("max x + y + w; x + y + w <= 1; x, y, w >= 0");
+        assertThat(student.sees("#editor-draw")).isFalse();
+        student.press(SHORTCUT, KeyCode.A);
+        student.paste(HOMEWORK);
+        student.click("#editor-draw");
+        assertThat(student.sees("#region")).isFalse();
+        student.click("#graphical-another");
+        assertThat(question()).contains("Draw line (2)");
+        student.enter("4", "0", "0", "8");
+        student.click("#graphical-same-side");
+        student.restart(true);
+        assertThat(student.sees("#region")).isFalse();
+        assertThat(student.sees("#graphical-another")).isFalse();
+        assertThat(question()).contains("Draw line (1)");
+        student.stepToTheEnd();
+        assertThat(question()).contains("z = 18, at (3, 2) only");
+        assertThat(student.read("#graphical-working")).containsSubsequence("Line (2)", "Line (1)");
+    }
+
+    @Test
     void threeVariablesCannotBeDrawn() throws IOException {
         student.openText("max x + y + w; x + y + w <= 1; x, y, w >= 0");
         assertThat(student.sees("#graphical-open")).isFalse();

@@ -80,10 +80,10 @@ public final class GraphicalFigure {
     /** With the objective's line at a value, and with a label in place of its usual one unless that is empty. */
     public Figure of(GraphicalState state, Optional<Rational> level, Formula label) {
         List<Figure.Mark> marks = new ArrayList<>();
-        if (state.row() > 0 || state.hasRegion()) {
-            marks.addAll(shading(state.row()));
+        if (!state.drawn().isEmpty() || state.hasRegion()) {
+            marks.addAll(shading(state.drawn()));
         }
-        for (int row = 0; row < state.row(); row++) {
+        for (int row : state.drawn()) {
             boolean sided = plane.halves(row).size() == 1;
             marks.add(new Figure.Boundary(
                     plane.halves(row).get(0), Pen.EDGE, words.name(row), Optional.of(Link.row(row)), sided));
@@ -117,9 +117,9 @@ public final class GraphicalFigure {
     }
 
     /** An outline and not an area, whose corners a screen reader would tell and whose extent would move the axes. */
-    private List<Figure.Mark> shading(int rows) {
+    private List<Figure.Mark> shading(List<Integer> rows) {
         Point far = reach(landmarks).times(Rational.of(SHADED));
-        List<Point> outline = Area.clip(plane.allowedBy(rows), far.negate(), far);
+        List<Point> outline = Area.clip(plane.allowedBy(rows::contains), far.negate(), far);
         return switch (outline.size()) {
             case 0 -> List.of();
             case 1 -> List.of(new Figure.Dot(outline.get(0), Figure.Glyph.LARGE, Tone.ACCENT, Formulas.EMPTY));

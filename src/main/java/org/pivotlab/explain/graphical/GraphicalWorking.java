@@ -53,12 +53,14 @@ public final class GraphicalWorking {
         return page;
     }
 
-    /** One paragraph for each move that led to the state. */
+    /** One paragraph for each move that led to the state, but for the choice of a line. */
     public List<Passage> steps(GraphicalState reached) {
         List<Passage> steps = new ArrayList<>();
         GraphicalState state = method.start();
         for (GraphicalMove move : reached.moves()) {
-            steps.add(Passage.say(Tone.PLAIN, step(state, move)));
+            if (!(move instanceof GraphicalMove.Pick)) {
+                steps.add(Passage.say(Tone.PLAIN, step(state, move)));
+            }
             state = method.apply(state, move);
         }
         return steps;

@@ -59,7 +59,7 @@ public record GraphicalGoal(Problem problem, boolean regionOnly) implements Part
     public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
         int all = usualMoves().size();
         int made = snapshot.drawings().stream()
-                .mapToInt(state -> state.moves().size())
+                .mapToInt(GraphicalState::stepsMade)
                 .max()
                 .orElse(0);
         return new Parts(Math.min(made, all - 1), all);

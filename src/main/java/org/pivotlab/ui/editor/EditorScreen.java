@@ -30,6 +30,7 @@ import org.pivotlab.format.paste.Doubt;
 import org.pivotlab.format.plain.ProblemWriter;
 import org.pivotlab.format.scan.TextFile;
 import org.pivotlab.format.table.CoefficientGrid;
+import org.pivotlab.graphical.PlaneProblem;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.text.Words;
 import org.pivotlab.topic.Topics;
@@ -57,6 +58,7 @@ public final class EditorScreen implements Screen {
     private final ToggleButton asGrid = Controls.named(new ToggleButton(), "editor.grid");
     private final Button go =
             Controls.styled(Controls.button("editor.start", Feather.ARROW_RIGHT, this::start), Styles.ACCENT);
+    private final Button draw;
     private final Worker worker = new Worker();
     private final HBox content;
     private final Consumer<Lesson> start;
@@ -86,6 +88,7 @@ public final class EditorScreen implements Screen {
             BiConsumer<Optional<ProblemKind>, String> typed,
             BiConsumer<Optional<ProblemKind>, String> shelve,
             Consumer<Lesson> start,
+            Consumer<Lesson> startDrawing,
             Consumer<String> complain) {
         this.start = start;
         this.complain = complain;
@@ -97,7 +100,9 @@ public final class EditorScreen implements Screen {
         title.setPromptText(Controls.say("editor.title"));
         HBox.setHgrow(title, Priority.ALWAYS);
         VBox.setVgrow(source, Priority.ALWAYS);
-        VBox left = column("editor.write", source, Controls.styled(new HBox(title, go), "group"));
+        draw = Controls.button("editor.draw", () -> read(startDrawing, true));
+        Controls.showIf(draw, false);
+        VBox left = column("editor.write", source, Controls.styled(new HBox(title, draw, go), "group"));
         besideTitle(left, kinds, modes);
         asText.setOnAction(event -> toText());
         asGrid.setOnAction(event -> toGrid());
@@ -310,6 +315,8 @@ public final class EditorScreen implements Screen {
                             TablesScreen.isPreferredFor(lesson)
                                     ? "editor.solve"
                                     : chosenKind.isPresent() ? "editor.study" : "editor.start"));
+                    Controls.showIf(
+                            draw, chosenKind.isEmpty() && PlaneProblem.suits(chief(lesson).problem()));
                     preview.show(chief(lesson), places);
                     then.accept(lesson);
                 },

@@ -92,6 +92,9 @@ final class GraphicalBoard {
         nextPoint = 0;
         form.clear(this::submit);
         addControls();
+        method.anotherLine(state)
+                .ifPresent(pick ->
+                        form.addButton("another", Words.say("graphical.another"), false, () -> attempt.accept(pick)));
         for (GraphicalMove.Claim claim : GraphicalMethod.claims(state)) {
             String name = Words.spelling(claim);
             form.addButton(name, Words.say("graphical.claim." + name), false, () -> attempt.accept(claim));

@@ -19,6 +19,7 @@ import org.pivotlab.ui.bench.BenchSettings;
 import org.pivotlab.ui.bench.DisplayPreferences;
 import org.pivotlab.ui.bench.Pace;
 import org.pivotlab.ui.kit.Controls;
+import org.pivotlab.work.Attempt;
 
 /** What the toolbar and the menus have chosen, for whichever problem is open. */
 public final class SimplexSettings {
@@ -46,7 +47,9 @@ public final class SimplexSettings {
         notation = new SimpleObjectProperty<>(work.lesson().layout().orElse(preferences.notation()));
         unchosen = work.lesson().layout().map(layout -> layout.naming(""));
         decimals = new SimpleBooleanProperty(preferences.decimals());
-        tool = new SimpleObjectProperty<>(details.tool().filter(ViewId.TOOLS::contains));
+        tool = new SimpleObjectProperty<>(details.tool()
+                .filter(ViewId.TOOLS::contains)
+                .or(() -> Optional.of(ViewId.GRAPHICAL).filter(axes -> isBeingDrawn(work))));
         questions = new SimpleBooleanProperty(preferences.questions());
         Controls.follow(
                 help,
@@ -61,6 +64,17 @@ public final class SimplexSettings {
                         && work.attempts().stream()
                                 .allMatch(attempt -> attempt.history().entries().size() == 1))
                 .ifPresent(procedure::set));
+    }
+
+    /** A student who was only drawing their own problem comes back to the axes, and not to the finished region. */
+    private static boolean isBeingDrawn(Work work) {
+        Attempt attempt = work.attempts().get(work.active());
+        return work.lesson().source().isEmpty()
+                && attempt.history().entries().size() == 1
+                && attempt.drawing()
+                        .started()
+                        .filter(drawing -> !drawing.current().summary().isDone())
+                        .isPresent();
     }
 
     BenchSettings shared() {
