@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.figure.Figure;
 import org.pivotlab.figure.Figure.Glyph;
@@ -129,6 +130,11 @@ public final class SearchSheet {
 
     /** The nodes in the order in which they were made. */
     public Formula table() {
+        return table(node -> Optional.empty());
+    }
+
+    /** With other words for the fate of some nodes. */
+    public Formula table(Function<Subproblem, Optional<Formula>> fates) {
         return Tables.of(
                 Tables.headings("explore.search", "node", "from", "adds", "relaxation", "point", "fate"),
                 tree.nodes().stream()
@@ -141,7 +147,7 @@ public final class SearchSheet {
                                 Tables.cell(node.limit().map(SearchSheet::limit).orElse(EMPTY)),
                                 Tables.cell(value(node)),
                                 Tables.cell(point(node)),
-                                Tables.cell(fate(node))))
+                                Tables.cell(fates.apply(node).orElseGet(() -> fate(node)))))
                         .toList());
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.BasisSheet;
 import org.pivotlab.explain.DualDictionarySheet;
@@ -24,13 +25,14 @@ import org.pivotlab.explain.iterative.MethodsSheet;
 import org.pivotlab.explain.iterative.PictureOptions;
 import org.pivotlab.explain.iterative.RegionDrawing;
 import org.pivotlab.figure.Solid;
+import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.geometry.Axes;
-import org.pivotlab.integer.Branch;
 import org.pivotlab.integer.BranchAndBound;
 import org.pivotlab.integer.BranchingSession;
 import org.pivotlab.integer.SearchTree;
+import org.pivotlab.integer.Subproblem;
 import org.pivotlab.iterative.Approach;
 import org.pivotlab.iterative.IterativeMethod;
 import org.pivotlab.iterative.RegionAnalysis;
@@ -45,6 +47,7 @@ import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.simplex.Slackness;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.worksheet.Closing;
 import org.pivotlab.task.worksheet.CutWorksheet;
 import org.pivotlab.task.worksheet.RangeWorksheet;
 import org.pivotlab.text.Words;
@@ -249,19 +252,23 @@ public final class Appendix {
                 caption(sheet.dualCaption()));
     }
 
-    /** Replays the student's branchings, which are on the problem as it was set, and then finishes the search. */
+    /**
+     * Replays the student's branchings, which are on the problem as it was set, and then finishes the search.
+     * A node that they have closed has their reason.
+     */
     private List<Passage> search() {
         BranchAndBound method = new BranchAndBound(
                 worked.branches().isEmpty() ? problem : path.get(0).problem());
-        SearchTree tree = method.start();
-        for (Branch branch : worked.branches()) {
-            tree = method.apply(tree, branch);
-        }
-        tree = method.search(tree, BranchingSession.MOST_NODES, grown -> {});
+        SearchTree tree = method.search(worked.tree(method), BranchingSession.MOST_NODES, grown -> {});
+        Function<Subproblem, Optional<Closing>> given = node -> worked.nodes().reason(tree, node);
+        Function<Subproblem, Optional<Formula>> fates = node -> given.apply(node)
+                .map(reason -> Formula.prose(Words.say("worksheet.closed.short." + Words.spelling(reason))));
         SearchSheet sheet = new SearchSheet(tree);
-        List<Passage> passages = new ArrayList<>(List.of(new Passage.Shown(sheet.table())));
+        List<Passage> passages = new ArrayList<>(List.of(new Passage.Shown(sheet.table(fates))));
         if (tree.nodes().size() <= MOST_EXPLAINED) {
-            tree.nodes().forEach(node -> passages.add(new Passage.Said(sheet.remark(node))));
+            tree.nodes().forEach(node -> passages.add(given.apply(node)
+                    .map(reason -> Passage.say(Tone.PLAIN, reason.stated(tree, node)))
+                    .orElseGet(() -> new Passage.Said(sheet.remark(node)))));
         }
         passages.add(new Passage.Said(sheet.standing(method.certificate(tree))));
         passages.add(

@@ -8,10 +8,13 @@ import org.pivotlab.format.InputException;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.graphical.GraphicalMove;
 import org.pivotlab.integer.Branch;
+import org.pivotlab.integer.BranchAndBound;
+import org.pivotlab.integer.SearchTree;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.tableau.Layout;
+import org.pivotlab.task.worksheet.NodeRecords;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.MoveTrees;
 import org.pivotlab.work.TopicHandout;
@@ -31,6 +34,7 @@ public final class Handouts {
     /**
      * The moves on one problem, and how it is shown.
      *
+     * @param nodes the reasons and the pivots at the nodes of the search
      * @param drawn the moves of the graphical method
      * @param plan how to finish the problem; its rule also decides whether epsilons are shown
      * @param tools each adds a section to a solution; the first that has a picture gives the figure
@@ -40,6 +44,7 @@ public final class Handouts {
             int problem,
             List<Move> moves,
             List<Branch> branches,
+            NodeRecords nodes,
             List<GraphicalMove> drawn,
             Plan plan,
             Viewpoint viewpoint,
@@ -59,6 +64,9 @@ public final class Handouts {
                     problem,
                     MoveTrees.movesToCurrent(attempt.history()),
                     attempt.search().branches(),
+                    attempt.search().started().isPresent()
+                            ? NodeRecords.of(attempt.typed(), attempt.history())
+                            : NodeRecords.NONE,
                     attempt.drawing().started().map(MoveTrees::movesToCurrent).orElse(List.of()),
                     plan,
                     new Viewpoint(attempt.exercise().axes(), Viewpoint.Mode.AUTOMATIC),
@@ -68,9 +76,18 @@ public final class Handouts {
                     attempt.topicWork().map(TopicWork::handout));
         }
 
+        /** The search as far as its branchings have taken it. */
+        SearchTree tree(BranchAndBound method) {
+            SearchTree tree = method.start();
+            for (Branch branch : branches) {
+                tree = method.apply(tree, branch);
+            }
+            return tree;
+        }
+
         public WorkedProblem seenFrom(Viewpoint chosen) {
             return new WorkedProblem(
-                    problem, moves, branches, drawn, plan, chosen, layout, decimals, tools, topicHandout);
+                    problem, moves, branches, nodes, drawn, plan, chosen, layout, decimals, tools, topicHandout);
         }
 
         /** Replaces the picture of a problem that belongs to a topic, such as a game or a graph. */
@@ -78,7 +95,7 @@ public final class Handouts {
             Optional<TopicHandout> changed =
                     topicHandout.map(usual -> new TopicHandout(usual.solution(), () -> picture));
             return new WorkedProblem(
-                    problem, moves, branches, drawn, plan, viewpoint, layout, decimals, tools, changed);
+                    problem, moves, branches, nodes, drawn, plan, viewpoint, layout, decimals, tools, changed);
         }
     }
 

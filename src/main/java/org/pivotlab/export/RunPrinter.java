@@ -14,6 +14,7 @@ import org.pivotlab.explain.working.Notebook;
 import org.pivotlab.format.InputException;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.simplex.Dictionary;
+import org.pivotlab.simplex.Move;
 
 /** Prints runs of the simplex method. Moves that an earlier run has worked out are referred to, and not repeated. */
 final class RunPrinter {
@@ -78,6 +79,23 @@ final class RunPrinter {
         } else {
             page.paragraph(Sentence.say("key.too-long").then(commentary.ending()));
         }
+    }
+
+    /** The tableau that was last changed, such as a node's parent's, and all that follows. */
+    void sinceLastChange(SimplexRun run) throws InputException {
+        int start = IntStream.range(0, run.moves().size())
+                .filter(i -> run.moves().get(i) instanceof Move.Amend)
+                .max()
+                .orElse(0);
+        RunCommentary commentary = new RunCommentary(run);
+        page.about(run.state().dictionary().form());
+        if (page.hasRoomFor(cells(run))) {
+            page.count(cells(run));
+            dictionaries(run, commentary, start);
+        } else {
+            page.paragraph(commentary.summary());
+        }
+        page.paragraph(commentary.ending());
     }
 
     private void print(SimplexRun run, OptionalInt task) throws InputException {

@@ -7,20 +7,26 @@ import org.pivotlab.explain.CertificateSheet;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.ProblemSheet;
 import org.pivotlab.explain.RegionSheet;
+import org.pivotlab.explain.SearchSheet;
 import org.pivotlab.explain.ShadowCache;
 import org.pivotlab.explain.StateCommentary;
 import org.pivotlab.explain.graphical.GraphicalFigure;
 import org.pivotlab.format.InputException;
 import org.pivotlab.graphical.GraphicalMethod;
 import org.pivotlab.graphical.PlaneProblem;
+import org.pivotlab.integer.BranchAndBound;
+import org.pivotlab.integer.SearchTree;
+import org.pivotlab.integer.Subproblem;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
+import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.OptimalSet;
 import org.pivotlab.simplex.Simplex;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.task.worksheet.NodeProblems;
 import org.pivotlab.text.Words;
 
 /** One problem's part of a solution: its statement, its run with the figure and certificate, and its tasks. */
@@ -105,8 +111,11 @@ final class WorkedSolution {
             key.write(List.of());
         }
         Optional<SimplexRun> ofTask = tasksFirst ? key.settlingRun() : Optional.empty();
-        SimplexRun run =
-                ofTask.orElseGet(() -> SimplexRun.finished(problem, worked.moves(), worked.plan(), worked.layout()));
+        Optional<SearchTree> tree = Optional.of(worked)
+                .filter(search -> !search.branches().isEmpty())
+                .map(search -> search.tree(new BranchAndBound(problem)));
+        List<Move> made = tree.map(this::upToTheNodes).orElse(worked.moves());
+        SimplexRun run = ofTask.orElseGet(() -> SimplexRun.finished(problem, made, worked.plan(), worked.layout()));
         if (ofTask.isEmpty() && !runs.hasPrinted(run)) {
             runs.solution(run);
         }
@@ -117,8 +126,31 @@ final class WorkedSolution {
                 && worked.tools().stream().noneMatch(request -> request.tool() == ViewId.INTEGER)) {
             appendix(run).passages(Appendix.Request.of(ViewId.INTEGER)).forEach(page::add);
         }
+        if (tree.isPresent()) {
+            nodes(tree.get());
+        }
         if (!tasksFirst) {
             key.write(List.of());
+        }
+    }
+
+    /** A node's dictionary may be on view. Its moves belong under that node, and not to the problem's own solution. */
+    private List<Move> upToTheNodes(SearchTree tree) {
+        return worked.moves().stream()
+                .takeWhile(move -> !(move instanceof Move.Amend amend)
+                        || tree.nodes().stream()
+                                .noneMatch(node -> NodeProblems.of(tree, node).hasSameNumbers(amend.revised())))
+                .toList();
+    }
+
+    /** The pivots of each node that has been solved in its dictionary. */
+    private void nodes(SearchTree tree) throws InputException {
+        for (Subproblem node : tree.nodes().subList(1, tree.nodes().size())) {
+            List<Move> moves = worked.nodes().moves(tree, node).orElse(List.of());
+            if (!moves.isEmpty()) {
+                page.heading("worksheet.node.heading", SearchSheet.name(node));
+                runs.sinceLastChange(SimplexRun.of(problem, Optional.empty(), moves));
+            }
         }
     }
 

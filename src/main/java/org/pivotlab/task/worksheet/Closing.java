@@ -51,6 +51,27 @@ public enum Closing {
         };
     }
 
+    /** The reason as it was given, with the numbers that bear it out. It must hold. */
+    public Sentence stated(SearchTree tree, Subproblem node) {
+        Formula name = SearchSheet.name(node);
+        if (this == INFEASIBLE) {
+            return Sentence.say("worksheet.closed.infeasible", name);
+        }
+        Formula value = Names.objectiveIs(tree.problem(), node.objective());
+        if (this == WHOLE) {
+            return Sentence.say(
+                    "worksheet.closed.whole", name, value, Names.point(tree.problem(), node.point(tree.problem())));
+        }
+        Subproblem best = tree.best().orElseThrow();
+        return Sentence.say(
+                tree.promise(node).equals(node.objective()) ? "worksheet.closed.bound" : "worksheet.closed.rounded",
+                name,
+                value,
+                SearchSheet.name(best),
+                best.objective(),
+                tree.promise(node));
+    }
+
     private static Optional<Sentence> say(String key, Object... arguments) {
         return Optional.of(Sentence.say(key, arguments));
     }

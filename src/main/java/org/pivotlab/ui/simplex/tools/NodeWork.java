@@ -19,6 +19,7 @@ import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.step.History;
 import org.pivotlab.task.worksheet.Closing;
 import org.pivotlab.task.worksheet.NodeProblems;
+import org.pivotlab.task.worksheet.NodeRecords;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.simplex.SimplexModel;
 
@@ -43,10 +44,8 @@ final class NodeWork {
                 continue;
             }
             String saved = model.attempt.typed().getOrDefault(key(node), "");
-            // After an Undo, the whole point that pruned a node may be gone.
-            boolean closed = Words.constant(Closing.class, saved)
-                    .filter(reason -> reason.objection(tree, node).isEmpty())
-                    .isPresent();
+            boolean closed =
+                    NodeRecords.reason(model.attempt.typed(), tree, node).isPresent();
             if (saved.isEmpty() && end(node).isEmpty()) {
                 unsolved.add(node.number());
             } else if (!closed) {
@@ -79,7 +78,7 @@ final class NodeWork {
     }
 
     private String key(Subproblem node) {
-        return "node " + NodeProblems.path(tree, node);
+        return NodeRecords.key(tree, node);
     }
 
     private Stream<History.Entry<SimplexState, Move, SimplexSummary>> entriesOf(Subproblem node) {
