@@ -266,9 +266,10 @@ public final class Appendix {
         SearchSheet sheet = new SearchSheet(tree);
         List<Passage> passages = new ArrayList<>(List.of(new Passage.Shown(sheet.table(fates))));
         if (tree.nodes().size() <= MOST_EXPLAINED) {
-            tree.nodes().forEach(node -> passages.add(given.apply(node)
-                    .map(reason -> Passage.say(Tone.PLAIN, reason.stated(tree, node)))
-                    .orElseGet(() -> new Passage.Said(sheet.remark(node)))));
+            tree.nodes()
+                    .forEach(node -> passages.add(given.apply(node)
+                            .map(reason -> Passage.say(Tone.PLAIN, reason.stated(tree, node)))
+                            .orElseGet(() -> new Passage.Said(sheet.remark(node)))));
         }
         passages.add(new Passage.Said(sheet.standing(method.certificate(tree))));
         passages.add(

@@ -11,6 +11,8 @@ public record GraphMove(Verb verb, List<Integer> items) {
     /** Their spellings are in work files. */
     public enum Verb {
         TREE(Parts.Kind.ARCS),
+        /** The arcs outside the first tree that start at their capacity. */
+        FULL(Parts.Kind.ARCS),
         PHASE_ONE(Parts.Kind.ARCS),
         PHASE_TWO(Parts.Kind.ARCS),
         /** The arc that enters, and then the one that leaves. */

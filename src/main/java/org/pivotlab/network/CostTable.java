@@ -55,6 +55,14 @@ public final class CostTable {
         return dummy ? Optional.of(graph.size() - 1) : Optional.empty();
     }
 
+    /** Whether a cell is in the dummy row, or in a last column that takes the surplus at no cost. */
+    public boolean isDummy(int cell) {
+        int last = columns.get(columns.size() - 1);
+        return dummyRow().equals(Optional.of(row(cell)))
+                || (column(cell) == last
+                        && cellsOf(last).stream().allMatch(other -> entry(other).isZero()));
+    }
+
     public List<Integer> rows() {
         return rows;
     }

@@ -61,11 +61,17 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
      * @param pivoted whether a good pivot has been made on the way here
      * @param ray the arc whose cycle nothing limits
      * @param worked which of this tree's flows, prices and reduced costs the student has worked out
+     * @param full until there is a tree, the arcs that are to start at their capacity
      */
     public record State(
-            Optional<Tree> tree, boolean stalled, boolean pivoted, Optional<Integer> ray, Set<GraphMove.Verb> worked) {
+            Optional<Tree> tree,
+            boolean stalled,
+            boolean pivoted,
+            Optional<Integer> ray,
+            Set<GraphMove.Verb> worked,
+            Set<Integer> full) {
         State(Optional<Tree> tree, boolean stalled, boolean pivoted, Optional<Integer> ray) {
-            this(tree, stalled, pivoted, ray, Set.of());
+            this(tree, stalled, pivoted, ray, Set.of(), Set.of());
         }
     }
 
@@ -129,9 +135,11 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
     @Override
     public Step<State> step(State state, GraphMove move) {
         Stage stage = stage(state);
-        if (stage == Stage.CHOOSING || state.tree().isEmpty()) {
+        if (stage == Stage.CHOOSING && move.fits(graph, GraphMove.Verb.FULL)) {
+            return fill(move.items());
+        } else if (stage == Stage.CHOOSING || state.tree().isEmpty()) {
             return stage == Stage.CHOOSING && move.fits(graph, GraphMove.Verb.TREE)
-                    ? chooseTree(move.items())
+                    ? chooseTree(move.items(), state.full())
                     : Step.notNow();
         }
         Tree tree = state.tree().get();
@@ -178,7 +186,7 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
     private static Step<State> workOut(State state, GraphMove.Verb verb) {
         Set<GraphMove.Verb> worked = Set.copyOf(WORKING.subList(0, WORKING.indexOf(verb) + 1));
         return Step.good(
-                new State(state.tree(), state.stalled(), state.pivoted(), state.ray(), worked),
+                new State(state.tree(), state.stalled(), state.pivoted(), state.ray(), worked, Set.of()),
                 "byhand.done." + Words.spelling(verb));
     }
 
@@ -186,11 +194,24 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
         return new State(Optional.of(tree), false, state.pivoted(), Optional.empty());
     }
 
-    private Step<State> chooseTree(List<Integer> arcs) {
+    private Step<State> fill(List<Integer> arcs) {
+        for (int arc : arcs) {
+            if (graph.arc(arc).capacity().isEmpty()) {
+                return Step.refused("graph.network.uncapped", Parts.arc(arc));
+            }
+        }
+        return Step.good(
+                new State(Optional.empty(), false, false, Optional.empty(), Set.of(), Set.copyOf(arcs)),
+                "graph.network.full",
+                arcs.size());
+    }
+
+    private Step<State> chooseTree(List<Integer> arcs, Set<Integer> full) {
         if (arcs.size() != treeSize || forest(arcs).size() != treeSize) {
             return Step.refused("graph.network.no-tree", treeSize);
         }
-        Tree tree = new Tree(graph, Set.copyOf(arcs), Set.of(), Map.of(), false);
+        Set<Integer> outside = full.stream().filter(arc -> !arcs.contains(arc)).collect(Collectors.toSet());
+        Tree tree = new Tree(graph, Set.copyOf(arcs), outside, Map.of(), false);
         return Step.good(next(start(), tree), "graph.network.tree");
     }
 

@@ -88,6 +88,7 @@ public final class Transportation implements GraphMethod<Transportation.State> {
     /** Whether it is an assignment on which no other method has been begun. */
     public boolean mayTurnHungarian(State state) {
         return hungarian.isPresent()
+                && state.hungarian().isEmpty()
                 && state.rule().isEmpty()
                 && state.allocation().cells().isEmpty()
                 && state.simplex().tree().isEmpty();
@@ -171,7 +172,10 @@ public final class Transportation implements GraphMethod<Transportation.State> {
         Allocation before = state.allocation();
         if (!before.isOpen(cell)) {
             int line = before.left(table.row(cell)).isZero() ? table.row(cell) : table.column(cell);
-            return Step.refused("transport.closed", Parts.arc(cell), Parts.node(line));
+            boolean degenerate =
+                    before.shipments().stream().anyMatch(sent -> sent.supply().equals(sent.demand()));
+            return Step.refused(
+                    degenerate ? "transport.closed.degenerate" : "transport.closed", Parts.arc(cell), Parts.node(line));
         }
         boolean allowed = rule.choices(before).contains(cell);
         State after = withCell(state, Optional.of(rule), cell, allowed);
@@ -269,9 +273,7 @@ public final class Transportation implements GraphMethod<Transportation.State> {
 
     @Override
     public Optional<GraphMove> toward(State state, GraphAchievement achievement) {
-        if (state.hungarian().isEmpty()
-                && mayTurnHungarian(state)
-                && hungarian.orElseThrow().goals().contains(achievement)) {
+        if (mayTurnHungarian(state) && hungarian.orElseThrow().goals().contains(achievement)) {
             return Optional.of(GraphMove.of(Verb.REDUCE_ROWS));
         }
         return stage(state) == Stage.SIMPLEX

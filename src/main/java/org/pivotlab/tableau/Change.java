@@ -72,7 +72,9 @@ public record Change(Tableau before, Tableau after) {
                 || column.equals(Column.Z)
                 || column.equals(Column.BASIC_COST)
                 // The revised method works a column out only once it is chosen.
-                || (constraint && after.layout().isRevised() && column.variable().isPresent())) {
+                || (constraint
+                        && after.layout().isRevised()
+                        && column.variable().isPresent())) {
             return false;
         }
         if (isNew(cell.row()) || isNew(column) || (column.equals(Column.RIGHT) && hasNewRightSides())) {
@@ -93,7 +95,8 @@ public record Change(Tableau before, Tableau after) {
                 .filter(row -> row.kind() == cell.row().kind()
                         && isSame(row.basic(), cell.row().basic()))
                 .flatMap(row -> before.entryColumns().stream()
-                        .filter(column -> isSame(column.variable(), cell.column().variable())
+                        .filter(column -> isSame(
+                                        column.variable(), cell.column().variable())
                                 && isSame(column.equation(), cell.column().equation()))
                         .map(column -> before.at(row, column)))
                 .findFirst();

@@ -3,6 +3,7 @@ package org.pivotlab.task;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.format.scan.TypedNumber;
 import org.pivotlab.formula.Formula;
@@ -50,8 +51,14 @@ public record Entries(List<Blank> blanks, List<String> names) {
     }
 
     public static Rational number(Blank blank, Map<String, String> answer) throws Unreadable {
+        return number(blank, answer, thousands -> false);
+    }
+
+    /** A text such as 1,250 is read in thousands if that number is right. */
+    public static Rational number(Blank blank, Map<String, String> answer, Predicate<Rational> right)
+            throws Unreadable {
         String text = answer.getOrDefault(blank.key(), "");
-        return TypedNumber.read(text)
+        return TypedNumber.read(TypedNumber.ungrouped(text, right))
                 .orElseThrow(() -> new Unreadable(text.isBlank() ? "task.blank" : "task.not-a-number", text));
     }
 

@@ -119,7 +119,8 @@ public record NumberGoal(Rational value, Map<Rational, Sentence> known, boolean 
     @Override
     public Verdict check(AttemptSnapshot snapshot, Map<String, String> answer) {
         try {
-            Rational given = Entries.number(blanks().get(0), answer);
+            Rational given = Entries.number(
+                    blanks().get(0), answer, number -> tolerance.accepts(number, value) || known.containsKey(number));
             if (given.equals(value)) {
                 return Verdict.DONE;
             }

@@ -107,11 +107,7 @@ final class Workbench implements Screen {
                 board,
                 active,
                 new LessonCard.Actions(
-                        this::edit,
-                        () -> host.another(attempt().exercise()),
-                        host::handIn,
-                        host.next(),
-                        this::open));
+                        this::edit, () -> host.another(attempt().exercise()), host::handIn, host.next(), this::open));
         presentation = new Presentation(context, active, work.attempts().size(), this::arrange, this::focus);
         active.addListener((unused, before, now) -> {
             work.setActive(now.intValue());

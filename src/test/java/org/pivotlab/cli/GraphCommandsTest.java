@@ -102,9 +102,26 @@ class GraphCommandsTest {
     }
 
     @Test
+    void anAssignmentIsKnownByItsTitleAndASplitNameIsQuestioned(@TempDir Path folder) throws IOException {
+        Path jobs = Files.writeString(folder.resolve("jobs.txt"), "Maximize\nJ1 J2 J3\nAnn 6 7 5\nBob 7 x 6\n");
+        Run run = Run.of("solve", jobs.toString(), "--json");
+        assertThat(run.json().path("objective").asText()).isEqualTo("14");
+        assertThat(run.err()).doesNotContain("title");
+        String rows = "P 1 2 3 9\nQ 2 1 1 4\nDemand 4 3 6\n";
+        Path cities = Files.writeString(folder.resolve("t.txt"), "Boston Dallas El Paso Supply\n" + rows);
+        assertThat(Run.of("solve", cities.toString()).err()).contains("\"Boston\" was read as the corner");
+        Files.writeString(cities, "Plant Boston Dallas Reno Supply\n" + rows);
+        assertThat(Run.of("solve", cities.toString()).err()).isEmpty();
+    }
+
+    @Test
     void aShortTableSaysHowToGoOn(@TempDir Path folder) throws IOException {
         Path table = Files.writeString(folder.resolve("t.csv"), ",A,B,supply\nP,1,2,3\nQ,2,1,2\ndemand,4,3\n");
         assertThat(Run.of("solve", table.toString()).out()).contains("dummy row", "--start vogel");
+        // P sends 3 to A and Q 2 to B, each at a cost of 1.
+        assertThat(Run.of("solve", table.toString(), "--start", "vogel", "--steps")
+                        .out())
+                .contains("by Vogel's method", "3 * 1 =", "A goes short by 1", "B goes short by 1");
     }
 
     @Test

@@ -30,7 +30,9 @@ class SearchExportTest {
         return Handouts.of(Handouts.Kind.SOLUTION, lesson, List.of(worked)).parts().stream()
                 .map(part -> part instanceof Handout.Paragraph paragraph
                         ? paragraph.text().text()
-                        : (part instanceof Handout.Heading heading ? heading.text().text() : ""))
+                        : (part instanceof Handout.Heading heading
+                                ? heading.text().text()
+                                : ""))
                 .collect(Collectors.joining("\n"));
     }
 

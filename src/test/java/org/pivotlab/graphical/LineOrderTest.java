@@ -20,8 +20,8 @@ class LineOrderTest {
                 new GraphicalMove.Keep(Point.ORIGIN)));
         assertThat(state.drawn()).containsExactly(2);
         assertThat(state.stepsMade()).isEqualTo(2);
-        assertThat(List.of(-1, 2, 3))
-                .noneMatch(row -> method.judge(state, new GraphicalMove.Pick(row)).isLegal());
+        assertThat(List.of(-1, 2, 3)).noneMatch(row -> method.judge(state, new GraphicalMove.Pick(row))
+                .isLegal());
         assertThat(method.anotherLine(method.apply(state, new GraphicalMove.Pick(1))))
                 .contains(new GraphicalMove.Pick(0));
         assertThat(method.runUntil(state, GraphicalState::isDone).corners()).containsExactly(Point.of(2, 6));

@@ -93,7 +93,8 @@ class WorkingPropertiesTest {
             List<Rational> column = Lists.tabulate(problem.rows().size(), i -> Rational.of(i + 2));
             revisions.add(new NewVariable("fresh", Rational.of(7), column).addedTo(problem));
             for (Relation relation : Relation.values()) {
-                LinearExpression left = problem.objective().with(problem.variables().get(0), Rational.of(3));
+                LinearExpression left =
+                        problem.objective().with(problem.variables().get(0), Rational.of(3));
                 revisions.add(problem.withRow(
                         new Constraint("added", LinearExpression.of(left.terms()), relation, Rational.ONE)));
             }
@@ -110,8 +111,9 @@ class WorkingPropertiesTest {
     void afterAChangeEveryNumberThatDiffersHasABoxAndAStepAndItsSumIsRight(Layout layout) {
         for (Derivation step : changes(layout)) {
             Change change = step.change().orElseThrow();
-            List<Cell> boxed =
-                    HandBoxes.ofTableau(step, true).stream().map(TableauBox::cell).toList();
+            List<Cell> boxed = HandBoxes.ofTableau(step, true).stream()
+                    .map(TableauBox::cell)
+                    .toList();
             boxed.forEach(cell -> check(step, cell));
             List<WorkingStep> parts = new WorkingSheet(step).steps();
             assertThat(parts.stream().flatMap(part -> part.written().stream()))

@@ -74,15 +74,18 @@ class ChangeByHandTest {
         assertThat(slip(boxes.get(0), "2")).contains("new row as first written");
         assertThat(slip(boxes.get(6), "2")).contains("not the sign");
         assertThat(slip(boxes.get(6), "42")).contains("with the wrong sign");
-        assertThat(new WorkingSheet(changed(narrower, Book.DICTIONARY)).step(1).lines().text())
+        assertThat(new WorkingSheet(changed(narrower, Book.DICTIONARY))
+                        .step(1)
+                        .lines()
+                        .text())
                 .contains("20 − 2 x1 − 3 x2");
     }
 
     @Test
     void aCutsWorkingEndsInItsRow() {
         // x2 = 4/3 + s1/3 - 2 s2/3 gives the cut 2 s1/3 + 2 s2/3 >= 1/3.
-        SimplexState end = Solution.of(Samples.problem(
-                        "max 2 x1 + 3 x2; 2 x1 + x2 <= 6; x1 + 2 x2 <= 5; x1, x2 >= 0; x1, x2 integer"))
+        SimplexState end = Solution.of(
+                        Samples.problem("max 2 x1 + 3 x2; 2 x1 + x2 <= 6; x1 + 2 x2 <= 5; x1, x2 >= 0; x1, x2 integer"))
                 .state();
         Derivation cut = Derivation.of(end, new Move.Cut(end.dictionary().form().named("x2")), Layout.DICTIONARY);
         List<String> lines =

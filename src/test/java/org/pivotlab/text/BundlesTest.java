@@ -82,6 +82,19 @@ class BundlesTest {
     }
 
     @Test
+    void noKeyStandsTwice() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/main/resources/org/pivotlab/text"))) {
+            for (Path file : files.toList()) {
+                assertThat(Files.readAllLines(file).stream()
+                                .filter(line -> line.matches("[a-z][^ =]*=.*"))
+                                .map(line -> line.substring(0, line.indexOf('='))))
+                        .as(file.toString())
+                        .doesNotHaveDuplicates();
+            }
+        }
+    }
+
+    @Test
     void frenchHasEveryKeyWithTheSameArguments() {
         Pattern argument = Pattern.compile("\\{\\d}");
         Function<String, Set<String>> arguments = words ->

@@ -127,6 +127,27 @@ class TablesByHandTest extends WindowTest {
     }
 
     @Test
+    void aNetworkStartsWithArcsAtCapacityAndRunGoesThroughItsBoxes() throws IOException {
+        student.openText("A supply 5\nC demand 5\nA -> B cost 1\nB -> C cost 1\nA -> C cost 4 capacity 2\n");
+        student.choose("#help", "#help-by-hand");
+        assertThat(coach()).contains("unless you first put them At capacity");
+        student.click("#graph-mode-full");
+        chooseArcs(1);
+        assertThat(coach()).contains("has no capacity");
+        chooseArcs(2);
+        student.click("#graph-do-full");
+        press(KeyCode.ESCAPE);
+        student.act(student.find("#graph-main-board")::requestFocus);
+        chooseArcs(1, 1);
+        enter("3 3");
+        assertThat(coach()).contains("every node balances");
+        student.click("#run");
+        student.waitUntil(() -> Student.visible(student.scene().lookup("#graph-proof-verdict"), Text.class)
+                .anyMatch(ink -> ink.getText().contains("Optimal")));
+        assertThat(verdict()).startsWith("Optimal, at 10");
+    }
+
+    @Test
     void anAssignmentIsSolvedByHandWithSlipsToItsCertificate() {
         student.openDirectly(Path.of("lessons", "hungarian.md"));
         student.choose("#help", "#help-by-hand");

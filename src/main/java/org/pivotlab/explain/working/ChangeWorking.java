@@ -57,9 +57,8 @@ final class ChangeWorking {
     /** Where the inverse is read off, and with which signs. */
     static Sentence whereInverseIs(Tableau tableau) {
         List<Variable> slacks = tableau.dictionary().equations();
-        Sentence place = tableau.layout().isRevised()
-                ? Sentence.EMPTY
-                : Sentence.say("change.inverse", Formulas.names(slacks));
+        Sentence place =
+                tableau.layout().isRevised() ? Sentence.EMPTY : Sentence.say("change.inverse", Formulas.names(slacks));
         List<Variable> turned =
                 slacks.stream().filter(slack -> slack.sign() < 0).toList();
         return turned.isEmpty() ? place : place.then(Sentence.say("change.turned", Formulas.names(turned)));
@@ -108,8 +107,8 @@ final class ChangeWorking {
     }
 
     private WorkingStep substituted(Row row, List<Variable> basic) {
-        List<Summand> written = new ArrayList<>(
-                List.of(new Summand(derivation.unpriced(new Cell(row, Column.RIGHT)), Formulas.EMPTY)));
+        List<Summand> written =
+                new ArrayList<>(List.of(new Summand(derivation.unpriced(new Cell(row, Column.RIGHT)), Formulas.EMPTY)));
         for (Variable variable : dictionary.form().decisions()) {
             written.add(new Summand(derivation.unpriced(new Cell(row, Column.of(variable))), Formulas.name(variable)));
         }

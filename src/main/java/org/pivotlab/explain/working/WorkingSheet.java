@@ -72,8 +72,8 @@ public final class WorkingSheet {
     /** Whether a move has any working, found without writing it. */
     public static boolean exists(Optional<Move> move, SimplexState after) {
         return move.stream()
-                .noneMatch(made -> made instanceof Move.JumpTo
-                        || (made instanceof Move.StartDual && !after.isPhaseOne()));
+                .noneMatch(
+                        made -> made instanceof Move.JumpTo || (made instanceof Move.StartDual && !after.isPhaseOne()));
     }
 
     public Derivation derivation() {

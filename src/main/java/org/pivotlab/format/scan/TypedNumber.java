@@ -2,6 +2,7 @@ package org.pivotlab.format.scan;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pivotlab.exact.Rational;
@@ -12,6 +13,8 @@ public final class TypedNumber {
     private static final String DECIMAL = "(\\d+(?:[.,]\\d*)?|[.,]\\d+)";
     private static final Pattern FORM =
             Pattern.compile("\\s*([+-]?)\\s*" + DECIMAL + "\\s*(?:/\\s*(-?)" + DECIMAL + "\\s*)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("\\s*[-+−]?[1-9]\\d{0,2}([,\\u00A0\\u202F])\\d{3}(?:\\1\\d{3})*+(?:\\.\\d++)?\\s*");
     private static final int LONGEST = 400;
 
     private TypedNumber() {}
@@ -28,6 +31,19 @@ public final class TypedNumber {
         return Optional.of(decimal(parts.group(4)).times(parts.group(3).isEmpty() ? 1 : -1))
                 .filter(denominator -> !denominator.isZero())
                 .map(number::dividedBy);
+    }
+
+    /**
+     * An answer without the marks between its thousands. Since 1,250 is also a decimal in French, the test says whether
+     * the number in thousands is meant.
+     */
+    public static String ungrouped(String text, Predicate<Rational> meant) {
+        Matcher groups = GROUPED.matcher(text);
+        if (!groups.matches()) {
+            return text;
+        }
+        String plain = text.replace(groups.group(1), "");
+        return (read(text).isEmpty() || read(plain).filter(meant).isPresent()) ? plain : text;
     }
 
     /** A cell of a tableau: also 1 2/3, ½, LaTeX's fractions, and multiples of M, such as 2 - 3M or (1 + 5M)/3. */

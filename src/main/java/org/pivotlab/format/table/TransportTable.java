@@ -1,7 +1,9 @@
 package org.pivotlab.format.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pivotlab.exact.Rational;
@@ -33,13 +35,22 @@ public record TransportTable(NumberTable.Read table, boolean margins) {
     private static final Pattern FIRST_DEMAND = Pattern.compile("(?i)demande?s?");
     private static final Pattern DEMAND_ROW = Pattern.compile("(?imu)^[^\\w\\n]*+(?:\\p{L}++\\h)??(?:" + DEMANDS
             + ")(?:\\h?\\([^()\\n]{1,30}\\)|\\h?b_?j)?\\W++\\d++\\W++\\d");
+    // The word as the corner; or a sense alone, above a line of names with no right side, and a named row of numbers.
+    private static final Pattern ASSIGNMENT_TITLE = Pattern.compile(
+            "(?iu)\\s*+(?:(?:(?:max|min)\\p{L}*+\\h++)?(?:(?:assignment|affectation)\\h*+[,;|]|assignment problem)"
+                    + "|(?:max|min)(?:imi[sz]er?)?\\W*?\\n(?![^\\n]*\\b(?:rhs|b|limit\\w*|avail\\w*|max|min)\\h*+\\r?\\n)(?:[\\h,;|]*+\\p{L}[\\p{L}\\d]*+){2,200}+[\\h,;|\\r]*+\\n"
+                    + "\\h*+\\p{L}[\\p{L}\\d]*+(?:[\\h,;|]++[\\d.x-]++){2})");
+    private static final Pattern USUAL_CORNER = Pattern.compile(
+            "(?iu)(?:from|to|de|vers|source|origine?|plant|factor(?:y|ie)|warehouse|depot|dépôt|entrepôt|usine|supplier|fournisseur|"
+                    + "worker|ouvrier|employee|person|machine|job|task|tâche|name|nom|cost|coût|profit|time|temps|assignment|affectation|(?:max|min)\\p{L}*)s?");
     private static final Pattern OBJECTIVE_ROW =
             Pattern.compile("(?im)^[^\\w\\n]*+(?:profit|objective|objectif)[^\\w\\n]++\\d++[^\\w\\n]++\\d");
     private static final Pattern PROGRAM = Pattern.compile("[=≤≥⩽⩾]|<\\h*+\\d");
 
-    /** Whether a text has a row of demands, and is not the table of a linear program that has such a row. */
+    /** Whether a text has a row of demands or starts like an assignment, and is not the table of a linear program that has such a row. */
     public static boolean isMeant(String text) {
-        return DEMAND_ROW.matcher(text).find()
+        return (DEMAND_ROW.matcher(text).find()
+                        || ASSIGNMENT_TITLE.matcher(text).lookingAt())
                 && !PROGRAM.matcher(text.replaceFirst("sep=", "")).find()
                 && !OBJECTIVE_ROW.matcher(text).find();
     }
@@ -49,6 +60,31 @@ public record TransportTable(NumberTable.Read table, boolean margins) {
             NumberTable.Read table = NumberTable.read(text, most, true);
             return labelled(table, FIRST_SUPPLY, FIRST_DEMAND).orElseThrow(() -> noMargins(table));
         }
+        return read(text, most).withHeadingChecked(text);
+    }
+
+    /** A title that gives the sense is not passed over. Between spaces, a name of two words pushes the first into the corner. */
+    private TransportTable withHeadingChecked(String text) {
+        List<String> lines = text.lines().toList();
+        List<Notice> notices = new ArrayList<>(table.notices());
+        notices.removeIf(notice -> notice.message().key().equals("input.game.title")
+                && lines.get(notice.place().line() - 1)
+                        .strip()
+                        .matches("(?i)(?:(?:max|min)(?:imi[sz]er?)?|assignment|affectation)\\W*"));
+        Pattern header = Pattern.compile(
+                " *+(\\p{L}++) ++" + Pattern.quote(table.columns().get(0)) + " ++\\p{L}.*");
+        for (int k = 0; k < lines.size(); k++) {
+            Matcher corner = header.matcher(lines.get(k));
+            if (corner.matches() && !USUAL_CORNER.matcher(corner.group(1)).matches()) {
+                notices.add(
+                        new Notice(Place.ofLine(k + 1), Message.of("input.transport.corner-word", corner.group(1))));
+                break;
+            }
+        }
+        return new TransportTable(table.withNotices(notices), margins);
+    }
+
+    private static TransportTable read(String text, int most) throws InputException {
         NumberTable.Read table;
         try {
             table = NumberTable.read(text, most, true);

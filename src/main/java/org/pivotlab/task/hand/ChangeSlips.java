@@ -54,11 +54,15 @@ record ChangeSlips(Change change, Cell cell, Calculation sum) {
             return HandCheck.say("hand.slip.crossing");
         }
         Matrix inverse = BasisMatrix.of(dictionary).orElseThrow().inverse();
-        Calculation transposed = new Calculation(sum.kind(), Lists.tabulate(sum.terms().size(), i -> new Term(
-                own.subtracted(),
-                new Calculation.Operand(BigM.of(inverse.at(i, position)), Optional.empty(), false),
-                sum.terms().get(i).second(),
-                false)));
+        Calculation transposed = new Calculation(
+                sum.kind(),
+                Lists.tabulate(
+                        sum.terms().size(),
+                        i -> new Term(
+                                own.subtracted(),
+                                new Calculation.Operand(BigM.of(inverse.at(i, position)), Optional.empty(), false),
+                                sum.terms().get(i).second(),
+                                false)));
         return given.equals(transposed.value())
                 ? HandCheck.say("change.slip.transposed", Sums.written(transposed, false))
                 : Optional.empty();

@@ -43,7 +43,9 @@ public final class HandCheck {
 
     /** What is wrong with the text; nothing if it is right. A blank is zero. */
     static Optional<Sentence> slip(Derivation derivation, Cell cell, String text) {
-        Optional<BigM> given = text.isBlank() ? Optional.of(BigM.ZERO) : TypedNumber.readWithM(text);
+        String plain = TypedNumber.ungrouped(
+                text, number -> BigM.of(number).equals(derivation.after().at(cell)));
+        Optional<BigM> given = text.isBlank() ? Optional.of(BigM.ZERO) : TypedNumber.readWithM(plain);
         if (given.isEmpty()) {
             return say(derivation.after().state().hasBigM() ? "hand.slip.not-a-number" : "task.not-a-number", text);
         }

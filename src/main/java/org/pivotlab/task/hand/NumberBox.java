@@ -55,7 +55,11 @@ public record NumberBox(
     }
 
     public boolean canRead(String text) {
-        return INFINITY.matcher(text).matches() || TypedNumber.readWithoutM(text).isPresent();
+        return INFINITY.matcher(text).matches() || number(text).isPresent();
+    }
+
+    private Optional<Rational> number(String text) {
+        return TypedNumber.readWithoutM(TypedNumber.ungrouped(text, number -> right.equals(Optional.of(number))));
     }
 
     @Override
@@ -68,7 +72,7 @@ public record NumberBox(
             return Optional.of(Sentence.say("task.hand.sign"))
                     .filter(unused -> infinity.group(1).matches("[-−]") != (outward < 0));
         }
-        Rational given = TypedNumber.readWithoutM(text).orElse(null);
+        Rational given = number(text).orElse(null);
         if (given == null) {
             return Optional.of(Sentence.say(text.isBlank() ? "worksheet.slip.blank" : "task.not-a-number", text));
         }

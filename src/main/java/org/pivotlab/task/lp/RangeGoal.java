@@ -109,7 +109,8 @@ record RangeGoal(Problem problem, Sensitivity range, Tolerance tolerance) implem
             }
             return right.map(end -> Verdict.wrong("task.range.ends", blank.label()));
         }
-        Rational given = Entries.number(blank, answer);
+        Rational given = Entries.number(blank, answer, number -> right.filter(end -> tolerance.accepts(number, end))
+                .isPresent());
         if (right.filter(end -> tolerance.accepts(given, end)).isPresent()) {
             return Optional.empty();
         }

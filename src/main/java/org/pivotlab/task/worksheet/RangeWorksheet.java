@@ -221,8 +221,8 @@ public final class RangeWorksheet {
         return new Step(
                 Sentence.say(right ? "worksheet.range.feasible" : key, t),
                 conditions.stream()
-                        .map(condition ->
-                                List.<Part>of(given(inequality(condition), solvedFor(condition)), typed(limit(condition))))
+                        .map(condition -> List.<Part>of(
+                                given(inequality(condition), solvedFor(condition)), typed(limit(condition))))
                         .toList(),
                 new Table(conditions.stream()
                         .map(condition -> Line.of(

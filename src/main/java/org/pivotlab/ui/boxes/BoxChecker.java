@@ -142,7 +142,10 @@ public final class BoxChecker<B extends HandBox> implements BoxFields.Form<B> {
     /** Says what is wrong with a box, and after a second wrong try gives its sum unasked. */
     private boolean check(B box) {
         if (isBlank(box) && !box.takesBlank()) {
-            say(box, Remark.say(Tone.ACCENT, "hand.slip", box.name(), box.slip("").orElseThrow()));
+            say(
+                    box,
+                    Remark.say(
+                            Tone.ACCENT, "hand.slip", box.name(), box.slip("").orElseThrow()));
             return false;
         }
         Sentence slip = mark(box).orElse(null);
@@ -179,7 +182,8 @@ public final class BoxChecker<B extends HandBox> implements BoxFields.Form<B> {
         }
         String said = remark.map(known -> known.sentence().text()).orElse("");
         Sentence reason = said.contains(box.reason().text()) ? Sentence.EMPTY : box.reason();
-        sum = Optional.of(new Remark(Tone.OBJECTIVE, Sentence.say("hand.help", box.name(), box.sum()).then(reason)));
+        sum = Optional.of(new Remark(
+                Tone.OBJECTIVE, Sentence.say("hand.help", box.name(), box.sum()).then(reason)));
         host.said();
     }
 

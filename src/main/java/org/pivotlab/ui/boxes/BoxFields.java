@@ -79,7 +79,10 @@ public class BoxFields<B extends HandBox> {
         if (!isRight(from)) {
             for (List<B> line : lines(from)) {
                 if (field(from).spreadOver(line.stream().map(this::field).toList())) {
-                    return line.stream().filter(box -> !isRight(box)).findFirst().orElse(line.get(line.size() - 1));
+                    return line.stream()
+                            .filter(box -> !isRight(box))
+                            .findFirst()
+                            .orElse(line.get(line.size() - 1));
                 }
             }
         }
@@ -89,7 +92,8 @@ public class BoxFields<B extends HandBox> {
     /** What several numbers in a box may be meant for: the rest of its row, of its column, or of the whole table. */
     protected List<List<B>> lines(B from) {
         List<B> table = boxes.stream()
-                .sorted(Comparator.<B>comparingDouble(box -> place(row(box).get(0)).getMinY())
+                .sorted(Comparator.<B>comparingDouble(
+                                box -> place(row(box).get(0)).getMinY())
                         .thenComparingDouble(box -> place(box).getMinX()))
                 .toList();
         return Stream.of(row(from), column(from), table)
@@ -155,7 +159,9 @@ public class BoxFields<B extends HandBox> {
 
     /** A screen reader says the box's name, and then this. */
     final void describe(B box, Sentence more) {
-        field(box).setAccessibleHelp(Speech.of(context.dialect().get().translate(box.name().then(more))));
+        field(box)
+                .setAccessibleHelp(
+                        Speech.of(context.dialect().get().translate(box.name().then(more))));
     }
 
     public final void focus(B box) {

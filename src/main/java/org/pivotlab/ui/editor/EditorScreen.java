@@ -316,7 +316,9 @@ public final class EditorScreen implements Screen {
                                     ? "editor.solve"
                                     : chosenKind.isPresent() ? "editor.study" : "editor.start"));
                     Controls.showIf(
-                            draw, chosenKind.isEmpty() && PlaneProblem.suits(chief(lesson).problem()));
+                            draw,
+                            chosenKind.isEmpty()
+                                    && PlaneProblem.suits(chief(lesson).problem()));
                     preview.show(chief(lesson), places);
                     then.accept(lesson);
                 },

@@ -16,6 +16,8 @@ import org.pivotlab.format.scan.TypedNumber;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formulas;
 import org.pivotlab.geometry.Point;
+import org.pivotlab.text.Language;
+import org.pivotlab.text.Words;
 import org.pivotlab.ui.boxes.BoxField;
 import org.pivotlab.ui.draw.FormulaView;
 import org.pivotlab.ui.kit.Controls;
@@ -57,7 +59,8 @@ final class GraphicalForm extends FlowPane {
         box.textProperty().addListener((unused, before, now) -> edited.run());
         box.setOnAction(event -> {
             int from = boxes.indexOf(box);
-            box.spreadOver(boxes.subList(from, Math.min(boxes.size(), from + box.words().size())));
+            box.spreadOver(boxes.subList(
+                    from, Math.min(boxes.size(), from + box.words().size())));
             firstEmpty().ifPresentOrElse(BoxField::takeFocus, submit);
         });
         boxes.add(box);
@@ -120,7 +123,13 @@ final class GraphicalForm extends FlowPane {
     }
 
     Optional<Rational> number(int position) {
-        return position < boxes.size() ? TypedNumber.readWithoutM(boxes.get(position).getText()) : Optional.empty();
+        return position < boxes.size() ? numberIn(boxes.get(position)) : Optional.empty();
+    }
+
+    /** A point is saved as numbers, so the student's language can settle what 1,250 means. */
+    private static Optional<Rational> numberIn(BoxField box) {
+        return TypedNumber.readWithoutM(
+                TypedNumber.ungrouped(box.getText(), thousands -> Words.language() == Language.ENGLISH));
     }
 
     Optional<Point> point(int position) {
@@ -138,9 +147,8 @@ final class GraphicalForm extends FlowPane {
 
     /** The text of the first box that holds no number, which gets the focus. */
     Optional<String> unreadable() {
-        Optional<BoxField> found = boxes.stream()
-                .filter(box -> TypedNumber.readWithoutM(box.getText()).isEmpty())
-                .findFirst();
+        Optional<BoxField> found =
+                boxes.stream().filter(box -> numberIn(box).isEmpty()).findFirst();
         found.ifPresent(BoxField::takeFocus);
         return found.map(BoxField::getText);
     }

@@ -129,8 +129,7 @@ final class HandView extends VBox {
         paste = Controls.button("hand.paste", this::pasteNext);
         showSum = Controls.button("hand.show-sum", () -> checker().ifPresent(BoxChecker::showSum));
         reveal = Controls.button("hand.reveal", () -> checker().ifPresent(BoxChecker::reveal));
-        skip = Controls.button(
-                "hand.skip", () -> job.ifPresent(now -> leave(now.whenRight)));
+        skip = Controls.button("hand.skip", () -> job.ifPresent(now -> leave(now.whenRight)));
         cancel = Controls.button("hand.cancel", () -> leave(model::chooseAgain));
         unbounded = Controls.button("hand.say.unbounded", () -> leave(() -> model.hand.conclude(Conclusion.UNBOUNDED)));
         infeasible =
@@ -251,7 +250,8 @@ final class HandView extends VBox {
                         change.before().state().problem(), after.state().problem()));
     }
 
-    private void begin(Tableau tableau, DictionaryView view, String choice, List<TableauBox> boxes, Runnable whenRight) {
+    private void begin(
+            Tableau tableau, DictionaryView view, String choice, List<TableauBox> boxes, Runnable whenRight) {
         job = Optional.of(new Job(tableau, view, choice, boxes, whenRight));
     }
 

@@ -47,9 +47,9 @@ public final class SimplexSettings {
         notation = new SimpleObjectProperty<>(work.lesson().layout().orElse(preferences.notation()));
         unchosen = work.lesson().layout().map(layout -> layout.naming(""));
         decimals = new SimpleBooleanProperty(preferences.decimals());
-        tool = new SimpleObjectProperty<>(details.tool()
-                .filter(ViewId.TOOLS::contains)
-                .or(() -> Optional.of(ViewId.GRAPHICAL).filter(axes -> isBeingDrawn(work))));
+        tool = new SimpleObjectProperty<>(
+                details.tool().filter(ViewId.TOOLS::contains).or(() -> Optional.of(ViewId.GRAPHICAL)
+                        .filter(axes -> isBeingDrawn(work))));
         questions = new SimpleBooleanProperty(preferences.questions());
         Controls.follow(
                 help,

@@ -151,7 +151,9 @@ final class Walkthrough {
         if (derivation.pivot().isPresent()) {
             rows.remove(Row.COSTS);
         }
-        derivation.change().ifPresent(change -> rows.removeIf(row -> change.cells(row).isEmpty()));
+        derivation
+                .change()
+                .ifPresent(change -> rows.removeIf(row -> change.cells(row).isEmpty()));
         return rows;
     }
 }

@@ -95,7 +95,9 @@ public final class TableauFields extends BoxFields<TableauBox> {
                 .toList();
         return List.of(
                 row,
-                row.stream().filter(box -> !box.cell().column().equals(Column.Z)).toList());
+                row.stream()
+                        .filter(box -> !box.cell().column().equals(Column.Z))
+                        .toList());
     }
 
     @Override
@@ -103,7 +105,8 @@ public final class TableauFields extends BoxFields<TableauBox> {
         return view.sheet().orElseThrow().tableau().rows().stream()
                 .flatMap(row -> boxes().stream()
                         .filter(box -> box.spot() == through.spot()
-                                && box.cell().equals(new Cell(row, through.cell().column()))))
+                                && box.cell()
+                                        .equals(new Cell(row, through.cell().column()))))
                 .toList();
     }
 

@@ -28,7 +28,8 @@ public record BoxForm(GraphMove move, Sentence prompt, List<NumberBox> boxes) {
     Optional<Formula> slot(String id) {
         return boxes.stream().filter(box -> box.id().equals(id)).findFirst().map(box -> {
             int longest = boxes.stream()
-                    .mapToInt(each -> Formulas.brief(each.right().orElseThrow()).text().length())
+                    .mapToInt(each ->
+                            Formulas.brief(each.right().orElseThrow()).text().length())
                     .max()
                     .orElse(0);
             double width = Math.max(LEAST_EMS, (longest + 1) * EMS_A_CHARACTER);

@@ -212,6 +212,11 @@ public abstract class GraphPresenter<S> {
 
     public abstract Standing standing(S state);
 
+    /** For a worked solution, the sum that gives the state's value. */
+    Optional<Formula> total(S state) {
+        return Optional.empty();
+    }
+
     /** The state's value in a few words, for the history. */
     public abstract Formula score(S state);
 

@@ -15,6 +15,8 @@ import org.pivotlab.graph.GraphMethod;
 import org.pivotlab.graph.GraphMove;
 import org.pivotlab.graph.GraphProblem;
 import org.pivotlab.graphdata.Parts;
+import org.pivotlab.network.NetworkSimplex;
+import org.pivotlab.network.StartRule;
 import org.pivotlab.text.Words;
 import org.pivotlab.util.Lists;
 import org.pivotlab.work.TopicRun;
@@ -35,9 +37,17 @@ public final class GraphReport {
     /** The given moves, and then the method's own to the end. */
     public static <S> List<Passage> solution(GraphPresenter<S> presenter, List<GraphMove> made, NodePositions places) {
         GraphMethod<S> method = presenter.method();
-        List<GraphMove> moves = Lists.concat(made, method.follow(method.after(made), method));
+        // What was typed by hand changed no table, and its sums come with the moves that it led to.
+        List<GraphMove> moves = Lists.concat(made, method.follow(method.after(made), method)).stream()
+                .filter(move ->
+                        move.verb() != GraphMove.Verb.PENALTIES && !NetworkSimplex.WORKING.contains(move.verb()))
+                .toList();
         List<Passage> passages = new ArrayList<>(captioned(presenter.statement(places)));
-        passages.add(Passage.title("graph.report.steps"));
+        passages.add(Passage.title(moves.stream()
+                .flatMap(move -> StartRule.of(move.verb()).stream())
+                .findFirst()
+                .map(rule -> "transport.report.rule." + Words.spelling(rule))
+                .orElse("graph.report.steps")));
         S state = method.start();
         for (int k = 0; k < moves.size(); k++) {
             Sentence number = Sentence.plain((k + 1) + ".");
@@ -45,10 +55,9 @@ public final class GraphReport {
             state = method.apply(state, moves.get(k));
         }
         GraphPresenter.Standing standing = presenter.standing(state);
-        passages.addAll(List.of(
-                Passage.title("graph.report.proof"),
-                new Passage.Shown(standing.working()),
-                new Passage.Said(standing.verdict())));
+        passages.add(Passage.title("graph.report.proof"));
+        presenter.total(state).ifPresent(sum -> passages.add(new Passage.Shown(sum)));
+        passages.addAll(List.of(new Passage.Shown(standing.working()), new Passage.Said(standing.verdict())));
         return passages;
     }
 
@@ -65,7 +74,8 @@ public final class GraphReport {
         boolean drawn = moves.size() <= (presenter.showsWorking() ? MOST_TABLES : MOST_DRAWN);
         boolean last = k == moves.size() - 1;
         // The statement lacks the penalties, or the rows' least entries, by which the first move is made.
-        if (k == 0 && (move.verb() == GraphMove.Verb.VOGEL || move.verb() == GraphMove.Verb.REDUCE_ROWS)) {
+        boolean first = k == 0 || moves.get(k - 1).verb() == GraphMove.Verb.DUMMY;
+        if (first && (move.verb() == GraphMove.Verb.VOGEL || move.verb() == GraphMove.Verb.REDUCE_ROWS)) {
             GraphMove draft = presenter.fresh(move.verb());
             passages.add(presenter
                     .main(new GraphDisplay<>(before, draft, true, Map.of(), places))
@@ -82,7 +92,7 @@ public final class GraphReport {
         S state = step.after().orElseThrow();
         Remark report = presenter.report(step.judgement());
         passages.add(Passage.say(report.tone(), number.then(report.sentence())));
-        if (drawn || last) {
+        if ((drawn && move.verb() != GraphMove.Verb.DUMMY) || last) {
             GraphMove draft = presenter.resumed(state, presenter.modeAfter(state, move.verb()));
             GraphDisplay<S> display = new GraphDisplay<>(state, draft, true, Map.of(), places);
             passages.add(presenter.main(display).passage());

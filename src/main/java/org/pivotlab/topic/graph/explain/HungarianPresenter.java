@@ -117,7 +117,10 @@ final class HungarianPresenter extends GraphPresenter<Hungarian.State> {
                         best(state, line),
                         List.of(
                                 Slip.of(shown(state, worst), "hungarian.slip.worst"),
-                                Slip.of(table.entry(cells.get(0)), "hungarian.slip.given")),
+                                Slip.of(table.entry(cells.get(0)), "hungarian.slip.given"),
+                                Slip.of(
+                                        table.entry(Collections.min(table.cells(), table.byCost())),
+                                        "hungarian.slip.overall")),
                         Sentence.say("hungarian.why.best"),
                         Formulas.brief(best(state, line))));
             }

@@ -19,6 +19,7 @@ import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.graph.GraphPane;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formulas;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.graph.GraphMove;
 import org.pivotlab.graph.GraphMove.Verb;
@@ -57,7 +58,24 @@ final class NetworkPresenter extends GraphPresenter<NetworkSimplex.State> {
 
     @Override
     public List<Verb> modes(NetworkSimplex.State state) {
-        return List.of(state.tree().isEmpty() ? Verb.TREE : Verb.PIVOT);
+        if (state.tree().isPresent()) {
+            return List.of(Verb.PIVOT);
+        }
+        return hasCapacities() ? List.of(Verb.TREE, Verb.FULL) : List.of(Verb.TREE);
+    }
+
+    private boolean hasCapacities() {
+        return graph.arcs().stream().anyMatch(arc -> arc.capacity().isPresent());
+    }
+
+    @Override
+    public Verb modeAfter(NetworkSimplex.State state, Verb before) {
+        return modes(state).get(0);
+    }
+
+    @Override
+    Optional<Set<Integer>> proposed(NetworkSimplex.State state, Verb mode) {
+        return mode == Verb.FULL ? Optional.of(state.full()) : Optional.empty();
     }
 
     @Override
@@ -66,6 +84,10 @@ final class NetworkPresenter extends GraphPresenter<NetworkSimplex.State> {
         NetworkSimplex.Stage stage = method.stage(state);
         if (!part.areArcs()) {
             return Reply.drafting(draft);
+        } else if (draft.verb() == Verb.FULL) {
+            return graph.arc(arc).capacity().isPresent()
+                    ? Reply.drafting(draft.toggling(arc))
+                    : Reply.refusing(draft, Message.of("graph.network.uncapped", part));
         } else if (stage == NetworkSimplex.Stage.CHOOSING) {
             GraphMove next = draft.toggling(arc);
             int size = next.items().size();
@@ -93,7 +115,9 @@ final class NetworkPresenter extends GraphPresenter<NetworkSimplex.State> {
     @Override
     public List<GraphMove> buttons(GraphDisplay<NetworkSimplex.State> display) {
         NetworkSimplex.Stage stage = method.stage(display.state());
-        if (stage == NetworkSimplex.Stage.BROKEN || stage == NetworkSimplex.Stage.PHASE_ONE_DONE) {
+        if (display.is(Verb.FULL)) {
+            return List.of(display.draft());
+        } else if (stage == NetworkSimplex.Stage.BROKEN || stage == NetworkSimplex.Stage.PHASE_ONE_DONE) {
             return method.goodMoves(display.state());
         }
         Tree tree = display.state().tree().orElse(null);
@@ -102,8 +126,9 @@ final class NetworkPresenter extends GraphPresenter<NetworkSimplex.State> {
         }
         return display.picked(Verb.PIVOT).stream()
                 .filter(entering -> tree.improving().contains(entering))
-                .filter(entering ->
-                        !display.coached() || tree.limiting(entering).isEmpty())
+                .filter(entering -> display.coached()
+                        ? tree.limiting(entering).isEmpty()
+                        : tree.arc(entering).capacity().isEmpty())
                 .map(entering -> GraphMove.of(Verb.RAY, entering))
                 .toList();
     }
@@ -112,9 +137,13 @@ final class NetworkPresenter extends GraphPresenter<NetworkSimplex.State> {
     public Optional<Remark> prompt(GraphDisplay<NetworkSimplex.State> display) {
         NetworkSimplex.Stage stage = method.stage(display.state());
         List<Integer> picked = display.draft().items();
-        if (stage == NetworkSimplex.Stage.CHOOSING) {
+        if (display.is(Verb.FULL)) {
+            return Optional.of(words.remark(Tone.ACCENT, "graph.network.prompt.full"));
+        } else if (stage == NetworkSimplex.Stage.CHOOSING) {
+            Sentence tree = words.say("graph.network.prompt.tree", method.treeSize(), picked.size());
+            boolean unsaid = hasCapacities() && display.state().full().isEmpty();
             return Optional.of(
-                    words.remark(Tone.ACCENT, "graph.network.prompt.tree", method.treeSize(), picked.size()));
+                    new Remark(Tone.ACCENT, unsaid ? tree.then(Sentence.say("graph.network.prompt.others")) : tree));
         } else if (display.state().tree().isEmpty()) {
             return Optional.empty();
         }

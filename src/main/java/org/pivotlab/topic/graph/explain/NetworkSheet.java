@@ -43,6 +43,9 @@ final class NetworkSheet {
     private final GraphDisplay<NetworkSimplex.State> display;
     private final Optional<Tree> tree;
     private final Collection<Integer> chosen;
+
+    /** Until there is a tree, the arcs that are to start at their capacity. */
+    private final Collection<Integer> full;
     /** The entering arc's cycle, by arc. */
     private final Map<Integer, Tree.Leg> cycle = new LinkedHashMap<>();
     /** What to do next, if the student is coached: the arcs that may enter, or those that may leave. */
@@ -55,8 +58,10 @@ final class NetworkSheet {
         words = presenter.words;
         graph = network.graph();
         tree = display.state().tree();
-        chosen =
-                tree.<Collection<Integer>>map(Tree::arcs).orElse(display.draft().items());
+        boolean filling = display.is(GraphMove.Verb.FULL);
+        chosen = tree.<Collection<Integer>>map(Tree::arcs)
+                .orElse(filling ? List.of() : display.draft().items());
+        full = filling ? display.draft().items() : display.state().full();
         Optional<Integer> entering = display.state().ray().or(() -> display.picked(GraphMove.Verb.PIVOT).stream()
                 .findFirst());
         tree.ifPresent(known ->
@@ -100,6 +105,9 @@ final class NetworkSheet {
     }
 
     private Optional<Rational> flow(int arc) {
+        if (full.contains(arc) && !chosen.contains(arc)) {
+            return graph.arc(arc).capacity();
+        }
         return tree.filter(
                         known -> known.arcs().contains(arc) || !known.flow(arc).isZero())
                 .filter(known -> slot("flow-" + arc).isEmpty())
@@ -224,7 +232,7 @@ final class NetworkSheet {
                         words.node(node),
                         prose(graph.name(node)),
                         slot("price-" + node).orElseGet(() -> priceAlone(node).in(Tone.OBJECTIVE))));
-        return GraphPane.of("prices", Tables.of(Tables.headings("graph.network.column", "node", "price"), lines));
+        return GraphPane.of("node-prices", Tables.of(Tables.headings("graph.network.column", "node", "price"), lines));
     }
 
     private Formula bounds(int position) {

@@ -97,6 +97,10 @@ final class TransportBoxes {
                 .toList();
         List<Rational> open =
                 allocation.openIn(penalty.line()).stream().map(table::entry).toList();
+        List<Rational> real = allocation.openIn(penalty.line()).stream()
+                .filter(cell -> !table.isDummy(cell))
+                .map(table::entry)
+                .toList();
         Rational best = open.get(0);
         Rational different =
                 open.stream().filter(entry -> !entry.equals(best)).findFirst().orElse(best);
@@ -106,6 +110,11 @@ final class TransportBoxes {
                 answer,
                 List.of(
                         Slip.of(all.get(1).minus(all.get(0)).abs(), "transport.slip.closed"),
+                        Slip.of(
+                                real.size() < 2
+                                        ? answer
+                                        : real.get(1).minus(real.get(0)).abs(),
+                                "transport.slip.dummy"),
                         Slip.of(different.minus(best).abs(), "transport.slip.tie"),
                         Slip.of(open.get(open.size() - 1).minus(best).abs(), "transport.slip.range"),
                         Slip.of(answer.negate(), "transport.slip.negative")),

@@ -17,6 +17,7 @@ import org.pivotlab.explain.graph.GraphWords;
 import org.pivotlab.formula.Dialect;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formula.Line;
+import org.pivotlab.formula.Formulas;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.graph.GraphAnswer;
@@ -303,6 +304,35 @@ class TransportPresenter extends GraphPresenter<Transportation.State> {
         return asTyped(standing);
     }
 
+    /** Each amount times its cell's number. */
+    @Override
+    Optional<Formula> total(Transportation.State state) {
+        return state.simplex()
+                .tree()
+                .filter(tree -> !tree.isPhaseOne() && state.hungarian().isEmpty())
+                .map(tree -> {
+                    List<Line> lines = new ArrayList<>();
+                    table.cells().stream()
+                            .filter(cell -> !tree.flow(cell).isZero())
+                            .forEach(cell -> lines.add(Line.of(
+                                    Formula.row(Formula.prose(words.arcName(cell)), Formula.gap(1)),
+                                    Formula.row(
+                                            Formulas.FILL,
+                                            Formulas.brief(tree.flow(cell)),
+                                            Formula.operator("×"),
+                                            PaperSums.operand(table.entry(cell)),
+                                            Formulas.EQUALS),
+                                    Formulas.brief(tree.flow(cell).times(table.entry(cell)))
+                                            .flushRight())));
+                    lines.add(Line.of(
+                                    muted("transport.total." + sense),
+                                    Formulas.EMPTY,
+                                    strong(table.network().own(tree.total())).flushRight())
+                            .underRule());
+                    return asTyped(new Formula.Table(lines));
+                });
+    }
+
     /** Totals are in decimals if the table is. */
     final Standing asTyped(Standing standing) {
         Remark verdict = standing.verdict();
@@ -332,8 +362,14 @@ class TransportPresenter extends GraphPresenter<Transportation.State> {
         Rational bound =
                 Summation.over(table.lines(), line -> table.amount(line).times(potentials.of(line)));
         lines.add(line("transport.total.bound", strong(bound)));
-        Sentence verdict = Sentence.say("transport.optimal." + sense, optimum)
-                .then(table.dummyRow().isPresent() ? Sentence.say("transport.unmet") : Sentence.EMPTY);
+        Sentence verdict = table.dummyRow().stream()
+                .flatMap(row -> table.cellsOf(row).stream())
+                .filter(cell -> !plan.get().flow(cell).isZero())
+                .map(cell -> words.say(
+                        "transport.short-of",
+                        Parts.node(table.column(cell)),
+                        plan.get().flow(cell)))
+                .reduce(Sentence.say("transport.optimal." + sense, optimum), Sentence::then);
         return new Standing(new Formula.Table(lines), new Remark(Tone.GOOD, verdict));
     }
 

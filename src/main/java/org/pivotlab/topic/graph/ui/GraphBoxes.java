@@ -44,7 +44,9 @@ final class GraphBoxes implements BoxChecker.Host<NumberBox> {
     }
 
     List<Remark> remarks() {
-        return Stream.of(checker.remark(), checker.sum()).flatMap(Optional::stream).toList();
+        return Stream.of(checker.remark(), checker.sum())
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     List<Offer> offers() {

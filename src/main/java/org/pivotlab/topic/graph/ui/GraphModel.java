@@ -86,7 +86,9 @@ final class GraphModel<S> implements Steps {
     }
 
     void refresh() {
-        asked = presenter.form(display()).map(form -> new Asked(history.current().number(), form));
+        asked = presenter
+                .form(display())
+                .map(form -> new Asked(history.current().number(), form));
         if (seen.isPresent() && keepDraft()) {
             pageHost.bench().changed().run();
         }
@@ -102,7 +104,8 @@ final class GraphModel<S> implements Steps {
     boolean keepDraft() {
         Optional<GraphMove> before = work.typed().draft();
         work.typed()
-                .setDraft(asked.filter(open -> work.typed().isBegun(open.step(), open.form().move()))
+                .setDraft(asked.filter(open ->
+                                work.typed().isBegun(open.step(), open.form().move()))
                         .map(open -> draft));
         return !before.equals(work.typed().draft());
     }
@@ -120,7 +123,8 @@ final class GraphModel<S> implements Steps {
 
     /** Makes the move of some boxes, unless it has been made meanwhile. */
     void typedRightly(Asked done) {
-        whenReady(() -> asked.filter(done::equals).ifPresent(open -> attempt(open.form().move())));
+        whenReady(() ->
+                asked.filter(done::equals).ifPresent(open -> attempt(open.form().move())));
     }
 
     boolean mayHelp() {
@@ -183,7 +187,13 @@ final class GraphModel<S> implements Steps {
         boolean hinted = tip.isPresent() && help() != HelpLevel.DEMONSTRATE;
         Optional<Remark> guidance = tip.map(
                         told -> new Remark(Tone.ACCENT, presenter.hint(told.move(), told.outright())))
-                .or(() -> presenter.prompt(display()));
+                .or(() -> presenter.prompt(display()))
+                .or(() -> Optional.of(work.state())
+                        .filter(state -> history.current()
+                                .move()
+                                .filter(move -> move.verb() == GraphMove.Verb.REDUCED_COSTS)
+                                .isPresent())
+                        .map(state -> presenter.standing(state).verdict()));
         return Stream.of(
                         report.filter(unused -> !hinted).map(presenter::report),
                         guidance.filter(unused -> held.isEmpty()))
@@ -279,7 +289,7 @@ final class GraphModel<S> implements Steps {
                     return step;
                 },
                 step -> {
-                    boolean poor = step.judgement().quality() == Judgement.Quality.POOR && help().isCoached();
+                    boolean poor = step.judgement().quality() == Judgement.Quality.POOR && help() != HelpLevel.PRACTICE;
                     if (step.after().isPresent() && !poor) {
                         record(move, step);
                         return;

@@ -201,7 +201,8 @@ final class WorksheetView extends VBox implements BoxChecker.Host<NumberBox> {
         Optional<Remark> sum = checker.flatMap(BoxChecker::sum);
         Optional<Remark> said = checker.flatMap(BoxChecker::remark)
                 .map(first -> new Remark(
-                        first.tone(), first.sentence().then(sum.map(Remark::sentence).orElse(Sentence.EMPTY))))
+                        first.tone(),
+                        first.sentence().then(sum.map(Remark::sentence).orElse(Sentence.EMPTY))))
                 .or(() -> sum);
         said.ifPresent(feedback::show);
         Controls.showIf(feedback, said.isPresent());
