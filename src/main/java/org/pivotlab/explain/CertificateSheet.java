@@ -81,7 +81,25 @@ public record CertificateSheet(Formula heading, Formula working, Remark verdict)
         return ofRay(problem, (Certificate.Unbounded) checked);
     }
 
-    private static Formula heading(Problem problem, Map<String, Rational> multipliers) {
+    /** For the multipliers that a student is typing, toward a bound or a contradiction. */
+public static CertificateSheet ofTyped(Problem problem, Map<String, Rational> multipliers, boolean farkas) {
+    WeightedSum sum = farkas ? WeightedSum.farkas(problem, multipliers) : WeightedSum.of(problem, multipliers);
+    Formula z = Names.objective(problem);
+    Remark verdict;
+    if (farkas) {
+        verdict = whyNoContradiction(problem, sum)
+            .or(() -> Optional.of(Sentence.say("task.outcome.no-contradiction", sum.right())).filter(unused -> sum.right().signum() >= 0))
+            .map(why -> Remark.say(Tone.PLAIN, "simplex.certificate.no-contradiction", why))
+            .orElseGet(() -> Remark.say(Tone.ACCENT, "task.sum.contradiction"));
+    } else if (sum.isBound()) {
+        verdict = Remark.say(Tone.ACCENT, "task.sum.bound", Names.objectiveBound(problem, sum.right().plus(problem.objective().constant())), z);
+    } else {
+        verdict = Remark.say(Tone.PLAIN, "simplex.certificate.no-bound", z, whyNoBound(problem, sum));
+    }
+    return new CertificateSheet(row(heading(problem, multipliers), gap(0.5), muted("task.sum.yours")), working(problem, multipliers, sum, farkas), verdict);
+}
+
+private static Formula heading(Problem problem, Map<String, Rational> multipliers) {
         return Formulas.equation(Formulas.name(problem.unusedName("y")), Formulas.tuple(multipliers.values()));
     }
 
@@ -98,7 +116,7 @@ public record CertificateSheet(Formula heading, Formula working, Remark verdict)
             }
             Formula name = row(Names.multiplier(problem, i), upright(":")).in(Tone.MUTED);
             Formula factor = row(name, gap(0.5), FILL, Formulas.inline(weight));
-            factor = sum.wrongSigns().contains(row) ? new Marked(factor, Tone.BAD) : factor;
+            factor = sum.wrongSigns().contains(row) ? new Marked(factor, Tone.WARNING) : factor;
             if (inFull) {
                 lines.add(Line.of(
                         cells(
@@ -116,7 +134,7 @@ public record CertificateSheet(Formula heading, Formula working, Remark verdict)
         Relation relation = farkas ? Relation.AT_MOST : Names.boundRelation(problem);
         Formula sign = sum.wrongSigns().isEmpty()
                 ? Formulas.relation(relation)
-                : operator("?").in(Tone.BAD);
+                : operator("?").in(Tone.WARNING);
         Formula right = Formulas.stacked(sum.right()).flushRight();
         Line total = Line.of(cells(label("simplex.certificate.sum"), summed, sign, right, EMPTY));
         lines.add(lines.isEmpty() ? total : total.underRule());
@@ -149,7 +167,7 @@ public record CertificateSheet(Formula heading, Formula working, Remark verdict)
             } else {
                 Formula term = Formulas.term(
                         coefficient, Formulas.name(name).linked(Link.variable(j)), first, Formulas::stacked);
-                cells.add(sum.shortfalls().contains(name) ? new Marked(term, Tone.BAD) : term);
+                cells.add(sum.shortfalls().contains(name) ? new Marked(term, Tone.WARNING) : term);
                 first = false;
             }
         }
@@ -190,7 +208,7 @@ public record CertificateSheet(Formula heading, Formula working, Remark verdict)
             boolean met = state.dictionary().isFeasible();
             return Remark.say(Tone.ACCENT, met ? "simplex.certificate.bound-met" : "simplex.certificate.bound", claim);
         }
-        return Remark.say(Tone.BAD, "simplex.certificate.no-bound", z, whyNoBound(problem, sum));
+        return Remark.say(Tone.PLAIN, "simplex.certificate.no-bound", z, whyNoBound(problem, sum));
     }
 
     /** Why a sum of rows does not bound the objective. It must not be a bound. */
@@ -224,9 +242,7 @@ public record CertificateSheet(Formula heading, Formula working, Remark verdict)
         if (why == null && sum.right().signum() < 0) {
             return Remark.say(Tone.ACCENT, "simplex.certificate.early-contradiction");
         }
-        return Remark.say(
-                Tone.BAD,
-                "simplex.certificate.no-contradiction",
+        return Remark.say(Tone.PLAIN, "simplex.certificate.no-contradiction",
                 why == null ? Sentence.say("simplex.certificate.not-negative") : why);
     }
 

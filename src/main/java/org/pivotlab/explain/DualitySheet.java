@@ -122,8 +122,9 @@ public record DualitySheet(DualityTable table, Sentence evidence, Formula pairs)
 
     private static Formula entry(Formula name, Rational value, boolean allowed) {
         Formula equation = Formulas.equation(name, Formulas.brief(value));
+        // A sign that is not yet right is no mistake: the method is there to mend it.
         if (!allowed) {
-            return new Marked(row(equation, gap(0.3), Formulas.CROSS), Tone.BAD);
+            return new Marked(equation, Tone.WARNING);
         }
         return value.isZero() ? equation.in(Tone.MUTED) : equation;
     }

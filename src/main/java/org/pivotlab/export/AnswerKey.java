@@ -1,4 +1,5 @@
 package org.pivotlab.export;
+import org.pivotlab.exact.Rational;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -199,7 +200,8 @@ final class AnswerKey {
             } else {
                 blanks(item.task().goal(), shown.answer());
                 item.task().goal().picture().map(Handout.Plot::new).ifPresent(page::add);
-            }
+}
+page.paragraph(item.task().conclusion());
         }
     }
 
@@ -279,9 +281,12 @@ final class AnswerKey {
         Sentence numbers = Sentence.EMPTY;
         for (Blank blank : goal.blanks()) {
             String value = answer.getOrDefault(blank.key(), "");
-            if (value.isBlank()) {
-                continue;
-            }
+            if (value.isBlank()) { continue; }
+if (blank.isStep()) {
+page.paragraph(blank.lead());
+page.say("key.answer", Rational.parse(value));
+continue;
+}
             switch (blank.kind()) {
                 case NUMBER -> {
                     Formula number =

@@ -44,7 +44,7 @@ public record Lesson(
      * @param order its place in the library
      * @param tool the one that is open at the start
      * @param units by row name, and the objective's
-     * @param views those of the optional views that are shown
+     * @param views those of the usual views that are shown from the start
      * @param partial whether tasks give partial credit unless they say otherwise
      * @param examTries in an exam, how many times an answer may be checked
      * @param byNumber whether a student's number chooses the variant
@@ -143,7 +143,7 @@ public record Lesson(
                 Map.of(),
                 Optional.empty(),
                 Optional.empty(),
-                ViewId.OPTIONAL,
+                ViewId.USUAL,
                 false,
                 Optional.empty(),
                 false,

@@ -1,4 +1,5 @@
 package org.pivotlab.lesson;
+import java.util.EnumSet;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,7 +64,8 @@ public final class LessonReader {
             "notation",
             "working",
             "views",
-            "plot",
+"hide",
+"plot",
             "partial",
             "exam",
             "tries",
@@ -214,14 +216,21 @@ public final class LessonReader {
                 units(front.inner("units")),
                 notation(front),
                 exam ? Optional.of(WorkingShown.NEVER) : front.choice("working", WorkingShown.class),
-                front.keys().contains("views") ? front.choices("views", ViewId.OPTIONAL) : ViewId.OPTIONAL,
+                views(front),
                 front.isTrue("partial"),
                 exam ? Optional.of(front.positive("tries").orElse(Lesson.USUAL_TRIES)) : Optional.empty(),
                 front.choice("variants", VariantKey.class).equals(Optional.of(VariantKey.BY_NUMBER)),
                 front.isTrue("copy"));
     }
 
-    private static Optional<Layout> notation(Fields front) throws InputException {
+    private static Set<ViewId> views(Fields front) throws InputException {
+    Set<ViewId> views = EnumSet.of(ViewId.DICTIONARY);
+    views.addAll(front.keys().contains("views") ? front.choices("views", ViewId.OPTIONAL) : ViewId.OPTIONAL);
+    views.removeAll(front.choices("hide", ViewId.USUAL));
+    return Set.copyOf(views);
+}
+
+private static Optional<Layout> notation(Fields front) throws InputException {
         List<String> words = front.names("notation");
         Optional<Layout> layout = Layout.read(String.join(",", words));
         if (layout.isPresent() || words.isEmpty()) {

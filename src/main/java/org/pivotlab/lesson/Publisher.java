@@ -1,4 +1,5 @@
 package org.pivotlab.lesson;
+import org.pivotlab.task.StepsGoal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -156,7 +157,7 @@ public final class Publisher {
 
     private Map<String, Object> task(Fields fields, Task task) throws InputException {
         Map<String, Object> keys = fields.tree();
-        keys.keySet().removeAll(Set.of("partial", "follow-through"));
+        keys.keySet().removeAll(Set.of("partial", "follow-through", "done"));
         if (examTries.isPresent()) {
             keys.remove("hints");
         }
@@ -179,7 +180,14 @@ public final class Publisher {
                 keys.put("several", "true");
             }
         }
-        // Where the engine words the question, these keys are in it. Behind the author's own words they are the answer.
+        if (task.goal() instanceof StepsGoal) {
+    List<Map<String, String>> steps = new ArrayList<>();
+    for (Fields step : fields.items(StepsGoal.KEY)) { steps.add(Map.of("say", step.required("say"))); }
+    keys.put(StepsGoal.KEY, steps);
+    keys.putIfAbsent("ask", task.question().text());
+    keys.put("recorded", "true");
+}
+// Where the engine words the question, these keys are in it. Behind the author's own words they are the answer.
         Set<String> answers = new HashSet<>(keys.containsKey("ask") ? TaskText.ANSWERS : Set.of());
         answers.retainAll(keys.keySet());
 

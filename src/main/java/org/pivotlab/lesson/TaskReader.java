@@ -1,4 +1,5 @@
 package org.pivotlab.lesson;
+import org.pivotlab.task.StepsGoal;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ import org.pivotlab.work.TopicProblem;
 final class TaskReader {
     /** The keys that any task may have. */
     static final List<String> KEYS =
-            List.of("goal", "id", "ask", "hints", "points", "partial", "follow-through", "recorded", "hide", "explore");
+            List.of("goal", "id", "ask", "hints", "points", "partial", "follow-through", "recorded", "hide", "show", "own", "done", "explore");
 
     private static final Rational MOST_POINTS = Rational.of(999_999_999);
 
@@ -97,13 +98,13 @@ final class TaskReader {
             goal = own;
         } else if (own != null
                 && model == null
-                && !List.of("number", "choice", "text").contains(kind)) {
+                && !List.of("number", "choice", "text", "steps").contains(kind)) {
             goal = new UnavailableGoal(Sentence.say("marking.model.first"));
         } else if (own != null && model != null) {
             goal = onModel(fields, kind, model, inline);
         } else {
             goal = goal(fields, kind, exercise, inline);
-            if (model != null && !List.of("model", "choice", "text").contains(kind)) {
+            if (model != null && !List.of("model", "choice", "text", "steps").contains(kind)) {
                 followThrough = Optional.of(followThrough(goal, task.problem(), model));
                 // A number is asked of the author's row, wherever the student has put it.
                 Goal followed = onModel(
@@ -123,7 +124,10 @@ final class TaskReader {
                 partial(fields, kind, goal),
                 fields.isTrue("recorded") || kind.equals("text") || goal instanceof OwnModelGoal,
                 followThrough,
-                fields.choices("hide", ViewId.HIDEABLE),
+                own(fields, goal),
+inline.apply(fields.text("done").orElse("")),
+fields.choices("hide", ViewId.HIDEABLE),
+fields.choices("show", ViewId.USUAL),
                 LessonReader.tool(
                         fields, exercise.topic().map(TopicProblem::pages).orElse(ViewId.TOOLS)),
                 task.place());
@@ -139,7 +143,8 @@ final class TaskReader {
             case "number" ->
                 RecordedGoal.of(NumberGoal.BLANKS, fields.text(Tolerance.KEY).isEmpty());
             case "choice" -> RecordedGoal.of(List.of(ChoiceGoal.blank(fields, inline)), false);
-            case "basis", "relax" -> RecordedGoal.of(List.of(), false);
+            case StepsGoal.KEY -> RecordedGoal.of(StepsGoal.blanks(fields, inline), false);
+case "basis", "relax" -> RecordedGoal.of(List.of(), false);
             default -> exercise.goals().read(fields, KEYS, inline, Topics::hasGoal);
         };
     }
@@ -175,7 +180,14 @@ final class TaskReader {
                 near ? shares.getOrDefault(position, Rational.ONE) : Rational.ZERO);
     }
 
-    private static Rational points(Fields fields) throws InputException {
+    private static boolean own(Fields fields, Goal goal) throws InputException {
+    if (fields.isTrue("own") && !goal.blanks().isEmpty()) {
+        throw new InputException(fields.place("own"), "input.task.own");
+    }
+    return fields.isTrue("own");
+}
+
+private static Rational points(Fields fields) throws InputException {
         Rational points = fields.number("points").orElse(Rational.ONE);
         if (points.signum() < 0
                 || points.compareTo(MOST_POINTS) > 0

@@ -1,4 +1,5 @@
 package org.pivotlab.lesson;
+import org.pivotlab.task.StepsGoal;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -57,7 +58,14 @@ record TaskText(
                         key, value.toString().replaceAll("[\\[\\],\\s]+", " ").strip()));
         settings.keySet().removeAll(TaskReader.KEYS);
         settings.keySet().removeAll(Set.of("options", "several", "wrong", kind.equals("text") ? "answer" : ""));
-        List<String> options = new ArrayList<>();
+        if (kind.equals(StepsGoal.KEY)) {
+    // Their words may be translated.
+    List<String> answers = new ArrayList<>();
+    for (Fields step : fields.items(StepsGoal.KEY)) { answers.add(step.text("answer").orElse("")); }
+    settings.remove(StepsGoal.KEY);
+    settings.put("answer", String.join(" ", answers));
+}
+List<String> options = new ArrayList<>();
         Set<String> right = new HashSet<>();
         if (kind.equals("choice") && recorded) {
             fields.list("options").forEach(option -> options.add(tidy(option)));

@@ -28,6 +28,7 @@ public final class History<S, M, N> {
         private final List<Entry<S, M, N>> children = new ArrayList<>();
         private @Nullable Entry<S, M, N> lastVisitedChild;
         private volatile SoftReference<S> state;
+private boolean automatic;
 
         private Entry(int number, @Nullable Entry<S, M, N> parent, @Nullable M move, S state, N summary) {
             this.number = number;
@@ -50,7 +51,10 @@ public final class History<S, M, N> {
             return Optional.ofNullable(move);
         }
 
-        public N summary() {
+        /** Whether its move was made for the student, who has not made it since. */
+public boolean isAutomatic() { return automatic; }
+
+public N summary() {
             return summary;
         }
 
@@ -78,6 +82,7 @@ public final class History<S, M, N> {
     private final Function<S, N> summarise;
     private final List<Entry<S, M, N>> entries = new ArrayList<>();
     private Entry<S, M, N> current;
+private boolean automatic;
 
     public History(Method<S, M, ?, ?> method, Function<S, N> summarise) {
         this.method = method;
@@ -87,7 +92,10 @@ public final class History<S, M, N> {
         entries.add(current);
     }
 
-    public Entry<S, M, N> current() {
+    /** Sets whether the moves from now on are made for the student, as by Step and Run. */
+public void setAutomatic(boolean now) { automatic = now; }
+
+public Entry<S, M, N> current() {
         return current;
     }
 
@@ -111,12 +119,14 @@ public final class History<S, M, N> {
     public Entry<S, M, N> record(M move, S reached) {
         for (Entry<S, M, N> child : current.children) {
             if (move.equals(child.move)) {
+child.automatic &= automatic;
                 jumpTo(child);
                 return child;
             }
         }
         Entry<S, M, N> child = new Entry<>(entries.size(), current, move, reached, summarise.apply(reached));
-        entries.add(child);
+        child.automatic = automatic;
+entries.add(child);
         current.children.add(child);
         jumpTo(child);
         return child;

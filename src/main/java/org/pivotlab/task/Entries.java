@@ -1,4 +1,5 @@
 package org.pivotlab.task;
+import java.util.Optional;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +71,15 @@ public record Entries(List<Blank> blanks, List<String> names) {
         return numbers;
     }
 
-    public void fill(Map<String, Rational> numbers, Map<String, String> answer) {
+    /** What has been typed so far, with 0 for the rest; empty until there is a number. */
+public Optional<Map<String, Rational>> soFar(Map<String, String> answer) {
+    List<Optional<Rational>> typed = blanks.stream().map(blank -> TypedNumber.read(answer.getOrDefault(blank.key(), ""))).toList();
+    Map<String, Rational> numbers = new LinkedHashMap<>();
+    for (int i = 0; i < typed.size(); i++) { numbers.put(names.get(i), typed.get(i).orElse(Rational.ZERO)); }
+    return Optional.of(numbers).filter(unused -> typed.stream().anyMatch(Optional::isPresent));
+}
+
+public void fill(Map<String, Rational> numbers, Map<String, String> answer) {
         for (int i = 0; i < blanks.size(); i++) {
             answer.put(
                     blanks.get(i).key(),

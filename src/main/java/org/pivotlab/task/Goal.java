@@ -1,4 +1,5 @@
 package org.pivotlab.task;
+import org.pivotlab.explain.CertificateSheet;
 
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,10 @@ public interface Goal {
     /** Judges the moves made so far, or the text in the blanks. */
     Verdict check(AttemptSnapshot snapshot, Map<String, String> answer);
 
-    /** Hints, from a nudge to nearly the answer, for an author who gives none. */
+    /** The sum of rows that the multipliers in the blanks give so far, if the goal asks for some. */
+default Optional<CertificateSheet> sum(Map<String, String> answer) { return Optional.empty(); }
+
+/** Hints, from a nudge to nearly the answer, for an author who gives none. */
     List<Sentence> hints();
 
     /** One way to meet the goal; empty if there is none. */

@@ -17,9 +17,9 @@ import org.pivotlab.util.Lists;
 
 /** The goals that a task can set on one problem. */
 public record Goals<P>(List<Kind<P>> kinds, P problem) {
-    /** Any topic has the goal of free text, besides its own. */
+    /** Any topic has the goals of free text and of steps, besides its own. */
     public Goals {
-        kinds = Lists.append(kinds, RecordedGoal.kind());
+        kinds = Lists.concat(kinds, List.of(RecordedGoal.kind(), StepsGoal.kind()));
     }
 
     /** Reads a goal's keys. The function turns an author's Markdown into a sentence. */

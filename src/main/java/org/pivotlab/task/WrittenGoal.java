@@ -38,7 +38,12 @@ public interface WrittenGoal extends Goal {
 
     Verdict compare(Problem written);
 
-    /** One right answer. */
+    /** What becomes of a right answer that has no sign line. */
+default Verdict withoutSigns(Verdict right, Problem written) {
+    return new Verdict(right.status(), right.feedback().then(Sentence.say("task.signs")));
+}
+
+/** One right answer. */
     Problem expected();
 
     /** A last hint, which gives the first line of the expected answer. */
@@ -59,8 +64,9 @@ public interface WrittenGoal extends Goal {
             Reading reading = read(answer, LIMITS);
             Verdict verdict = compare(reading.problem());
             if (verdict.isDone()) {
-                return verdict;
-            }
+boolean unsigned = reading.notices().stream().anyMatch(notice -> notice.message().key().equals("input.sign.none"));
+return unsigned ? withoutSigns(verdict, reading.problem()) : verdict;
+}
             Sentence feedback = reading.notices().stream()
                     .filter(notice -> !notice.message().key().equals("input.sign.none"))
                     .limit(1)

@@ -65,7 +65,10 @@ final class Workbench implements Screen {
         void remember(DisplayPreferences preferences);
     }
 
-    private final ViewContext context;
+    /** In characters. A lesson with more gets a wider page. */
+private static final int MUCH_PROSE = 2_000;
+
+private final ViewContext context;
     private final Work work;
     private final Host host;
     private final TaskBoard board;
@@ -83,6 +86,7 @@ final class Workbench implements Screen {
     private Set<ViewId> covered = Set.of();
     private boolean onScreen;
     private boolean presenting;
+private boolean reading;
     private List<Object> arrangedFor = List.of();
 
     /** The preferences apply unless the lesson fixes something else. */
@@ -95,6 +99,7 @@ final class Workbench implements Screen {
         toolbar = new Toolbar(context, simplexBench.settings(), () -> bench);
         board = new TaskBoard(work, host::changed);
         board.setOnRemodelled(host::remodelled);
+board.setOnSum(simplexBench::showSum);
         panes = new Panes(context);
         VBox.setVgrow(panes, Priority.ALWAYS);
         panes.setMinHeight(0);
@@ -181,7 +186,8 @@ final class Workbench implements Screen {
     /** Covers what would give an open task away. */
     private void restrict() {
         covered = board.covered(active.get(), state());
-        bench.restrict(covered, board.forbidsAutomaticMoves(active.get()));
+        simplexBench.setViews(board.views());
+bench.restrict(covered, board.forbidsAutomaticMoves(active.get()));
         arrange();
     }
 
@@ -198,11 +204,15 @@ final class Workbench implements Screen {
             return;
         }
         arrangedFor = wanted;
-        Panes.Column story = new Panes.Column(20.5, List.of(new Panes.Slot(page, 20, 1)));
-        List<Panes.Column> own = storyOnly
-                ? List.of(story)
-                : form().map(card -> List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 33, 1)))))
-                        .orElseGet(() -> bench.columns(presenting));
+        boolean forReading = work.lesson().blocks().stream().mapToInt(block -> block.words().length()).sum() > MUCH_PROSE;
+Panes.Column story = new Panes.Column(forReading ? 27 : 20.5, List.of(new Panes.Slot(page, 20, 1)));
+        List<Panes.Column> views = storyOnly ? List.of() : form().map(card -> List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 33, 1))))).orElseGet(() -> bench.columns(presenting));
+List<Panes.Column> own = views.isEmpty() ? List.of(story) : views;
+if (onScreen && reading != views.isEmpty()) {
+// The page's lines are broken afresh, which would lose the student's place.
+page.showTask(board.lastTurnedTo());
+}
+reading = views.isEmpty();
         Optional<Card> main = own.stream()
                 .flatMap(column -> column.slots().stream())
                 .map(Panes.Slot::card)
@@ -211,7 +221,7 @@ final class Workbench implements Screen {
             panes.show(presentation.columns(own), presentation.closed(), main);
         } else {
             presentation.end();
-            panes.show(storyOnly ? own : withStory(story, own), Set.of(), main);
+            panes.show(reading ? own : withStory(story, own), Set.of(), main);
         }
         panes.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
         List<Node> tabs = bench.tabs().stream().toList();

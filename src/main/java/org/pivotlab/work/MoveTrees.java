@@ -1,4 +1,6 @@
 package org.pivotlab.work;
+import java.util.HashMap;
+import java.util.Map;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -12,14 +14,41 @@ import org.pivotlab.text.Message;
 
 /** Any method's history in a work file: its moves, each with the entry from which it was made. */
 public final class MoveTrees {
-    private MoveTrees() {}
+    private static final String AUTOMATIC = "automatic";
+
+private MoveTrees() {}
+
+/** Takes the automatic moves, and all that follow them, out of every history in some saved work. Says whether there were any. */
+static boolean dropAutomatic(JsonNode saved) {
+    boolean any = saved.findValue(AUTOMATIC) != null;
+    if (any) { dropFrom(saved); }
+    return any;
+}
+
+private static void dropFrom(JsonNode saved) {
+    if (saved instanceof ObjectNode tree && tree.path("steps") instanceof ArrayNode steps) {
+        Map<Integer, Integer> renumbered = new HashMap<>(Map.of(0, 0));
+        ArrayNode kept = tree.putArray("steps");
+        for (int k = 0; k < steps.size(); k++) {
+            Integer from = renumbered.get(steps.get(k).path("from").asInt());
+            if (from != null && !steps.get(k).has(AUTOMATIC)) {
+                kept.add(((ObjectNode) steps.get(k)).put("from", from));
+                renumbered.put(k + 1, kept.size());
+            }
+        }
+        tree.put("current", renumbered.getOrDefault(tree.path("current").asInt(), 0));
+    }
+    saved.forEach(MoveTrees::dropFrom);
+}
 
     public static <M> void write(History<?, M, ?> history, MoveCodec<?, M> codec, ObjectNode problem) {
         ArrayNode steps = problem.putArray("steps");
         for (var entry : history.entries()) {
-            entry.parent()
-                    .ifPresent(parent -> codec.write(
-                            entry.move().orElseThrow(), steps.addObject().put("from", parent.number())));
+            entry.parent().ifPresent(parent -> {
+ObjectNode step = steps.addObject().put("from", parent.number());
+codec.write(entry.move().orElseThrow(), step);
+if (entry.isAutomatic()) { step.put(AUTOMATIC, true); }
+});
         }
         problem.put("current", history.current().number());
     }
@@ -33,6 +62,7 @@ public final class MoveTrees {
         List<History.Entry<S, M, N>> reached = new ArrayList<>(history.entries());
         for (JsonNode step : problem.path("steps")) {
             history.jumpTo(entry(reached, step, "from"));
+history.setAutomatic(step.path(AUTOMATIC).asBoolean());
             try {
                 reached.add(history.play(codec.read(step, history.stateAt(history.current()))
                         .orElseThrow(IllegalArgumentException::new)));
@@ -40,7 +70,8 @@ public final class MoveTrees {
                 throw damaged("input.work.step", reached.size(), number);
             }
         }
-        history.jumpTo(entry(reached, problem, "current"));
+        history.setAutomatic(false);
+history.jumpTo(entry(reached, problem, "current"));
         return reached;
     }
 

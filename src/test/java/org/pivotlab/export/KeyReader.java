@@ -356,7 +356,9 @@ final class KeyReader {
         for (Blank blank : task.goal().blanks()) {
             if (blank.kind() == Blank.Kind.PROBLEM) {
                 answer.put(blank.key(), text(parts.subList(2, 3)));
-            } else if (blank.kind() == Blank.Kind.NUMBER) {
+            } else if (blank.isStep()) {
+answer.put(blank.key(), said.get(answer.size()));
+} else if (blank.kind() == Blank.Kind.NUMBER) {
                 String label = blank.label().equals(Formulas.EMPTY)
                         ? ""
                         : blank.label().text() + " = ";

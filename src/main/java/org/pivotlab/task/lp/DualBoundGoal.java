@@ -44,7 +44,12 @@ record DualBoundGoal(Problem problem, Optional<Rational> bound) implements Goal 
         return Entries.multipliers(problem).blanks();
     }
 
-    private boolean isEnough(Rational proved) {
+    @Override
+public Optional<CertificateSheet> sum(Map<String, String> answer) {
+    return Entries.multipliers(problem).soFar(answer).map(typed -> CertificateSheet.ofTyped(problem, typed, false));
+}
+
+private boolean isEnough(Rational proved) {
         return bound.or(() -> optimum().map(Certificate.Optimal::objective))
                 .filter(wanted -> proved.compareTo(wanted) * problem.sense().sign() <= 0)
                 .isPresent();

@@ -26,8 +26,10 @@ import org.pivotlab.text.Words;
  * Write the dual. The variables may have any names, which go with the rows in natural order, and any of them may be
  * negated, as it is by whoever first turns a row round.
  */
-record DualGoal(Problem problem) implements WrittenGoal, PartialGoal {
+record DualGoal(Problem problem, boolean needsSigns) implements WrittenGoal, PartialGoal {
     private static final int MOST_FREE = 8;
+
+DualGoal(Problem problem) { this(problem, false); }
 
     @Override
     public Sentence question() {
@@ -35,7 +37,12 @@ record DualGoal(Problem problem) implements WrittenGoal, PartialGoal {
     }
 
     @Override
-    public Problem expected() {
+public Verdict withoutSigns(Verdict right, Problem written) {
+    return needsSigns ? Verdict.wrong("task.signs.needed", written.variables().get(0) + " >= 0") : WrittenGoal.super.withoutSigns(right, written);
+}
+
+@Override
+public Problem expected() {
         return problem.dual();
     }
 

@@ -37,7 +37,7 @@ public final class LinearGoals {
             kind("missing-entries", TableauGoal::missing, "method", "rule", "after", "missing"),
             kind("outcome", (fields, problem) -> new OutcomeGoal(withIntegers(false, fields, problem))),
             kind("bound", (fields, problem) -> new DualBoundGoal(problem, fields.number("bound")), "bound"),
-            kind("dual", (fields, problem) -> new DualGoal(problem)),
+            kind("dual", (fields, problem) -> new DualGoal(problem, fields.isTrue("signs")), "signs"),
             kind("standard-form", (fields, problem) -> new FormGoal(problem, Form.STANDARD)),
             kind("canonical-form", (fields, problem) -> new FormGoal(problem, Form.CANONICAL)),
             kind("equality-form", (fields, problem) -> new FormGoal(problem, Form.EQUALITY)),

@@ -29,6 +29,8 @@ public final class HistoryNavigator<S, M, N> {
     /** How many deliveries and requests are on the stack. The next request must not start inside one. */
     private int depth;
 
+private boolean automatic;
+
     /**
      * Navigates a history that may not exist yet.
      *
@@ -56,7 +58,8 @@ public final class HistoryNavigator<S, M, N> {
     /** Serves a request once all earlier ones are done. If Run is between two steps, the student has taken over. */
     public void whenReady(Runnable request) {
         if (worker.busy().get()) {
-            waiting.add(request);
+            boolean asked = automatic;
+waiting.add(() -> as(asked, request));
         } else {
             runner.pauseIfBetweenSteps();
             request.run();
@@ -65,15 +68,32 @@ public final class HistoryNavigator<S, M, N> {
 
     /** Works something out in place of what is under way, and then serves the requests that came meanwhile. */
     public <T> void compute(Callable<T> computation, Consumer<T> delivery) {
-        worker.run(computation, result -> {
-            nested(() -> delivery.accept(result));
+        boolean asked = automatic;
+worker.run(computation, result -> {
+nested(() -> as(asked, () -> delivery.accept(result)));
             while (depth == 0 && !worker.busy().get() && !waiting.isEmpty()) {
                 nested(() -> whenReady(waiting.remove()));
             }
         });
     }
 
-    private void nested(Runnable action) {
+    /** Runs an action whose moves, whenever they come to be recorded, are not the student's own. */
+public void automatically(Runnable action) {
+    as(true, action);
+}
+
+private void as(boolean made, Runnable action) {
+    boolean before = automatic;
+    setAutomatic(made);
+    try { action.run(); } finally { setAutomatic(before); }
+}
+
+private void setAutomatic(boolean now) {
+    automatic = now;
+    history.get().ifPresent(known -> known.setAutomatic(now));
+}
+
+private void nested(Runnable action) {
         depth++;
         try {
             action.run();

@@ -27,7 +27,12 @@ public interface Steps {
         navigator().ifPresentOrElse(navigator -> navigator.whenReady(request), request);
     }
 
-    default boolean canUndo() {
+    /** Runs an action whose moves are not the student's own. */
+default void automatically(Runnable action) {
+    navigator().ifPresentOrElse(navigator -> navigator.automatically(action), action);
+}
+
+default boolean canUndo() {
         return navigator().flatMap(HistoryNavigator::previous).isPresent();
     }
 

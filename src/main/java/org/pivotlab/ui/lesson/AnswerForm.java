@@ -1,4 +1,7 @@
 package org.pivotlab.ui.lesson;
+import org.pivotlab.task.Verdict;
+import javafx.scene.control.Label;
+import org.pivotlab.ui.kit.Scroller;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,13 +58,13 @@ final class AnswerForm extends VBox {
         for (Blank blank : task.goal().blanks()) {
             Node node =
                     switch (blank.kind()) {
-                        case NUMBER -> number(blank);
+                        case NUMBER -> blank.isStep() ? step(blank) : number(blank);
                         case PROBLEM, TEXT -> area(blank);
                         case TABLEAU -> throw new IllegalArgumentException("A tableau is written on a card of its own");
                         case ONE_OF, ANY_OF -> options(blank);
                     };
             asked.put(blank, node);
-            (blank.kind() == Blank.Kind.NUMBER ? numbers : this).getChildren().add(node);
+            ((blank.kind() == Blank.Kind.NUMBER && !blank.isStep()) ? numbers : this).getChildren().add(node);
         }
         if (!numbers.getChildren().isEmpty()) {
             getChildren().add(numbers);
@@ -100,7 +103,26 @@ final class AnswerForm extends VBox {
         return Controls.styled(new HBox(Controls.styled(label, "name"), field), "blank");
     }
 
-    private Node area(Blank blank) {
+    /** Enter checks the steps so far, and goes on to the next box if they are right. */
+private Node step(Blank blank) {
+    int position = controls.size();
+    TextField field = typedInto(new TextField(), blank, Speech.of(blank.lead()));
+    field.setOnAction(event -> {
+        board.submit(task);
+        Verdict.Status status = board.verdict(task).status();
+        if (position + 1 < controls.size() && status != Verdict.Status.WRONG && status != Verdict.Status.UNREADABLE) {
+            controls.get(position + 1).requestFocus();
+            Scroller.bringIntoView(controls.get(position + 1));
+        }
+    });
+    Label marker = Controls.label((position + 1) + ".", "marker");
+    marker.setMinWidth(USE_PREF_SIZE);
+    VBox words = Controls.styled(new VBox(SentenceView.of(context, 0.95, Tone.PLAIN, blank.lead()), field), "step");
+    HBox.setHgrow(words, Priority.ALWAYS);
+    return new HBox(marker, words);
+}
+
+private Node area(Blank blank) {
         boolean words = blank.kind() == Blank.Kind.TEXT;
         String prompt = task.goal() instanceof InequalitiesGoal
                 ? Words.say("graphical.reverse.prompt")

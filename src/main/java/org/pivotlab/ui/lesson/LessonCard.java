@@ -103,7 +103,12 @@ public final class LessonCard extends Card {
         return box;
     }
 
-    public void showProblem(int position) {
+    /** Scrolls to a task, once the page has its new width. */
+public void showTask(Optional<Task> task) {
+    task.ifPresent(page::showTask);
+}
+
+public void showProblem(int position) {
         page.showProblem(position);
     }
 }

@@ -1,4 +1,5 @@
 package org.pivotlab.ui.lesson;
+import java.util.Objects;
 
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
@@ -48,7 +49,8 @@ public final class LessonPage extends VBox {
     private final IntegerProperty active;
     private final Optional<Consumer<ViewId>> explore;
     private final boolean preview;
-    private final Map<Integer, Node> statements = new HashMap<>();
+    private final Map<String, Node> tasks = new HashMap<>();
+private final Map<Integer, Node> statements = new HashMap<>();
 
     /** With no way to open a tool it is a preview, for the author, and covers nothing.  */
     public LessonPage(
@@ -76,16 +78,33 @@ public final class LessonPage extends VBox {
         }
     }
 
-    /** Scrolls to the foot of the page and back, which leaves the problem at the top with its tasks below. */
     void showProblem(int position) {
-        Platform.runLater(() -> Stream.of(getChildren().get(getChildren().size() - 1), statements.get(position))
-                .forEach(Scroller::bringIntoView));
-    }
+    scrollTo(Objects.requireNonNull(statements.get(position)));
+}
+
+void showTask(Task task) {
+    scrollTo(Objects.requireNonNull(tasks.get(task.id())));
+}
+
+/** Scrolls to the foot of the page and back, which leaves the node at the top. */
+private void scrollTo(Node node) {
+    Platform.runLater(() -> {
+        if (getScene() != null) {
+            getScene().getRoot().applyCss();
+            getScene().getRoot().layout();
+            Stream.of(getChildren().get(getChildren().size() - 1), node).forEach(Scroller::bringIntoView);
+        }
+    });
+}
 
     private Node special(Block block) {
         if (block instanceof Block.Question question) {
             Task task = lesson.tasks().get(question.task());
-            return new TaskView(context, board, task, () -> active.set(task.problem()), explore.orElse(tool -> {}));
+            Runnable activate = () -> {
+board.turnTo(task);
+active.set(task.problem());
+};
+return tasks.computeIfAbsent(task.id(), id -> new TaskView(context, board, task, activate, explore.orElse(tool -> {})));
         }
         return statement(((Block.Statement) block).problem());
     }

@@ -1,4 +1,5 @@
 package org.pivotlab.ui.lesson;
+import org.pivotlab.explain.CertificateSheet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,6 +35,9 @@ public final class TaskBoard {
     private final Work work;
     private final Worker modeller = new Worker();
     private boolean amended;
+private int furthest;
+private Optional<Task> turnedTo = Optional.empty();
+private Consumer<Optional<CertificateSheet>> summed = sum -> {};
     private Optional<Task> writing = Optional.empty();
     private final Runnable changed;
     private final Map<String, Verdict> verdicts = new HashMap<>();
@@ -53,7 +57,10 @@ public final class TaskBoard {
         remodelled = action;
     }
 
-    Work work() {
+    /** The action shows the sum of rows that the student is typing. */
+public void setOnSum(Consumer<Optional<CertificateSheet>> action) { summed = action; }
+
+Work work() {
         return work;
     }
 
@@ -118,7 +125,7 @@ public final class TaskBoard {
                                 Tone.BAD, isFinal(task) ? "marking.exam.spent" : "marking.exam.wrong", checksLeft(task))
                         : new Remark(Tone.BAD, verdict.feedback());
             case RECORDED -> new Remark(Tone.MUTED, recorded(task));
-            case DONE -> new Remark(Tone.GOOD, verdict.feedback());
+            case DONE -> new Remark(Tone.GOOD, verdict.feedback().then(task.conclusion()));
         };
     }
 
@@ -231,7 +238,11 @@ public final class TaskBoard {
         boolean wasAnswered = work.response(task).isAnswered();
         work.respond(task, response -> response.with(blank, text));
         settle(task, Verdict.OPEN);
-        if (work.lesson().details().studentCopy()
+// In an exam it would be a check that is not counted.
+if (!isExam() && task.problem() == work.active()) {
+summed.accept(task.goal().sum(work.response(task).answer()));
+}
+if (work.lesson().details().studentCopy()
                 && wasAnswered != work.response(task).isAnswered()) {
             List.copyOf(watchers).forEach(Runnable::run);
         }
@@ -272,7 +283,34 @@ public final class TaskBoard {
         changed.run();
     }
 
-    /** The views that would give away the answer to an open task, at this dictionary. */
+    /** The student has clicked in a task, or pressed a key in it. */
+void turnTo(Task task) {
+    Set<ViewId> before = views();
+    turnedTo = Optional.of(task);
+    furthest = Math.max(furthest, work.lesson().tasks().indexOf(task));
+    if (!before.equals(views())) {
+        List.copyOf(watchers).forEach(Runnable::run);
+    }
+}
+
+public Optional<Task> lastTurnedTo() {
+    return turnedTo;
+}
+
+/** The usual views that the lesson has brought in: those of the first open task, and of all that the student has got to. */
+public Set<ViewId> views() {
+    List<Task> tasks = work.lesson().tasks();
+    int reached = work.isOnReview() ? tasks.size() : furthest;
+    for (int k = 0; k < tasks.size(); k++) {
+        if (isAnswered(tasks.get(k)) || tasks.get(k).problem() < work.active()) {
+            reached = Math.max(reached, k + 1);
+        }
+    }
+    return Stream.concat(work.lesson().details().views().stream(), tasks.stream().limit(reached + 1L).flatMap(task -> task.shown().stream()))
+        .collect(Collectors.toSet());
+}
+
+/** The views that would give away the answer to an open task, at this dictionary. */
     public Set<ViewId> covered(int problem, SimplexState state) {
         return open(problem)
                 .filter(task -> !(work.response(task).shown() && mayUncover()))

@@ -1,4 +1,6 @@
 package org.pivotlab.ui.lesson;
+import javafx.application.Platform;
+import org.pivotlab.ui.kit.Scroller;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -45,6 +47,7 @@ final class TaskView extends VBox {
     private final Button hint =
             Controls.styled(Controls.button("task.hint", this::nextHint), Styles.FLAT, Styles.ACCENT, "link");
     private final Worker worker = new Worker();
+private Remark said = new Remark(Tone.MUTED, Sentence.EMPTY);
 
     /** Calls {@code activate} when the student turns to the task. */
     TaskView(ViewContext context, TaskBoard board, Task task, Runnable activate, Consumer<ViewId> explore) {
@@ -118,7 +121,7 @@ final class TaskView extends VBox {
         setFocusTraversable(true);
         setAccessibleText(Speech.of(task.question()));
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE || event.getCode().isDigitKey()) {
                 activate.run();
             }
         });
@@ -127,6 +130,7 @@ final class TaskView extends VBox {
             pseudoClassStateChanged(DONE, verdict.isDone());
 
             status.setText(heading(number, verdict));
+keepFocusFrom(this, board.isFinal(task));
             Controls.showIf(
                     buttons,
                     !board.isFinal(task) && buttons.getChildren().stream().anyMatch(Node::isVisible));
@@ -137,7 +141,11 @@ final class TaskView extends VBox {
             Remark remark = board.remark(task);
             Controls.showIf(feedback, !remark.sentence().spans().isEmpty());
             feedback.show(remark);
-        });
+if (isFocusWithin() && feedback.isVisible() && !remark.equals(said)) {
+Platform.runLater(() -> Scroller.bringIntoView(feedback));
+}
+said = remark;
+});
         if (board.work().response(task).hints() > 0 && !board.isExam()) {
             showHints();
         }
@@ -155,7 +163,12 @@ final class TaskView extends VBox {
         return Controls.say(unit, heading, Points.text(task.points()));
     }
 
-    private void nextHint() {
+    /** A control that goes would pass the focus on to the next task, and the page would scroll there. */
+private void keepFocusFrom(Node control, boolean going) {
+    if (going && control.isFocusWithin()) { requestFocus(); }
+}
+
+private void nextHint() {
         board.hint(task);
         showHints();
     }
@@ -171,7 +184,8 @@ final class TaskView extends VBox {
                 hints.getChildren().add(line);
             }
             Controls.showIf(hints, !board.verdict(task).isDone());
-            Controls.showIf(hint, shown < all.size());
+            keepFocusFrom(hint, shown >= all.size());
+Controls.showIf(hint, shown < all.size());
             hint.setText(Controls.say("task.hint.next", shown + 1, all.size()));
         });
     }

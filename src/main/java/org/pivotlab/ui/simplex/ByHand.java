@@ -1,4 +1,5 @@
 package org.pivotlab.ui.simplex;
+import org.pivotlab.task.ViewId;
 
 import java.util.List;
 import java.util.Map;
@@ -64,8 +65,7 @@ public final class ByHand {
 
     /** A dictionary too large to type is pivoted as in practice. */
     public boolean isOn() {
-        return model.settings.help.get() == HelpLevel.BY_HAND
-                && state().filter(state -> isSmall(state.dictionary())).isPresent();
+        return model.settings.help.get() == HelpLevel.BY_HAND && !model.settings.leavesOut(ViewId.DICTIONARY) && state().filter(state -> isSmall(state.dictionary())).isPresent();
     }
 
     /** Forgets all that went with the last choice. */

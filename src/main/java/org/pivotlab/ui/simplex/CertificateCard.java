@@ -1,4 +1,9 @@
 package org.pivotlab.ui.simplex;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.ObjectProperty;
+import java.util.stream.Stream;
+import java.util.Optional;
+import org.pivotlab.explain.CertificateSheet;
 
 import javafx.geometry.Pos;
 import org.pivotlab.ui.draw.FormulaPane;
@@ -21,10 +26,12 @@ final class CertificateCard extends Card {
         addAside(heading);
         addBody(working, verdict);
         enlargedProperty().addListener((unused, before, now) -> working.setLargest(now ? 2.6 : 1.16));
-        model.onWorkedOut(snapshot -> {
-            heading.show(snapshot.certificate().heading());
-            working.show(snapshot.certificate().working());
-            verdict.show(snapshot.certificate().verdict());
-        });
+        ObjectProperty<Optional<CertificateSheet>> found = new SimpleObjectProperty<>(Optional.empty());
+model.onWorkedOut(snapshot -> found.set(Optional.of(snapshot.certificate())));
+Stream.of(found, model.typedSum).forEach(sheets -> sheets.addListener((unused, before, now) -> model.typedSum.get().or(found::get).ifPresent(sheet -> {
+heading.show(sheet.heading());
+working.show(sheet.working());
+verdict.show(sheet.verdict());
+})));
     }
 }

@@ -151,7 +151,7 @@ final class DictionaryCard extends Card {
             toggleWorking();
             focusGrid();
         });
-        Controls.showIf(showsDual, model.settings.details.views().contains(ViewId.DUAL));
+        Controls.follow(model.settings.views, views -> Controls.showIf(showsDual, views.contains(ViewId.DUAL)));
         HBox buttons = Controls.styled(new HBox(notation, showsWorking, showsDual), "pages");
         buttons.setMinWidth(USE_PREF_SIZE);
         return buttons;

@@ -1,4 +1,5 @@
 package org.pivotlab.ui.simplex;
+import org.pivotlab.explain.CertificateSheet;
 
 import java.util.List;
 import java.util.Optional;
@@ -145,8 +146,21 @@ public final class SimplexBench implements Bench {
         cards().model.restrict(covered, unaided);
     }
 
-    @Override
-    public void open(ViewId tool) {
+    /** Sets which of the usual views the lesson has brought in so far. */
+public void setViews(Set<ViewId> views) {
+    if (!views.equals(settings.views.get())) {
+        settings.views.set(views);
+        refresh();
+    }
+}
+
+/** Puts the sum that the student is typing in the certificate's place. */
+public void showSum(Optional<CertificateSheet> sum) {
+    open.ifPresent(shown -> shown.cards().model.typedSum.set(sum));
+}
+
+@Override
+public void open(ViewId tool) {
         settings.tool.set(Optional.of(tool));
     }
 
@@ -155,7 +169,8 @@ public final class SimplexBench implements Bench {
         return List.of(
                 cards(),
                 settings.tool.get(),
-                cards().obstacle(),
+settings.views.get(),
+cards().obstacle(),
                 cards().tool().map(Tool::arrangement),
                 cards().purpose());
     }

@@ -68,9 +68,11 @@ public final class SimplexCards {
                 new DualityCard(context, model),
                 ViewId.REGION,
                 region);
-        Controls.follow(
-                model.covered(),
-                covered -> cards.forEach((view, card) -> card.cover(covered.contains(view), () -> covers.apply(view))));
+        // The student's own sum gives nothing away.
+Runnable cover = () -> cards.forEach((view, card) -> card.cover(
+model.isCovered(view) && !(view == ViewId.CERTIFICATE && model.typedSum.get().isPresent()), () -> covers.apply(view)));
+Controls.follow(model.covered(), covered -> cover.run());
+model.typedSum.addListener((unused, before, now) -> cover.run());
     }
 
     public Runner runner() {
@@ -92,7 +94,9 @@ public final class SimplexCards {
     }
 
     public void focus() {
-        open.flatMap(Tool::focusOwner).ifPresentOrElse(Node::requestFocus, dictionary::focusGrid);
+        open.flatMap(Tool::focusOwner).ifPresentOrElse(Node::requestFocus, () -> {
+if (!model.settings.leavesOut(ViewId.DICTIONARY)) { dictionary.focusGrid(); }
+});
     }
 
     /** The views that an open task covers, and that a tool would show. */
@@ -172,6 +176,9 @@ public final class SimplexCards {
 
     /** At a projector, the short history and the tall duality table trade places, to leave the plot more room. */
     private List<Panes.Column> usual(boolean presenting) {
+if (model.settings.leavesOut(ViewId.DICTIONARY)) {
+return List.of(column(48, slot(ViewId.REGION, 22, 1), slot(ViewId.CERTIFICATE, 13, 0.6), slot(ViewId.DUALITY, 11.6, 0.15), slot(ViewId.HISTORY, 7.7, 0)));
+}
         if (isForWriting() && interpretation.isEmpty()) {
             return List.of(
                     column(51, slot(ViewId.DICTIONARY, presenting ? 33 : 43.4, 1)),

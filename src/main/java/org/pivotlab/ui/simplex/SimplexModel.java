@@ -1,4 +1,7 @@
 package org.pivotlab.ui.simplex;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.ObjectProperty;
+import org.pivotlab.explain.CertificateSheet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +56,10 @@ public final class SimplexModel implements Steps {
     final Walkthrough walkthrough;
     private final ReadOnlyObjectWrapper<PivotChoice> choice = new ReadOnlyObjectWrapper<>(PivotChoice.NONE);
     private final ReadOnlyObjectWrapper<Set<ViewId>> covered = new ReadOnlyObjectWrapper<>(Set.of());
-    private Runnable branching = () -> {};
+    /** The sum that the student is typing into a task, which the certificate shows until the next dictionary. */
+final ObjectProperty<Optional<CertificateSheet>> typedSum = new SimpleObjectProperty<>(Optional.empty());
+
+private Runnable branching = () -> {};
     private boolean unaided;
     private final Runnable arriving;
     private Optional<Problem> changeOnView = Optional.empty();
@@ -76,7 +82,8 @@ public final class SimplexModel implements Steps {
         walkthrough = new Walkthrough(this);
         states.snapshot().addListener((unused, before, now) -> {
             arriving.run();
-            now.ifPresent(walkthrough::arrived);
+typedSum.set(Optional.empty());
+now.ifPresent(walkthrough::arrived);
         });
         states.snapshot().addListener(reconsider);
         Stream.of(settings.rule, settings.procedure, settings.help)
@@ -172,8 +179,9 @@ public final class SimplexModel implements Steps {
         changed.run();
     }
 
-    public boolean isCoached() {
-        return settings.help.get().isCoached();
+    /** The coach speaks under the dictionary, and so not without it. */
+public boolean isCoached() {
+return settings.help.get().isCoached() && !settings.leavesOut(ViewId.DICTIONARY);
     }
 
     /** Sets what the open tasks keep from the student: some views, and perhaps every automatic move. */
@@ -194,7 +202,7 @@ public final class SimplexModel implements Steps {
     }
 
     public boolean mayStep() {
-        return !unaided && !isCovered(ViewId.DICTIONARY);
+return !unaided && (!settings.views.get().isEmpty() || settings.tool.get().isPresent()) && !isCovered(ViewId.DICTIONARY);
     }
 
     /** Whether the sum of a box may be shown before the student has found it. */

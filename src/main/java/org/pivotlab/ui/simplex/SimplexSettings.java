@@ -1,4 +1,5 @@
 package org.pivotlab.ui.simplex;
+import java.util.Set;
 
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -36,11 +37,16 @@ public final class SimplexSettings {
     public final ObjectProperty<Optional<ViewId>> tool;
     final ObjectProperty<Pace> pace = new SimpleObjectProperty<>(Pace.NORMAL);
     public final Lesson.Details details;
+
+/** The usual views that the lesson has brought in so far. */
+final ObjectProperty<Set<ViewId>> views;
+
     private final Optional<Layout> unchosen;
 
     /** The habits apply where the lesson fixes nothing. */
     SimplexSettings(Work work, DisplayPreferences preferences) {
         details = work.lesson().details();
+views = new SimpleObjectProperty<>(details.views());
         rule = new SimpleObjectProperty<>(work.plan().rule());
         procedure = new SimpleObjectProperty<>(work.plan().procedure());
         help = new SimpleObjectProperty<>(details.help().orElse(preferences.help()));
@@ -100,6 +106,6 @@ public final class SimplexSettings {
     boolean leavesOut(ViewId view) {
         return Stream.concat(Stream.of(view), view.reveals().stream())
                 .anyMatch(shown ->
-                        ViewId.OPTIONAL.contains(shown) && !details.views().contains(shown));
+                        ViewId.USUAL.contains(shown) && !views.get().contains(shown));
     }
 }

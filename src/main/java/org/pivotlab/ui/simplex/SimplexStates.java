@@ -60,8 +60,16 @@ public final class SimplexStates {
 
     /** The move must be legal on the dictionary that is on view. */
     void play(SimplexSnapshot from, Move move) {
-        SimplexState before = from.state();
-        navigator.compute(
+        if (move instanceof Move.JumpTo) {
+    // The pivots to that basis are made for the student.
+    navigator.automatically(() -> record(from.state(), move));
+} else {
+    record(from.state(), move);
+}
+}
+
+private void record(SimplexState before, Move move) {
+navigator.compute(
                 () -> SimplexSnapshot.after(method(), before, move, method().apply(before, move)), reached -> {
                     history().record(move, reached.state());
                     arrive(reached, true);
@@ -74,9 +82,7 @@ public final class SimplexStates {
             Function<SimplexState, List<Move>> moves,
             Runnable then) {
         host.runner().pause();
-        navigator.compute(
-                () -> {
-                    List<Simplex.Step> steps = new ArrayList<>();
+navigator.compute(() -> { List<Simplex.Step> steps = new ArrayList<>();
                     SimplexState state = history().stateAt(from);
                     for (Move move : moves.apply(state)) {
                         steps.add(method().step(state, move));
@@ -86,7 +92,11 @@ public final class SimplexStates {
                 },
                 steps -> {
                     history().jumpTo(from);
-                    steps.forEach(step -> history().record(step.move(), step.after()));
+                    // A change to the problem is the student's, but not the pivots that come with it.
+for (Simplex.Step step : steps) {
+Runnable record = () -> history().record(step.move(), step.after());
+if (step.move() instanceof Move.Amend) { record.run(); } else { navigator.automatically(record); }
+}
                     host.changed().run();
                     show(history().current());
                     then.run();
