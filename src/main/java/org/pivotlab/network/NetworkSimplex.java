@@ -29,6 +29,7 @@ import org.pivotlab.graph.GraphMove;
 import org.pivotlab.graphdata.Graph;
 import org.pivotlab.graphdata.Parts;
 import org.pivotlab.step.Judgement;
+import org.pivotlab.task.worksheet.Worksheet.Step;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
 
@@ -163,16 +164,20 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
                 : Step.notNow();
     }
 
-    /** What is still to be worked out at this tree. Phase I is not done by hand, and a broken tree needs no prices. */
+    /** What is still to be worked out at this tree. One that is broken, or that ends phase I, needs no prices. */
     public List<GraphMove.Verb> unworked(State state) {
-        if (state.ray().isPresent()
-                || state.tree().filter(tree -> !tree.isPhaseOne()).isEmpty()) {
+        if (state.ray().isPresent() || state.tree().isEmpty()) {
             return List.of();
         }
-        boolean broken = stage(state) == Stage.BROKEN;
+        boolean priced = stage(state) != Stage.BROKEN && stage(state) != Stage.PHASE_ONE_DONE;
         return WORKING.stream()
-                .filter(verb -> !state.worked().contains(verb) && (!broken || verb == GraphMove.Verb.FLOWS))
+                .filter(verb -> !state.worked().contains(verb) && (priced || verb == GraphMove.Verb.FLOWS))
                 .toList();
+    }
+
+    /** A goal asks for the numbers of the real problem, so phase I's do not meet it. */
+    private static boolean isReal(State state) {
+        return state.tree().filter(Tree::isPhaseOne).isEmpty();
     }
 
     private static Step<State> workOut(State state, GraphMove.Verb verb) {
@@ -295,7 +300,7 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
                 ? stage(state) == Stage.OPTIMAL
                 : Set.of(FLOWS, PRICES, REDUCED_COSTS).contains(achievement);
         return unworked(state).stream()
-                .filter(verb -> here && (network.tableRows() == 0 || verb != GraphMove.Verb.FLOWS))
+                .filter(verb -> here && isReal(state) && (network.tableRows() == 0 || verb != GraphMove.Verb.FLOWS))
                 .findFirst()
                 .map(GraphMove::of)
                 .or(() -> suggest(state));
@@ -311,9 +316,9 @@ public final class NetworkSimplex implements GraphMethod<NetworkSimplex.State> {
                                 && (!tree.isPhaseOne() || tree.total().isZero()))
                         .isPresent();
             case PIVOT -> state.pivoted();
-            case FLOWS -> state.worked().contains(GraphMove.Verb.FLOWS);
-            case PRICES -> state.worked().contains(GraphMove.Verb.PRICES);
-            case REDUCED_COSTS -> state.worked().contains(GraphMove.Verb.REDUCED_COSTS);
+            case FLOWS -> isReal(state) && state.worked().contains(GraphMove.Verb.FLOWS);
+            case PRICES -> isReal(state) && state.worked().contains(GraphMove.Verb.PRICES);
+            case REDUCED_COSTS -> isReal(state) && state.worked().contains(GraphMove.Verb.REDUCED_COSTS);
             case WORKED_PROOF -> has(state, REDUCED_COSTS) && stage(state) == Stage.OPTIMAL;
             default -> achievement == PROOF && certificate(state).isPresent();
         };

@@ -74,9 +74,17 @@ class IntegersByHandTest extends WindowTest {
         assertThat(coach()).contains("Cut from the row of");
         student.click("#offer-cut");
         student.click("#cut-row-x2");
+        student.click("#hint");
+        assertThat(student.read("#worksheet-feedback")).doesNotContain("= 2/3");
+        student.click("#hint");
+        assertThat(student.read("#worksheet-feedback")).contains("= 2/3");
         student.enter("1/3");
         assertThat(student.read("#worksheet-feedback")).contains("drops the sign");
-        student.enter("2/3", "2/3", "4/3");
+        student.enter("2/3");
+        student.restart(true);
+        student.explore("cuts");
+        student.click("#worksheet-check");
+        student.enter("2/3", "4/3");
         assertThat(student.read("#worksheet-feedback")).contains("still has its whole part");
         student.enter("1/3");
         student.click("#worksheet-cut-add");

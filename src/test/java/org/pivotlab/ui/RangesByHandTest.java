@@ -35,6 +35,20 @@ class RangesByHandTest extends WindowTest {
     }
 
     @Test
+    void aNewVariableThatIsHalfPricedComesBackAndTakesAColumnAtOnce() {
+        solveTheLesson();
+        student.click("#worksheet-product");
+        student.enter("6", "1", "1");
+        student.type("3");
+        student.restart(true);
+        student.click("#worksheet-used");
+        assertThat(student.read("#worksheet-feedback")).contains("That is not it");
+        student.press(KeyCode.SHORTCUT, KeyCode.A);
+        student.paste("4\n2");
+        assertThat(student.sees("#worksheet-product-add")).isTrue();
+    }
+
+    @Test
     void aChangeLeavesThePivotsToTheStudent() {
         solveTheLesson();
         student.fill("#parameter-value", "20");

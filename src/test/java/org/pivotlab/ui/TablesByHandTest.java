@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -244,5 +245,97 @@ class TablesByHandTest extends WindowTest {
         student.click("#graph-do-phase-two");
         student.stepToTheEnd();
         assertThat(verdict()).startsWith("Optimal, at 136");
+    }
+
+    private void openByHand(String text) throws IOException {
+        student.openText(text);
+        student.choose("#help", "#help-by-hand");
+    }
+
+    private String typedIn(String box) {
+        TextField field = (TextField) student.find("#box-" + box);
+        return student.see(field::getText);
+    }
+
+    @Test
+    void phaseOnesPricesAreTypedOnATable() throws IOException {
+        openByHand(",A,B,supply\nP,1,2,10\nQ,3,5,30\ndemand,17,23\n");
+        student.click("#graph-mode-basis");
+        click("PA PB QB");
+        student.click("#graph-do-phase-one");
+        assertThat(coach()).contains("costs of phase I");
+        // Only PB costs anything, −1, so v = (0, −1) and u2 = 1. A blank is 0 here too.
+        student.enter("", "1");
+        assertThat(coach()).contains("sign is wrong");
+        enter("-1 1 -1");
+        click("QA PB");
+        student.click("#graph-do-phase-two");
+        assertThat(coach()).contains("Type").doesNotContain("phase I,");
+    }
+
+    @Test
+    void phaseOnesNumbersAreTypedOnANetwork() throws IOException {
+        openByHand("A supply 4\nB\nC demand 4\nA -> B cost 2\nC -> B cost 3\nA -> C cost 9\n");
+        student.act(student.find("#graph-main-board")::requestFocus);
+        chooseArcs(1, 1);
+        enter("4 -4");
+        student.click("#graph-do-phase-one");
+        // The artificial arc runs from B to C, so the prices are 0, 0 and 1.
+        enter("4 4");
+        assertThat(coach()).contains("an artificial arc costs 1");
+        enter("0 1");
+        student.enter("1 -1");
+        assertThat(coach()).contains("reduced costs are worked out");
+    }
+
+    @Test
+    void aTablesBoxesGiveSumsAndTakeWholeRowsAsATableausDo() throws IOException {
+        openByHand(TAHA);
+        student.click("#graph-mode-vogel");
+        enter("-8");
+        assertThat(coach()).doesNotContain("= 8");
+        enter("1");
+        assertThat(coach()).contains("10 − 2 = 8");
+        student.click("#hand-reveal");
+        assertThat(typedIn("penalty-0")).isEqualTo("8");
+        student.click("#hand-show-sum");
+        assertThat(coach()).contains("9 − 7 = 2");
+        student.paste("2\n10\n");
+        assertThat(typedIn("penalty-2")).isEqualTo("10");
+        student.enter("6 5 3 7");
+        assertThat(typedIn("penalty-6")).isEqualTo("7");
+        TextField wrong = (TextField) student.find("#box-penalty-5");
+        assertThat(student.see(wrong::getAccessibleHelp)).contains("Penalty of C", "That is not it");
+        enter("7");
+        assertThat(student.sees("#box-penalty-0")).isFalse();
+    }
+
+    @Test
+    void halfFilledBoxesOutliveACrashATabAndALanguage() throws IOException {
+        openByHand(TAHA);
+        student.click("#graph-mode-vogel");
+        enter("8 2");
+        student.restart(true);
+        assertThat(typedIn("penalty-1")).isEqualTo("2");
+        student.click("#page-programs");
+        student.click("#page-graph");
+        student.click("#box-penalty-2");
+        enter("10 6 5 7 7");
+        click("RA");
+        student.type("4");
+        student.click("#view");
+        student.click("#view-language");
+        student.click("#language-fr");
+        assertThat(typedIn("amount-8")).isEqualTo("4");
+        assertThat(student.cutShort()).isEmpty();
+    }
+
+    @Test
+    void aLessonThatFixesTheHelpLevelGivesNoSums() {
+        student.openDirectly(Path.of("lessons", "prices-by-hand.md"));
+        student.click("#graph-mode-vogel");
+        enter("6 1");
+        assertThat(coach()).contains("That is not it").doesNotContain("= 4");
+        assertThat(student.sees("#hand-show-sum")).isFalse();
     }
 }

@@ -18,6 +18,7 @@ import org.pivotlab.network.Tree;
 import org.pivotlab.task.hand.NumberBox;
 import org.pivotlab.task.hand.Slip;
 import org.pivotlab.text.Words;
+import org.pivotlab.util.Lists;
 
 /** A tree's flows, prices and reduced costs, to be typed by hand, with the usual slips. */
 record NetworkBoxes(Network network, GraphWords words, Tree tree) {
@@ -28,7 +29,9 @@ record NetworkBoxes(Network network, GraphWords words, Tree tree) {
                     case PRICES -> prices();
                     default -> tree.outside().stream().map(this::reducedCost).toList();
                 };
-        return new BoxForm(GraphMove.of(verb), Sentence.say("byhand.type." + Words.spelling(verb)), boxes);
+        Sentence costs = (tree.isPhaseOne() && verb != Verb.FLOWS) ? Sentence.say("byhand.phase-one") : Sentence.EMPTY;
+        Sentence prompt = Sentence.say("byhand.type." + Words.spelling(verb));
+        return new BoxForm(GraphMove.of(verb), prompt.then(costs), boxes);
     }
 
     /** A price as it is shown. Only differences matter, and for profits the highest is the 0, so none is negative. */
@@ -40,7 +43,21 @@ record NetworkBoxes(Network network, GraphWords words, Tree tree) {
     }
 
     private Rational cost(int arc) {
-        return network.own(tree.cost(arc));
+        return own(tree.cost(arc));
+    }
+
+    /** As the problem states it: a profit, if it maximizes. Phase I always minimizes. */
+    private Rational own(Rational cost) {
+        return tree.isPhaseOne() ? cost : network.own(cost);
+    }
+
+    /** The arcs at each node, with the artificial ones that are in the tree. */
+    private List<List<Integer>> incidence() {
+        List<Integer> arcs = Lists.concat(List.copyOf(tree.arcs()), tree.outside());
+        return Lists.tabulate(network.graph().size(), node -> arcs.stream()
+                .filter(arc -> tree.arc(arc).touches(node))
+                .sorted()
+                .toList());
     }
 
     private Formula name(String key, Parts part) {
@@ -49,7 +66,7 @@ record NetworkBoxes(Network network, GraphWords words, Tree tree) {
 
     /** From the leaves inward, so that each follows from the balance of a node whose other arcs are known. */
     private List<NumberBox> flows() {
-        List<List<Integer>> touching = network.graph().incidence();
+        List<List<Integer>> touching = incidence();
         Set<Integer> unknown = new HashSet<>(tree.arcs());
         List<NumberBox> boxes = new ArrayList<>();
         while (!unknown.isEmpty()) {
@@ -67,7 +84,7 @@ record NetworkBoxes(Network network, GraphWords words, Tree tree) {
 
     private NumberBox flow(int arc, int node, List<Integer> touching) {
         boolean leaves = tree.arc(arc).from() == node;
-        Rational own = network.graph().amount(node).times(leaves ? 1 : -1);
+        Rational amount = network.graph().amount(node).times(leaves ? 1 : -1);
         List<Rational> added = new ArrayList<>();
         List<Rational> subtracted = new ArrayList<>();
         Rational offTree = Rational.ZERO;
@@ -89,15 +106,15 @@ record NetworkBoxes(Network network, GraphWords words, Tree tree) {
                 List.of(
                         Slip.of(answer.negate(), "byhand.slip.direction"),
                         Slip.of(answer.minus(offTree), "byhand.slip.off-tree", at),
-                        Slip.of(own, "byhand.slip.other-arcs", at),
-                        Slip.of(answer.minus(own), "byhand.slip.own-amount", at)),
+                        Slip.of(amount, "byhand.slip.other-arcs", at),
+                        Slip.of(answer.minus(amount), "byhand.slip.own-amount", at)),
                 Sentence.say(leaves ? "byhand.why.flow.out" : "byhand.why.flow.in", at),
-                PaperSums.worked(own, added, subtracted));
+                PaperSums.worked(amount, added, subtracted));
     }
 
     /** Outward from the cheapest node of each piece, whose price is given. */
     private List<NumberBox> prices() {
-        List<List<Integer>> touching = network.graph().incidence();
+        List<List<Integer>> touching = incidence();
         List<Integer> known = new ArrayList<>();
         network.graph()
                 .piecesWithout(List.of())
@@ -138,7 +155,7 @@ record NetworkBoxes(Network network, GraphWords words, Tree tree) {
     private NumberBox reducedCost(int arc) {
         Rational tail = price(tree.arc(arc).from());
         Rational head = price(tree.arc(arc).to());
-        Rational answer = network.own(tree.reduced(arc));
+        Rational answer = own(tree.reduced(arc));
         return NumberBox.finite(
                 "reduced-" + arc,
                 name("byhand.name.reduced", Parts.arc(arc)),

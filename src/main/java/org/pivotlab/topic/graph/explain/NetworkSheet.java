@@ -168,7 +168,7 @@ final class NetworkSheet {
                 builder.stress(List.of(k), tone(k), stress(k));
             }
         }
-        if (proof.orElse(null) instanceof FlowProof.Imbalance set) {
+        if (form.isEmpty() && proof.orElse(null) instanceof FlowProof.Imbalance set) {
             builder.mark(set.nodes(), Tone.BAD, true);
         }
         return builder.pane(fromTable ? "tree" : "network", display.flags());

@@ -45,7 +45,7 @@ final class TransportBoxes {
         Potentials potentials = new Potentials(table, tree);
         List<Verb> unworked = method.simplex().unworked(state.simplex());
         if (unworked.contains(Verb.PRICES)) {
-            return Optional.of(prices(potentials));
+            return Optional.of(prices(tree, potentials));
         } else if (unworked.contains(Verb.REDUCED_COSTS)) {
             return Optional.of(indices(tree, potentials));
         }
@@ -113,12 +113,16 @@ final class TransportBoxes {
                 sums.penalty(penalty));
     }
 
-    private BoxForm prices(Potentials potentials) {
+    private static Sentence inPhase(Tree tree, Sentence prompt) {
+        return tree.isPhaseOne() ? prompt.then(Sentence.say("byhand.phase-one.table")) : prompt;
+    }
+
+    private BoxForm prices(Tree tree, Potentials potentials) {
         List<NumberBox> boxes = new ArrayList<>();
         for (Potentials.Derivation derivation : potentials.derivations()) {
             derivation.cell().ifPresent(cell -> boxes.add(price(potentials, derivation, cell)));
         }
-        return new BoxForm(GraphMove.of(Verb.PRICES), Sentence.say("transport.type.prices"), boxes);
+        return new BoxForm(GraphMove.of(Verb.PRICES), inPhase(tree, Sentence.say("transport.type.prices")), boxes);
     }
 
     private NumberBox price(Potentials potentials, Potentials.Derivation derivation, int cell) {
@@ -145,11 +149,11 @@ final class TransportBoxes {
     private BoxForm indices(Tree tree, Potentials potentials) {
         List<NumberBox> boxes = new ArrayList<>();
         for (int cell : table.cells()) {
-            if (!tree.arcs().contains(cell)) {
+            if (!tree.arcs().contains(potentials.arc(cell))) {
                 boxes.add(index(potentials, cell));
             }
         }
-        return new BoxForm(GraphMove.of(Verb.REDUCED_COSTS), Sentence.say("transport.type.indices"), boxes);
+        return new BoxForm(GraphMove.of(Verb.REDUCED_COSTS), inPhase(tree, Sentence.say("transport.type.indices")), boxes);
     }
 
     private NumberBox index(Potentials potentials, int cell) {

@@ -46,6 +46,7 @@ import org.pivotlab.ui.kit.Panes;
 import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.ui.simplex.SimplexBench;
 import org.pivotlab.ui.topic.Pages;
+import org.pivotlab.util.Lists;
 import org.pivotlab.work.Attempt;
 
 /** The pages of a problem on a graph: the method, the program beside its dual, and that program's dictionaries. */
@@ -170,17 +171,14 @@ public final class GraphPages<S> implements Pages {
                     waits
                             ? new GraphPresenter.Standing(Formulas.EMPTY, Remark.say(Tone.MUTED, "byhand.waiting"))
                             : presenter.standing(display.state()));
-            coach.show(
-                    model.remarks(boxes.map(GraphBoxes::remarks).orElse(List.of())),
-                    boxes.map(GraphBoxes::offers).orElse(List.of()),
-                    this::focus);
+            coach.show(model.remarks(boxes.map(GraphBoxes::remarks).orElse(List.of())), List.of(), this::focus);
             Controls.showIf(withheld, model.withholdsNumbers());
             actions.show(
                     presenter.modes(display.state()).stream()
                             .map(mode -> new Offer(presenter.mode(mode), false, () -> model.setMode(mode)))
                             .toList(),
                     presenter.mode(display.draft().verb()),
-                    model.offers());
+                    Lists.concat(boxes.map(GraphBoxes::offers).orElse(List.of()), model.offers()));
             history.update(0);
         }
     }

@@ -55,7 +55,9 @@ final class CutsTool extends Tool {
                 && !state.problem().fractionalAt(state.dictionary().point()).isEmpty();
         if (!shown.equals(Optional.of(state))) {
             shown = Optional.of(state);
-            chosen = Optional.empty();
+            chosen = state.dictionary().basic().stream()
+                    .filter(row -> view.isBegun(scope(row)))
+                    .findFirst();
             rows.getChildren()
                     .setAll(state.dictionary().basic().stream()
                             .map(this::button)
@@ -66,8 +68,7 @@ final class CutsTool extends Tool {
         if (cut.isPresent()) {
             view.show(
                     new CutWorksheet(state, cut.get()).sheet(),
-                    model.states.history().current().number() + " cut "
-                            + cut.get().row(),
+                    scope(cut.get().row()),
                     WorksheetView.Asked.at(model.help()));
         } else if (fractional) {
             view.say(chosen.map(row -> new Remark(Tone.BAD, CutWorksheet.refusal(state, row)))
@@ -76,6 +77,10 @@ final class CutsTool extends Tool {
             showLastCut(state);
         }
         Controls.showIf(add, cut.isPresent() && view.isFinished());
+    }
+
+    private String scope(Variable row) {
+        return model.states.history().current().number() + " cut " + row;
     }
 
     /** The working of a cut stays on view until the first pivot after it. */

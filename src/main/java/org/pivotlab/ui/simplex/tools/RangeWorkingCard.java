@@ -91,13 +91,26 @@ final class RangeWorkingCard extends Card {
     /** Whether the student has derived this range. */
     boolean isDerived(SimplexState state, Parameter parameter) {
         String scope = scope(state, parameter);
-        return model.attempt.typed().keySet().stream().anyMatch(key -> key.contains(scope))
+        return view.isBegun(scope)
                 && view.isRight(
                         scope,
                         new RangeWorksheet(state, model.settings.notation.get(), parameter)
                                 .sheet()
                                 .last()
                                 .boxes());
+    }
+
+    /** Goes back to the new variable that was being priced. Returns the range that was left half derived, if any. */
+    Optional<Parameter> resume(SimplexState state) {
+        Optional<Parameter> range = Parameter.all(state.problem()).stream()
+                .filter(parameter -> view.isBegun(scope(state, parameter)) && !isDerived(state, parameter))
+                .findFirst();
+        product.setSelected(range.isEmpty() && model.attempt.typed().containsKey(key("product-cost")));
+        return range;
+    }
+
+    private String key(String field) {
+        return "worksheet " + model.states.history().current().number() + " " + field;
     }
 
     void show(SimplexState state, Parameter parameter, WorksheetView.Asked asked) {
@@ -162,10 +175,12 @@ final class RangeWorkingCard extends Card {
     }
 
     private HBox field(String id, String name) {
-        TextField field = Controls.styled(Tool.named(new TextField(), id), "number");
+        String saved = model.attempt.typed().getOrDefault(key(id), "");
+        TextField field = Controls.styled(Tool.named(new TextField(saved), id), "number");
         field.setAccessibleHelp(name);
         // The pricing on view is of the old numbers.
         field.textProperty().addListener((unused, before, now) -> Controls.showIf(add, false));
+        field.textProperty().addListener((unused, before, now) -> model.saveTyped(key(id), now));
         fields.add(field);
         return Controls.styled(new HBox(Controls.label(name, "muted"), field), "blank");
     }

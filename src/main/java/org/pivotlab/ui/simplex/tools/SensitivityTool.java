@@ -69,6 +69,7 @@ final class SensitivityTool extends Tool {
     private final HBox workingHeader = Controls.styled(new HBox(), "blank");
     private List<Object> shownFor = List.of();
     private Parameter chosen;
+    private boolean resumed;
     private Problem last;
     private Optional<Parameter> drawn = Optional.empty();
     private Figure unmarked = Figure.BLANK;
@@ -199,6 +200,10 @@ final class SensitivityTool extends Tool {
 
     @Override
     public void show(SimplexState state) {
+        if (!resumed && state.situation() == Situation.OPTIMAL) {
+            resumed = true;
+            chosen = working.resume(state).orElse(chosen);
+        }
         follow(state.problem());
         Controls.showIf(
                 solve,

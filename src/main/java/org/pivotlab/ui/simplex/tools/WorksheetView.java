@@ -105,13 +105,22 @@ final class WorksheetView extends VBox implements BoxChecker.Host<NumberBox> {
     }
 
     private static String key(String scope, NumberBox box) {
-        return "worksheet " + scope + " " + box.id();
+        return prefix(scope) + box.id();
+    }
+
+    private static String prefix(String scope) {
+        return "worksheet " + scope + " ";
     }
 
     /** Whether the student has typed these boxes rightly. */
     boolean isRight(String where, List<NumberBox> some) {
         return some.stream().allMatch(box -> box.slip(model.attempt.typed().getOrDefault(key(where, box), ""))
                 .isEmpty());
+    }
+
+    /** Whether anything has been typed in a scope. */
+    boolean isBegun(String where) {
+        return model.attempt.typed().keySet().stream().anyMatch(key -> key.startsWith(prefix(where)));
     }
 
     boolean isFinished() {
