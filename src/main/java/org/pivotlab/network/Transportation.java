@@ -85,9 +85,10 @@ public final class Transportation implements GraphMethod<Transportation.State> {
         return hungarian;
     }
 
-    /** Whether it is an assignment on which no other method has been begun. */
+    /** Whether it is an assignment on which no method has been begun. */
     public boolean mayTurnHungarian(State state) {
         return hungarian.isPresent()
+                && state.hungarian().isEmpty()
                 && state.rule().isEmpty()
                 && state.allocation().cells().isEmpty()
                 && state.simplex().tree().isEmpty();
@@ -269,8 +270,7 @@ public final class Transportation implements GraphMethod<Transportation.State> {
 
     @Override
     public Optional<GraphMove> toward(State state, GraphAchievement achievement) {
-        if (state.hungarian().isEmpty()
-                && mayTurnHungarian(state)
+        if (mayTurnHungarian(state)
                 && hungarian.orElseThrow().goals().contains(achievement)) {
             return Optional.of(GraphMove.of(Verb.REDUCE_ROWS));
         }

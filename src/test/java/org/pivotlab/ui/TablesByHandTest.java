@@ -96,6 +96,8 @@ class TablesByHandTest extends WindowTest {
         assertThat(coach()).contains("too late");
         click("PB");
         enter("5 10");
+        student.restart(true);
+        student.click("#hand-check");
         assertThat(coach()).contains("the wrong way");
         enter("0 25 20 6 2 -4 0 7");
         assertThat(verdict()).doesNotContain("Optimal");
@@ -146,7 +148,10 @@ class TablesByHandTest extends WindowTest {
         student.click(new Point2D(at("B").getX(), at("R").getY()));
         enter("0");
         assertThat(coach()).contains("crossings gain");
-        enter("6 2 2 0 3");
+        enter("6 2");
+        student.restart(false);
+        student.click("#hand-check");
+        enter("2 0 3");
         student.click("#graph-mode-assign");
         click("QA RA");
         assertThat(coach()).contains("is assigned already");
