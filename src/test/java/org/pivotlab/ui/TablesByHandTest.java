@@ -149,7 +149,7 @@ class TablesByHandTest extends WindowTest {
         enter("0");
         assertThat(coach()).contains("crossings gain");
         enter("6 2");
-        student.restart(false);
+        student.restart(true);
         student.click("#hand-check");
         enter("2 0 3");
         student.click("#graph-mode-assign");
