@@ -43,7 +43,9 @@ public final class HandCheck {
 
     /** What is wrong with the text; nothing if it is right. A blank is zero. */
     static Optional<Sentence> slip(Derivation derivation, Cell cell, String text) {
-        Optional<BigM> given = text.isBlank() ? Optional.of(BigM.ZERO) : TypedNumber.readWithM(text);
+        String plain = TypedNumber.ungrouped(
+                text, number -> BigM.of(number).equals(derivation.after().at(cell)));
+        Optional<BigM> given = text.isBlank() ? Optional.of(BigM.ZERO) : TypedNumber.readWithM(plain);
         if (given.isEmpty()) {
             return say(derivation.after().state().hasBigM() ? "hand.slip.not-a-number" : "task.not-a-number", text);
         }
@@ -71,7 +73,10 @@ public final class HandCheck {
     }
 
     private Sentence named() {
-        return inItsKind()
+        return derivation
+                .change()
+                .flatMap(change -> new ChangeSlips(change, cell, sum).named(given))
+                .or(this::inItsKind)
                 .or(this::inPartOfM)
                 .or(() -> given.m().isZero() && right.m().isZero()
                         ? Slip.general(given.plain(), right.plain())
@@ -90,10 +95,12 @@ public final class HandCheck {
         return switch (sum.kind()) {
             case DIVIDED -> divided();
             case ELIMINATED -> eliminated();
-            case PRICED_OUT ->
+            case PRICED_OUT, SUBSTITUTED ->
                 given.equals(derivation.unpriced(cell))
                         ? say(
-                                dictionary ? "hand.slip.unsubstituted" : "hand.slip.unpriced",
+                                cell.row().isObjective()
+                                        ? (dictionary ? "hand.slip.unsubstituted" : "hand.slip.unpriced")
+                                        : "change.slip.unsubstituted",
                                 Formulas.names(derivation.costly(cell.row())))
                         : gives(
                                 "hand.slip.priced-wrong-way",

@@ -12,11 +12,13 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pivotlab.explain.Remark;
+import org.pivotlab.explain.StageCommentary;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.lesson.SavedBoxes;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.Move;
+import org.pivotlab.tableau.Change;
 import org.pivotlab.tableau.Derivation;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.tableau.Tableau;
@@ -127,8 +129,7 @@ final class HandView extends VBox {
         paste = Controls.button("hand.paste", this::pasteNext);
         showSum = Controls.button("hand.show-sum", () -> checker().ifPresent(BoxChecker::showSum));
         reveal = Controls.button("hand.reveal", () -> checker().ifPresent(BoxChecker::reveal));
-        skip = Controls.button(
-                "hand.skip", () -> job.ifPresent(now -> leave(now.whenRight)));
+        skip = Controls.button("hand.skip", () -> job.ifPresent(now -> leave(now.whenRight)));
         cancel = Controls.button("hand.cancel", () -> leave(model::chooseAgain));
         unbounded = Controls.button("hand.say.unbounded", () -> leave(() -> model.hand.conclude(Conclusion.UNBOUNDED)));
         infeasible =
@@ -215,10 +216,14 @@ final class HandView extends VBox {
 
     private void askTableau(Derivation derivation) {
         Move move = derivation.move().orElse(null);
+        if (move instanceof Move.Amend change) {
+            SavedBoxes.keepChange(model.attempt, change);
+        }
         String kind = move instanceof Move.Pivot ? "next" : derivation.isStart() ? "first" : "objective";
         prompt = derivation
                 .pivot()
                 .map(pivot -> Sentence.say("hand.write.next", pivot.entering(), pivot.leaving()))
+                .or(() -> derivation.change().map(HandView::askFor))
                 .orElseGet(() -> Sentence.say("hand.write." + kind))
                 .then(Sentence.say(derivation.after().state().hasBigM() ? "hand.write.m" : "hand.write.how"));
         begin(
@@ -229,7 +234,24 @@ final class HandView extends VBox {
                 move == null ? model.hand::firstTyped : () -> model.hand.moveTyped(move));
     }
 
-    private void begin(Tableau tableau, DictionaryView view, String choice, List<TableauBox> boxes, Runnable whenRight) {
+    private static Sentence askFor(Change change) {
+        Tableau after = change.after();
+        String what = "cost";
+        if (after.rows().stream().anyMatch(change::isNew)) {
+            what = "row";
+        } else if (after.columns().stream().anyMatch(change::isNew)) {
+            what = "column";
+        } else if (change.hasNewRightSides()) {
+            what = "right";
+        }
+        return Sentence.say(
+                "change.write." + what,
+                StageCommentary.amendment(
+                        change.before().state().problem(), after.state().problem()));
+    }
+
+    private void begin(
+            Tableau tableau, DictionaryView view, String choice, List<TableauBox> boxes, Runnable whenRight) {
         job = Optional.of(new Job(tableau, view, choice, boxes, whenRight));
     }
 

@@ -19,9 +19,9 @@ import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.step.History;
 import org.pivotlab.task.worksheet.Closing;
 import org.pivotlab.task.worksheet.NodeProblems;
+import org.pivotlab.task.worksheet.NodeRecords;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.simplex.SimplexModel;
-import org.pivotlab.util.Lists;
 
 /**
  * What a student above the guided level has done on the nodes of one tree. A node is solved in the simplex method's own
@@ -44,10 +44,8 @@ final class NodeWork {
                 continue;
             }
             String saved = model.attempt.typed().getOrDefault(key(node), "");
-            // After an Undo, the whole point that pruned a node may be gone.
-            boolean closed = Words.constant(Closing.class, saved)
-                    .filter(reason -> reason.objection(tree, node).isEmpty())
-                    .isPresent();
+            boolean closed =
+                    NodeRecords.reason(model.attempt.typed(), tree, node).isPresent();
             if (saved.isEmpty() && end(node).isEmpty()) {
                 unsolved.add(node.number());
             } else if (!closed) {
@@ -80,7 +78,7 @@ final class NodeWork {
     }
 
     private String key(Subproblem node) {
-        return "node " + NodeProblems.path(tree, node);
+        return NodeRecords.key(tree, node);
     }
 
     private Stream<History.Entry<SimplexState, Move, SimplexSummary>> entriesOf(Subproblem node) {
@@ -109,9 +107,9 @@ final class NodeWork {
         model.states.play(
                 solved.orElse(model.states.history().entries().get(0)),
                 state -> solved.isPresent()
-                        ? List.of(limit)
-                        : Lists.append(NodeProblems.solved(tree, parent).moves(), limit),
-                () -> {});
+                        ? List.of()
+                        : NodeProblems.solved(tree, parent).moves(),
+                () -> model.attempt(limit));
     }
 
     /** A bound is compared with the best whole point, which a node that is not solved yet may hold. */
