@@ -142,14 +142,13 @@ final class RunPrinter {
         }
         for (int number = shared + 1; number < entries.size(); number++) {
             List<Passage> passages = new ArrayList<>(entries.get(number).passages(number));
-            // The reason comes first, and what the move did only after its working.
-            Collections.rotate(
-                    passages.subList(
-                            1,
-                            Math.min(
-                                    passages.size(),
-                                    2 + entries.get(number).working().size())),
-                    -1);
+            // The reason comes first, and what the move did only after its working. A change is its own reason.
+            Move move = run.moves().get(number - 1);
+            if (!(move instanceof Move.Amend || move instanceof Move.Cut)) {
+                int end = Math.min(
+                        passages.size(), 2 + entries.get(number).working().size());
+                Collections.rotate(passages.subList(1, end), -1);
+            }
             page.add(passages.get(0));
             page.paragraph(commentary.reason(number - 1, entries.get(number - 1).state()));
             for (Passage passage : passages.subList(1, passages.size())) {

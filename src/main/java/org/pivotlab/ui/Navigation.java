@@ -262,6 +262,10 @@ public final class Navigation {
         resume(lesson, slot -> {});
     }
 
+    void draw(Lesson lesson) {
+        resume(lesson, Optional.of(ViewId.GRAPHICAL), slot -> {});
+    }
+
     /** MuPAD's own tableau minimises, and the course maximises. */
     private void offerToMinimise(Lesson lesson, Exercise exercise) {
         if (lesson.source().isEmpty() && exercise.notices().stream().anyMatch(MupadReader::isAssumption)) {

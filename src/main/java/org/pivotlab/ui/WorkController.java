@@ -92,8 +92,8 @@ final class WorkController {
             }
 
             @Override
-            public void another(Exercise like) {
-                generateLike(like);
+            public void another(Exercise like, boolean onEmptyAxes) {
+                generateLike(like, onEmptyAxes ? navigation::draw : navigation::stepThrough);
             }
 
             @Override
@@ -140,13 +140,13 @@ final class WorkController {
         return workbench;
     }
 
-    private void generateLike(Exercise like) {
+    private void generateLike(Exercise like, Consumer<Lesson> open) {
         int seed = ThreadLocalRandom.current().nextInt(1, 1_000_000);
         navigation
                 .worker()
                 .run(
                         () -> Lesson.ofProblem(Controls.say("another.title", seed), another(like, seed)),
-                        navigation::stepThrough,
+                        open,
                         error -> services.banner().complain(error.reason().text()));
     }
 

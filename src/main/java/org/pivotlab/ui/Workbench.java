@@ -52,7 +52,7 @@ final class Workbench implements Screen {
 
         void edit(Exercise exercise);
 
-        void another(Exercise like);
+        void another(Exercise like, boolean onEmptyAxes);
 
         void handIn();
 
@@ -108,7 +108,7 @@ final class Workbench implements Screen {
                 active,
                 new LessonCard.Actions(
                         this::edit,
-                        () -> host.another(attempt().exercise()),
+                        () -> host.another(attempt().exercise(), simplexBench.isDrawing()),
                         host::handIn,
                         host.next(),
                         this::open));

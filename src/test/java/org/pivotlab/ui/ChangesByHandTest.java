@@ -18,6 +18,9 @@ class ChangesByHandTest extends WindowTest {
     void aNewRightSideIsTypedThroughASlipAndARestart() throws IOException {
         solve("by-hand");
         student.explore("sensitivity");
+        assertThat(student.read("#price")).contains("say so");
+        student.click("#hand-say-optimal");
+        assertThat(student.read("#ranges")).contains("3/2");
         student.choose("#parameter", "#parameter-b2");
         student.fill("#parameter-value", "24");
         student.press(KeyCode.ENTER);

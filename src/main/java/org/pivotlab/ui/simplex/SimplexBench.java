@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import org.pivotlab.explain.Names;
 import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
+import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.simplex.Procedure;
@@ -150,6 +151,11 @@ public final class SimplexBench implements Bench {
         settings.tool.set(Optional.of(tool));
     }
 
+    /** Whether the graphical method is open. */
+    public boolean isDrawing() {
+        return settings.tool.get().equals(Optional.of(ViewId.GRAPHICAL));
+    }
+
     @Override
     public List<Object> arrangement() {
         return List.of(
@@ -168,7 +174,9 @@ public final class SimplexBench implements Bench {
     @Override
     public void arranged(Panes panes, boolean presenting) {
         panes.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("compact"), settings.tool.get().equals(Optional.of(ViewId.SENSITIVITY)));
+                PseudoClass.getPseudoClass("compact"),
+                settings.tool.get().equals(Optional.of(ViewId.SENSITIVITY))
+                        && settings.help.get() != HelpLevel.BY_HAND);
         cards().dictionary.setPresenting(presenting);
         cards().model.refresh();
     }

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pivotlab.explain.DictionarySheet;
+import org.pivotlab.explain.StageCommentary;
 import org.pivotlab.explain.working.RowOperations;
 import org.pivotlab.explain.working.WorkingSheet;
 import org.pivotlab.explain.working.WorkingStep;
 import org.pivotlab.formula.Formula;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.Move;
@@ -104,8 +106,12 @@ final class Tableaux {
         toType.ifPresent(derivation -> {
             show(next, derivation.after(), PivotChoice.NONE, Purpose.WRITING);
             next.mark(GridMarks.forBoxes(derivation));
-            String caption =
-                    derivation.change().isPresent() ? Words.say("change.caption") : Controls.say("hand.caption");
+            // The change stays on view when a slip takes the question's place.
+            Formula caption = model.hand
+                    .changeToType()
+                    .map(revised -> StageCommentary.amendment(snapshot.state().problem(), revised))
+                    .map(change -> Sentence.say("change.caption", change).unbroken())
+                    .orElseGet(() -> Formula.prose(Controls.say("hand.caption")));
             pair.caption("", caption, true);
         });
         if (choice.hint() > 0 || choice.held().isPresent()) {

@@ -35,8 +35,12 @@ public final class TableauPair extends Region {
 
     /** With {@code keepAbove}, the columns of the two line up. */
     public void caption(String first, String second, boolean keepAbove) {
+        caption(first, Formula.prose(second), keepAbove);
+    }
+
+    public void caption(String first, Formula second, boolean keepAbove) {
         captions.get(0).show(Formula.prose(first).boldIn(Tone.MUTED));
-        captions.get(1).show(Formula.prose(second).boldIn(Tone.MUTED));
+        captions.get(1).show(second.boldIn(Tone.MUTED));
         aligned = keepAbove;
         requestLayout();
     }

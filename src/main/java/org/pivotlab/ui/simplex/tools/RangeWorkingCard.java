@@ -101,7 +101,8 @@ final class RangeWorkingCard extends Card {
     }
 
     void show(SimplexState state, Parameter parameter, WorksheetView.Asked asked) {
-        boolean optimal = state.situation() == Situation.OPTIMAL;
+        boolean optimal = state.situation() == Situation.OPTIMAL
+                && !model.hand.isUndecided(model.states.history().current());
         Layout layout = model.settings.notation.get();
         worker.cancel();
         Controls.showIf(form, optimal && product.isSelected());

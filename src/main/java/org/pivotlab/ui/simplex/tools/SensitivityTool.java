@@ -107,7 +107,8 @@ final class SensitivityTool extends Tool {
             update();
         });
         model.onChoice((snapshot, choice) -> {
-            List<Object> settings = List.of(model.help(), model.settings.notation.get(), isWithheld(), mustWork());
+            List<Object> settings =
+                    List.of(model.help(), model.settings.notation.get(), isWithheld(), mustWork(), isUndecided());
             if (isOpen() && !settings.equals(shownFor)) {
                 shownFor = settings;
                 cards.rearrange();
@@ -119,6 +120,11 @@ final class SensitivityTool extends Tool {
     /** Whether the student is to derive each range before it is shown. */
     private boolean isWithheld() {
         return model.help() == HelpLevel.BY_HAND || model.isCovered(ViewId.RANGES);
+    }
+
+    /** By hand, it is for the student to say that a tableau is optimal, and the prices would tell them. */
+    private boolean isUndecided() {
+        return model.hand.isUndecided(model.states.history().current());
     }
 
     /** The graph would give the ranges away, and dragging it would pivot for the student. */
@@ -203,10 +209,11 @@ final class SensitivityTool extends Tool {
         Controls.showIf(
                 solve,
                 model.mayStep()
+                        && !isUndecided()
                         && !state.situation().isFinal()
                         && (state.situation() != Situation.STRAYED || state.canTurnToDual()));
         Controls.showIf(restore, state.isAmended());
-        boolean optimal = state.situation() == Situation.OPTIMAL;
+        boolean optimal = state.situation() == Situation.OPTIMAL && !isUndecided();
         Controls.showIf(allowable, optimal);
         Controls.showIf(showsWorking, !mustWork() && (optimal || showsWorking.isSelected()));
         if (isWorking()) {
@@ -218,8 +225,8 @@ final class SensitivityTool extends Tool {
         if (!optimal) {
             worker.cancel();
             table.show(Formulas.EMPTY);
-            remark.show(Remark.say(
-                    Tone.ACCENT, state.situation().isFinal() ? "explore.needs.optimum" : "window.sensitivity.first"));
+            String why = state.situation().isFinal() ? "explore.needs.optimum" : "window.sensitivity.first";
+            remark.show(Remark.say(Tone.ACCENT, isUndecided() ? "worksheet.needs.conclusion" : why));
             // While the number is dragged past the end of the graph, the graph stays, so that it can be dragged back.
             boolean stays = model.states.isPreviewing()
                     || (state.isAmended() && state.situation().isFinal());
