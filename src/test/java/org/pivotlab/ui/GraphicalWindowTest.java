@@ -147,7 +147,7 @@ class GraphicalWindowTest extends WindowTest {
         student.stepToTheEnd();
         assertThat(question()).contains("z = 18, at (3, 2) only");
         assertThat(student.read("#graphical-working")).containsSubsequence("Line (2)", "Line (1)");
-        student.click("#another");
+        student.click("#lesson-another");
         assertThat(student.sees("#region")).isFalse();
         assertThat(question()).contains("Draw line (1)");
     }
