@@ -46,12 +46,13 @@ import org.pivotlab.task.ViewId;
 import org.pivotlab.task.graphical.BasicSolutionsGoal;
 import org.pivotlab.task.graphical.GraphicalGoal;
 import org.pivotlab.task.graphical.InequalitiesGoal;
-import org.pivotlab.task.hand.HandBox;
+import org.pivotlab.task.hand.TableauBox;
 import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.task.worksheet.WorkedGoal;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.Exercise;
 import org.pivotlab.work.TopicRun;
+import org.pivotlab.work.TopicWork;
 
 /** The key to the tasks on one problem. Each follows its goal's demonstration, as far as the goal asks. */
 final class AnswerKey {
@@ -179,7 +180,9 @@ final class AnswerKey {
             } else if (moves instanceof TopicDemonstration.Graphical drawn) {
                 GraphicalWorking.solution(exercise.problem(), drawn.moves()).forEach(page::add);
             } else if (moves != null) {
-                TopicRun run = exercise.topic().orElseThrow().begin().demonstrate(moves);
+                TopicWork fresh = exercise.topic().orElseThrow().begin();
+                fresh.expect(Optional.of(items.get(0).task().goal()));
+                TopicRun run = fresh.demonstrate(moves);
                 topicRuns.print(run);
                 for (Problem program : run.programs()) {
                     program(program, item.number());
@@ -263,7 +266,7 @@ final class AnswerKey {
         }
         Set<Cell> asked = whole
                 ? Set.of()
-                : goal.boxes(derivation).stream().map(HandBox::cell).collect(Collectors.toSet());
+                : goal.boxes(derivation).stream().map(TableauBox::cell).collect(Collectors.toSet());
         page.say("key.answer", Sentence.EMPTY);
         List<DictionarySheet.Margin> operations =
                 (derivation.pivot().isPresent() && !page.layout().isDictionary())

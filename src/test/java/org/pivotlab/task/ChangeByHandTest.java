@@ -17,6 +17,7 @@ import org.pivotlab.tableau.Derivation;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.task.hand.HandBox;
 import org.pivotlab.task.hand.HandBoxes;
+import org.pivotlab.task.hand.TableauBox;
 import org.pivotlab.task.worksheet.NewVariable;
 
 /**
@@ -32,7 +33,7 @@ class ChangeByHandTest {
         return Derivation.of(Solution.of(WYNDOR).state(), new Move.Amend(revised), Layout.of(book));
     }
 
-    private static List<HandBox> boxes(Problem revised, Book book) {
+    private static List<TableauBox> boxes(Problem revised, Book book) {
         return HandBoxes.ofTableau(changed(revised, book), true);
     }
 
@@ -42,7 +43,7 @@ class ChangeByHandTest {
 
     @Test
     void aNewRightSideAsksForTheRightColumnAndNamesItsSlips() {
-        List<HandBox> boxes = boxes(MORE_TIME, Book.CLASSIC);
+        List<TableauBox> boxes = boxes(MORE_TIME, Book.CLASSIC);
         assertThat(boxes).extracting(HandBox::answer).containsExactly("6", "12", "-2", "54");
         HandBox x1 = boxes.get(2);
         assertThat(x1.sum().text()).isEqualTo("0 × 4 + (−1/3) × 24 + 1/3 × 18 = −2");
@@ -68,7 +69,7 @@ class ChangeByHandTest {
     @Test
     void aNewRowIsWrittenInTheNonbasicVariables() {
         Problem narrower = Samples.problem("max 3 x1 + 5 x2; " + ROWS + "2 x1 + 3 x2 <= 20; x1, x2 >= 0");
-        List<HandBox> boxes = boxes(narrower, Book.CLASSIC);
+        List<TableauBox> boxes = boxes(narrower, Book.CLASSIC);
         assertThat(boxes).extracting(HandBox::answer).containsExactly("0", "0", "0", "-5/6", "-2/3", "1", "-2");
         assertThat(slip(boxes.get(0), "2")).contains("new row as first written");
         assertThat(slip(boxes.get(6), "2")).contains("not the sign");

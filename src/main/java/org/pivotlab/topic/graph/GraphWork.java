@@ -17,8 +17,10 @@ import org.pivotlab.graph.GraphMethod;
 import org.pivotlab.graph.GraphMove;
 import org.pivotlab.network.Network;
 import org.pivotlab.step.History;
+import org.pivotlab.task.Goal;
 import org.pivotlab.task.TopicDemonstration;
 import org.pivotlab.task.TopicSnapshot;
+import org.pivotlab.text.Words;
 import org.pivotlab.topic.graph.explain.GraphPresenter;
 import org.pivotlab.topic.graph.explain.GraphReport;
 import org.pivotlab.topic.graph.explain.ProblemPositions;
@@ -41,18 +43,35 @@ public final class GraphWork<S> extends TopicWork {
     record Snapshot(Set<GraphAchievement> achievements, List<GraphMove> moves, boolean pivoted)
             implements TopicSnapshot {}
 
-    /** Moves to make on the graph, and whether to pivot its program to the end. */
-    public record Moves(List<GraphMove> moves, boolean pivoted) implements TopicDemonstration {}
+    /**
+     * Moves to make on the graph, and whether to pivot its program to the end.
+     *
+     * @param achievement present if any other way to it would do as well
+     */
+    public record Moves(List<GraphMove> moves, boolean pivoted, Optional<GraphAchievement> achievement)
+            implements TopicDemonstration {
+        public Moves(List<GraphMove> moves, boolean pivoted) {
+            this(moves, pivoted, Optional.empty());
+        }
+    }
 
     private static final int THOUSANDTHS = 1000;
     /** A node may be put a little outside the square in which the others were laid out. */
     private static final int FARTHEST = 3 * THOUSANDTHS;
 
+    private static final Map<GraphAchievement, GraphMove.Verb> FIRST_MOVES = Map.of(
+            GraphAchievement.LEAST_COST, GraphMove.Verb.LEAST_COST,
+            GraphAchievement.VOGEL, GraphMove.Verb.VOGEL,
+            GraphAchievement.REDUCTIONS, GraphMove.Verb.REDUCE_ROWS,
+            GraphAchievement.HUNGARIAN, GraphMove.Verb.REDUCE_ROWS);
+
     private final GraphPresenter<S> presenter;
     private final History<S, GraphMove, Set<GraphAchievement>> history;
     private final Map<Integer, Spot> moved = new TreeMap<>();
+    private final TypedOnGraph typed = new TypedOnGraph();
     private Optional<NodePositions> usual = Optional.empty();
     private Optional<Attempt> program = Optional.empty();
+    private Optional<GraphMove.Verb> expected = Optional.empty();
 
     /** Whether the pivots were saved before a table's variables were called x_ij, and so keep their old names. */
     private boolean numbered;
@@ -71,6 +90,10 @@ public final class GraphWork<S> extends TopicWork {
 
     public History<S, GraphMove, Set<GraphAchievement>> history() {
         return history;
+    }
+
+    public TypedOnGraph typed() {
+        return typed;
     }
 
     public S state() {
@@ -95,6 +118,39 @@ public final class GraphWork<S> extends TopicWork {
     public Attempt program() {
         program = program.or(() -> Optional.of(Attempt.begin(Exercise.of(presenter.problem.program()))));
         return program.orElseThrow();
+    }
+
+    @Override
+    public void follow(String method) {
+        Words.constant(GraphAchievement.class, method)
+                .filter(presenter.method().goals()::contains)
+                .flatMap(presenter.method()::wayTo)
+                .ifPresent(moves -> MoveTrees.playFromStart(history, moves));
+    }
+
+    @Override
+    public void expect(Optional<Goal> goal) {
+        // Courses solve an assignment by the Hungarian method.
+        expected = goal.isEmpty()
+                ? Optional.of(GraphMove.Verb.REDUCE_ROWS)
+                : goal.filter(AchievementGoal.class::isInstance)
+                        .map(known -> FIRST_MOVES.get(((AchievementGoal) known).achievement()));
+    }
+
+    /** What clicks do when its page opens. */
+    public GraphMove.Verb firstMode() {
+        List<GraphMove.Verb> modes = presenter.modes(state());
+        return expected.filter(modes::contains).orElse(modes.get(0));
+    }
+
+    /** The move that settles which method is followed, if one is expected. */
+    private List<GraphMove> firstMove() {
+        S start = presenter.method().start();
+        return expected
+                .filter(presenter.modes(start)::contains)
+                .flatMap(mode -> presenter.suggest(start, mode))
+                .stream()
+                .toList();
     }
 
     private boolean isTable() {
@@ -128,6 +184,7 @@ public final class GraphWork<S> extends TopicWork {
     @Override
     protected void write(ObjectNode saved) {
         MoveTrees.write(history, new GraphMoveCodec<>(), saved);
+        typed.write(saved);
         ObjectNode places = saved.putObject("places");
         moved.forEach((node, spot) -> places.putArray(String.valueOf(node))
                 .add(Math.round(spot.x() * THOUSANDTHS))
@@ -141,6 +198,7 @@ public final class GraphWork<S> extends TopicWork {
     @Override
     protected void read(JsonNode saved, int number) throws InputException {
         MoveTrees.replay(history, new GraphMoveCodec<>(), saved, number);
+        typed.read(saved);
         ToDoubleFunction<JsonNode> share =
                 place -> Math.max(-FARTHEST, Math.min(FARTHEST, place.asInt())) / (double) THOUSANDTHS;
         for (int node : presenter.problem.graph().allNodes()) {
@@ -161,16 +219,23 @@ public final class GraphWork<S> extends TopicWork {
     @Override
     public TopicRun demonstrate(TopicDemonstration demonstration) {
         Moves wanted = (Moves) demonstration;
+        // The later tasks on a table go on from the start that the first one asked for.
+        List<GraphMove> first = firstMove();
+        List<GraphMove> moves = wanted.achievement()
+                .filter(unused -> !first.isEmpty())
+                .flatMap(achievement -> presenter.method().wayAfter(first, achievement))
+                .orElse(wanted.moves());
         return new TopicRun(
-                GraphReport.steps(presenter, wanted.moves(), places()),
+                GraphReport.steps(presenter, moves, places()),
                 wanted.pivoted() ? List.of(presenter.problem.program()) : List.of());
     }
 
     @Override
     public TopicHandout handout() {
-        List<GraphMove> moves = MoveTrees.movesToCurrent(history);
+        List<GraphMove> made = MoveTrees.movesToCurrent(history);
         NodePositions places = places();
         S state = state();
+        List<GraphMove> moves = made.isEmpty() ? firstMove() : made;
         return new TopicHandout(
                 () -> GraphReport.solution(presenter, moves, places),
                 () -> presenter.main(presenter.still(state, places)).passage());
