@@ -52,7 +52,7 @@ final class Workbench implements Screen {
 
         void edit(Exercise exercise);
 
-        void another(Exercise like);
+        void another(Exercise like, boolean onEmptyAxes);
 
         void handIn();
 
@@ -112,7 +112,11 @@ board.setOnSum(simplexBench::showSum);
                 board,
                 active,
                 new LessonCard.Actions(
-                        this::edit, () -> host.another(attempt().exercise()), host::handIn, host.next(), this::open));
+                        this::edit,
+                        () -> host.another(attempt().exercise(), simplexBench.isDrawing()),
+                        host::handIn,
+                        host.next(),
+                        this::open));
         presentation = new Presentation(context, active, work.attempts().size(), this::arrange, this::focus);
         active.addListener((unused, before, now) -> {
             work.setActive(now.intValue());

@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import org.pivotlab.explain.Names;
 import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
+import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.simplex.Procedure;
@@ -164,6 +165,11 @@ public void open(ViewId tool) {
         settings.tool.set(Optional.of(tool));
     }
 
+    /** Whether the graphical method is open. */
+    public boolean isDrawing() {
+        return settings.tool.get().equals(Optional.of(ViewId.GRAPHICAL));
+    }
+
     @Override
     public List<Object> arrangement() {
         return List.of(
@@ -183,7 +189,9 @@ cards().obstacle(),
     @Override
     public void arranged(Panes panes, boolean presenting) {
         panes.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("compact"), settings.tool.get().equals(Optional.of(ViewId.SENSITIVITY)));
+                PseudoClass.getPseudoClass("compact"),
+                settings.tool.get().equals(Optional.of(ViewId.SENSITIVITY))
+                        && settings.help.get() != HelpLevel.BY_HAND);
         cards().dictionary.setPresenting(presenting);
         cards().model.refresh();
     }
