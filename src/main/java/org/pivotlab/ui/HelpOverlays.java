@@ -17,7 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.ViewContext;
 
-/** The pages of help that are laid over the screen: the shortcuts, and the version with its licences. */
+/** The pages of help that are laid over the screen: the shortcuts, the glossary, and the licences. */
 final class HelpOverlays extends StackPane {
     private static final List<List<String>> GROUPS = List.of(
             List.of(
@@ -34,7 +34,7 @@ final class HelpOverlays extends StackPane {
                     "working",
                     "sum"),
             List.of("files", "library", "new", "open", "paste", "save", "edit", "quit"),
-            List.of("moving", "tab", "pane", "menu", "plot", "level", "find", "zoom", "sheet"),
+            List.of("moving", "tab", "pane", "menu", "plot", "level", "find", "zoom", "glossary", "sheet"),
             List.of("presenting", "present", "forward", "back", "problem", "panes", "screen"));
 
     private final ViewContext context;
@@ -67,6 +67,12 @@ final class HelpOverlays extends StackPane {
                             "section"));
         }
         show("keys", Controls.scrolling(groups));
+    }
+
+    void showGlossary() {
+        GlossarySheet glossary = new GlossarySheet(context);
+        show("glossary.title", glossary);
+        glossary.focusSearch();
     }
 
     void showAbout() {

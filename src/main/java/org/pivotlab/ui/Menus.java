@@ -236,7 +236,9 @@ final class Menus {
     private List<MenuItem> helpItems() {
         bound("Shortcut+Shift+Slash", bound("Shortcut+Slash", overlays::showKeys));
         return List.of(
-                item("view.keys", "Shift+F1", overlays::showKeys), Controls.item("view.about", overlays::showAbout));
+                item("view.glossary", "Shortcut+G", overlays::showGlossary),
+                item("view.keys", "Shift+F1", overlays::showKeys),
+                Controls.item("view.about", overlays::showAbout));
     }
 
     List<Node> left() {

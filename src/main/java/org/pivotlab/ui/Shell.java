@@ -31,6 +31,7 @@ import org.pivotlab.course.Contents;
 import org.pivotlab.formula.Dialect;
 import org.pivotlab.text.Language;
 import org.pivotlab.text.Words;
+import org.pivotlab.ui.draw.TermScope;
 import org.pivotlab.ui.kit.BusyView;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Desktop;
@@ -170,6 +171,7 @@ public final class Shell {
         context.pointAt(Optional.empty());
         workbench.set(next instanceof Workbench opened ? Optional.of(opened) : Optional.empty());
         workbench.get().ifPresent(opened -> {
+            TermScope.markTerms(opened.content(), opened.work().lesson());
             opened.setOnToolsChanged(this::arrangeToolbar);
             opened.setZoom(settings.zoom.get());
         });

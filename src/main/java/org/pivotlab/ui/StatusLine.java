@@ -32,7 +32,10 @@ final class StatusLine extends StatusBar {
         language.setText(other.ownName());
         getRightItems().clear();
         for (Button link : List.of(
-                language, Controls.button("keys", overlays::showKeys), Controls.button("about", overlays::showAbout))) {
+                language,
+                Controls.button("glossary.title", overlays::showGlossary),
+                Controls.button("keys", overlays::showKeys),
+                Controls.button("about", overlays::showAbout))) {
             getRightItems().add(Controls.styled(link, Styles.FLAT, Styles.ACCENT));
         }
         showTrouble();

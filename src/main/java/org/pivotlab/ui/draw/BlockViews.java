@@ -1,6 +1,8 @@
 package org.pivotlab.ui.draw;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -9,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.pivotlab.explain.glossary.GlossaryTerm;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.lesson.Block;
@@ -21,6 +24,7 @@ public final class BlockViews {
 
     private final ViewContext context;
     private final Function<Block, Node> special;
+    private Map<GlossaryTerm, Object> sectionTerms = new HashMap<>();
 
     /** The function makes the nodes of problems and tasks, which depend on the screen. */
     public BlockViews(ViewContext context, Function<Block, Node> special) {
@@ -36,9 +40,13 @@ public final class BlockViews {
 
     private Node node(Block block) {
         if (block instanceof Block.Paragraph paragraph) {
-            return SentenceView.of(context, PROSE, Tone.PLAIN, paragraph.text());
+            SentenceView view = SentenceView.of(context, PROSE, Tone.PLAIN, paragraph.text());
+            view.shareTerms(sectionTerms);
+            return view;
         } else if (block instanceof Block.Heading heading) {
-            return Controls.styled(SentenceView.of(context, 1.04, Tone.PLAIN, heading.text()), "heading");
+            sectionTerms = new HashMap<>();
+            return Controls.styled(
+                    TermScope.unmarked(SentenceView.of(context, 1.04, Tone.PLAIN, heading.text())), "heading");
         } else if (block instanceof Block.Item item) {
             Label marker = Controls.label(item.marker(), "marker");
             if (item.marker().length() > 2) {

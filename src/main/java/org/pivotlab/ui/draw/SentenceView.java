@@ -2,6 +2,7 @@ package org.pivotlab.ui.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -13,6 +14,7 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextFlow;
+import org.pivotlab.explain.glossary.GlossaryTerm;
 import org.pivotlab.formula.Dialect;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formulas;
@@ -29,6 +31,8 @@ public final class SentenceView extends TextFlow {
     private static final double MATHS_SCALE = 1.14;
     private static final int UNBROKEN = 20;
     private static final String HAIR_SPACE = "\u200A";
+    // A formula counts as one character of the flow.
+    private static final String NO_WORD = "\uFFFC";
     private static final Set<String> BREAKS = Set.of(", ", " = ", " + ", " − ", " ≤ ", " ≥ ");
     private static final Pattern PUNCTUATION = Pattern.compile("[.,:;)?!]+ ?");
 
@@ -38,6 +42,7 @@ public final class SentenceView extends TextFlow {
     private final List<FormulaView> formulas = new ArrayList<>();
     private final ChangeListener<Number> resized = (unused, before, now) -> fill();
     private final ChangeListener<Dialect> translated = (unused, before, now) -> reword();
+    private final TermMarks terms;
     private Sentence sentence = Sentence.EMPTY;
     private Tone tone = Tone.PLAIN;
 
@@ -45,6 +50,8 @@ public final class SentenceView extends TextFlow {
     public SentenceView(ViewContext context, double scale) {
         this.context = context;
         this.scale = scale;
+        terms = new TermMarks(context, this);
+        getChildren().add(terms);
         setAccessibleRole(AccessibleRole.TEXT);
         context.sizeProperty().addListener(new WeakChangeListener<>(resized));
         context.dialect().addListener(new WeakChangeListener<>(translated));
@@ -62,6 +69,17 @@ public final class SentenceView extends TextFlow {
             tone = shownTone;
             fill();
         }
+    }
+
+    /** Of the sentences that are given the same map, only the first to use a term of the glossary marks it. */
+    void shareTerms(Map<GlossaryTerm, Object> section) {
+        terms.share(section);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        terms.place();
     }
 
     public String text() {
@@ -93,18 +111,19 @@ public final class SentenceView extends TextFlow {
         List<Sentence.Span> spans =
                 sentence.under(context.dialect().get().traits()).spans();
         int skipped = 0;
+        StringBuilder searched = new StringBuilder();
         for (int i = 0; i < spans.size(); i++) {
             if (spans.get(i) instanceof Sentence.Prose prose) {
                 if (prose.text().length() > skipped) {
                     next = skipTo(next, 0);
                     // JavaFX breaks a line only at a space in words, and not at the one that went with the formula.
+                    String words =
+                            (skipped > 0 ? HAIR_SPACE : "") + prose.text().substring(skipped);
+                    boolean link = prose.address().isPresent();
                     text(next++, prose.address())
-                            .write(
-                                    (skipped > 0 ? HAIR_SPACE : "")
-                                            + prose.text().substring(skipped),
-                                    font(prose.emphasis()),
-                                    prose.address().isPresent() ? Tone.ACCENT : tone,
-                                    context);
+                            .write(words, font(prose.emphasis()), link ? Tone.ACCENT : tone, context);
+                    boolean plain = !link && prose.emphasis() != Sentence.Emphasis.CODE;
+                    searched.append(plain ? words : NO_WORD.repeat(words.length()));
                 }
                 skipped = 0;
             } else if (spans.get(i) instanceof Sentence.Maths maths) {
@@ -118,15 +137,17 @@ public final class SentenceView extends TextFlow {
                             ? Formula.row(pieces.get(p), Formula.prose(after.group()))
                             : pieces.get(p);
                     next = skipTo(next, 1);
+                    searched.append(NO_WORD);
                     formulas.get(next++ / 2)
                             .show(new Formula.Styled(
                                     Formula.row(Formula.gap(p == 0 ? 0.07 : 0), piece), tone, maths.strong()));
                 }
             }
         }
-        for (int i = next; i < getChildren().size(); i++) {
+        for (int i = next; i < 2 * texts.size(); i++) {
             use(i, false);
         }
+        terms.setWords(searched.toString());
         setLineSpacing(Math.rint(context.size() * scale * 0.14));
     }
 
@@ -143,10 +164,11 @@ public final class SentenceView extends TextFlow {
 
     /** The first child from here on that is of the wanted kind: 0 for words, 1 for a formula. */
     private int skipTo(int from, int kind) {
-        while (getChildren().size() <= from + 1) {
+        while (2 * texts.size() <= from + 1) {
             texts.add(new ToneText());
             formulas.add(new FormulaView(context, scale * MATHS_SCALE));
-            getChildren().addAll(texts.get(texts.size() - 1), formulas.get(formulas.size() - 1));
+            int last = texts.size() - 1;
+            getChildren().addAll(2 * last, List.of(texts.get(last), formulas.get(last)));
         }
         int found = from % 2 == kind ? from : from + 1;
         use(from, found == from);

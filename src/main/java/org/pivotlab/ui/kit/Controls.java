@@ -41,6 +41,7 @@ public final class Controls {
             "worksheet.",
             "hand.",
             "given.",
+            "glossary.",
             "marking.",
             "publish.",
             "print.");

@@ -35,6 +35,7 @@ import org.pivotlab.task.graphical.InequalitiesGoal;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.draw.FormulaView;
 import org.pivotlab.ui.draw.SentenceView;
+import org.pivotlab.ui.draw.TermScope;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.ViewContext;
 
@@ -175,7 +176,7 @@ private Node area(Blank blank) {
             });
             button.setAccessibleText(Speech.of(words));
             button.setMinWidth(USE_PREF_SIZE);
-            SentenceView text = SentenceView.of(context, 0.95, Tone.PLAIN, words);
+            SentenceView text = TermScope.unmarked(SentenceView.of(context, 0.95, Tone.PLAIN, words));
             text.setOnMouseClicked(event -> button.fire());
             HBox.setHgrow(text, Priority.ALWAYS);
             controls.add(button);

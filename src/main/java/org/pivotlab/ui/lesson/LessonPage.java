@@ -31,6 +31,7 @@ import org.pivotlab.task.ViewId;
 import org.pivotlab.ui.draw.BlockViews;
 import org.pivotlab.ui.draw.FormulaPane;
 import org.pivotlab.ui.draw.SentenceView;
+import org.pivotlab.ui.draw.TermScope;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Cover;
 import org.pivotlab.ui.kit.Scroller;
@@ -62,6 +63,7 @@ private final Map<Integer, Node> statements = new HashMap<>();
         preview = explore.isEmpty();
         lesson = board.work().lesson();
         getStyleClass().addAll("prose", "page");
+        TermScope.markTerms(this, lesson);
         getChildren()
                 .addAll(
                         Controls.wrapped(lesson.title(), "lesson-title"),
