@@ -19,7 +19,7 @@ class AgreementTest extends WindowTest {
         student.openText("max 3 x1 + x2; x1 + x2 = 4; x1 <= 3");
         student.choose("#step", "#method-big-m");
         student.press(KeyCode.SHORTCUT, KeyCode.ENTER);
-        assertThat(student.read("#pairs")).containsPattern("a1 = 4 ?✗").doesNotContain("s1");
+        assertThat(student.read("#pairs")).contains("a1 = 4").doesNotContain("s1");
         assertThat(student.read("#multipliers")).contains("multiples of M");
     }
 

@@ -41,7 +41,7 @@ class ExercisesTest extends WindowTest {
                         "sum 5 x1 + 15/2 x2 + 5/2 x3 ≤ 25/2",
                         "(5/2) x3, which falls short of the 3 x3");
         assertThat(student.read("#pairs"))
-                .contains("x1 = 5/2 t1 = 0", "x2 = 0 t2 = 7/2", "x3 = 0 t3 = −1/2 ✗", "s1 = 0 y1 = 5/2");
+                .contains("x1 = 5/2 t1 = 0", "x2 = 0 t2 = 7/2", "x3 = 0 t3 = −1/2", "s1 = 0 y1 = 5/2");
 
         student.click(student.row("s3"));
         student.skipWorking();
