@@ -15,7 +15,7 @@ import org.pivotlab.simplex.Solution;
 import org.pivotlab.tableau.Book;
 import org.pivotlab.tableau.Derivation;
 import org.pivotlab.tableau.Layout;
-import org.pivotlab.task.hand.HandBox;
+import org.pivotlab.task.hand.TableauBox;
 import org.pivotlab.task.hand.HandBoxes;
 import org.pivotlab.task.worksheet.NewVariable;
 
@@ -32,19 +32,19 @@ class ChangeByHandTest {
         return Derivation.of(Solution.of(WYNDOR).state(), new Move.Amend(revised), Layout.of(book));
     }
 
-    private static List<HandBox> boxes(Problem revised, Book book) {
+    private static List<TableauBox> boxes(Problem revised, Book book) {
         return HandBoxes.ofTableau(changed(revised, book), true);
     }
 
-    private static String slip(HandBox box, String typed) {
+    private static String slip(TableauBox box, String typed) {
         return box.slip(typed).orElseThrow().text();
     }
 
     @Test
     void aNewRightSideAsksForTheRightColumnAndNamesItsSlips() {
-        List<HandBox> boxes = boxes(MORE_TIME, Book.CLASSIC);
-        assertThat(boxes).extracting(HandBox::answer).containsExactly("6", "12", "-2", "54");
-        HandBox x1 = boxes.get(2);
+        List<TableauBox> boxes = boxes(MORE_TIME, Book.CLASSIC);
+        assertThat(boxes).extracting(TableauBox::answer).containsExactly("6", "12", "-2", "54");
+        TableauBox x1 = boxes.get(2);
         assertThat(x1.sum().text()).isEqualTo("0 × 4 + (−1/3) × 24 + 1/3 × 18 = −2");
         assertThat(slip(x1, "2")).contains("before the change");
         assertThat(slip(x1, "-4")).contains("only what the change adds");
@@ -56,20 +56,20 @@ class ChangeByHandTest {
     @Test
     void aBasicCostAsksForTheObjectiveRowAndANewProductForItsColumn() {
         assertThat(boxes(new Parameter.Cost("x1").set(WYNDOR, Rational.of(9)), Book.CLASSIC))
-                .extracting(HandBox::answer)
+                .extracting(TableauBox::answer)
                 .containsExactly("-1/2", "3", "48");
         List<Rational> column = List.of(Rational.of(2), Rational.of(3), Rational.ONE);
         Problem larger = new NewVariable("x3", Rational.of(4), column).addedTo(WYNDOR);
         assertThat(boxes(larger, Book.CLASSIC))
-                .extracting(HandBox::answer)
+                .extracting(TableauBox::answer)
                 .containsExactly("8/3", "3/2", "-2/3", "3/2");
     }
 
     @Test
     void aNewRowIsWrittenInTheNonbasicVariables() {
         Problem narrower = Samples.problem("max 3 x1 + 5 x2; " + ROWS + "2 x1 + 3 x2 <= 20; x1, x2 >= 0");
-        List<HandBox> boxes = boxes(narrower, Book.CLASSIC);
-        assertThat(boxes).extracting(HandBox::answer).containsExactly("0", "0", "0", "-5/6", "-2/3", "1", "-2");
+        List<TableauBox> boxes = boxes(narrower, Book.CLASSIC);
+        assertThat(boxes).extracting(TableauBox::answer).containsExactly("0", "0", "0", "-5/6", "-2/3", "1", "-2");
         assertThat(slip(boxes.get(0), "2")).contains("new row as first written");
         assertThat(slip(boxes.get(6), "2")).contains("not the sign");
         assertThat(slip(boxes.get(6), "42")).contains("with the wrong sign");

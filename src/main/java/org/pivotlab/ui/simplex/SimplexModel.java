@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -16,7 +17,6 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.lesson.HelpLevel;
-import org.pivotlab.lesson.WorkingShown;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
 import org.pivotlab.lp.Variable;
@@ -37,6 +37,7 @@ import org.pivotlab.text.Words;
 import org.pivotlab.ui.bench.Bench;
 import org.pivotlab.ui.bench.HistoryNavigator;
 import org.pivotlab.ui.bench.Steps;
+import org.pivotlab.ui.boxes.BoxChecker;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.Exercise;
 
@@ -59,6 +60,8 @@ public final class SimplexModel implements Steps {
 
     private final List<Runnable> views = new ArrayList<>();
     private final ChangeListener<Object> reconsider = (unused, before, now) -> chooseAgain();
+    private final List<Supplier<Optional<? extends BoxChecker<?>>>> boxes = new ArrayList<>();
+    private final Runnable updateToolbar;
 
     /** Calls {@code arriving} before any view hears of a new dictionary, or of the boxes of a changed one. */
     SimplexModel(Attempt attempt, SimplexSettings settings, Bench.Host host, Runnable arriving) {
@@ -68,6 +71,7 @@ public final class SimplexModel implements Steps {
         this.settings = settings;
         this.arriving = arriving;
         changed = host.changed();
+        updateToolbar = () -> host.toolbar().update();
         hand = new ByHand(this);
         walkthrough = new Walkthrough(this);
         states.snapshot().addListener((unused, before, now) -> {
@@ -195,10 +199,25 @@ public final class SimplexModel implements Steps {
 
     /** Whether the sum of a box may be shown before the student has found it. */
     public boolean mayHelp() {
-        return settings.details
-                .working()
-                .map(shown -> shown != WorkingShown.NEVER)
-                .orElse(!unaided);
+        return settings.shared().mayHelp(unaided);
+    }
+
+    /** While these boxes are on screen, Hint is about them. */
+    public void hintAt(Supplier<Optional<? extends BoxChecker<?>>> asked) {
+        boxes.add(asked);
+    }
+
+    /** Some boxes have come or gone. */
+    public void boxesChanged() {
+        updateToolbar.run();
+    }
+
+    private Optional<? extends BoxChecker<?>> openBoxes() {
+        return boxes.stream()
+                .map(Supplier::get)
+                .flatMap(Optional::stream)
+                .filter(checker -> mayStep() && checker.isOnScreen())
+                .findFirst();
     }
 
     /** An open task asks for the outcome, or the student is to say it by hand, so nothing may announce it. */
@@ -368,6 +387,10 @@ public final class SimplexModel implements Steps {
     public void hint() {
         walkthrough.close();
         states.whenReady(snapshot -> {
+            if (openBoxes().isPresent()) {
+                openBoxes().get().hint();
+                return;
+            }
             if (!canStep()) {
                 if (canHintAtACut()) {
                     choose(PivotChoice.NONE.withHint(1));
@@ -472,7 +495,7 @@ public final class SimplexModel implements Steps {
 
     @Override
     public boolean canHint() {
-        return !looksFinished() || canHintAtACut();
+        return !looksFinished() || canHintAtACut() || openBoxes().isPresent();
     }
 
     /** A button that went dead at the end would give the outcome away. */
