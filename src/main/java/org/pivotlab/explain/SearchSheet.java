@@ -49,7 +49,7 @@ public final class SearchSheet {
     public SearchSheet(SearchTree tree, Set<Integer> unsolved, Set<Integer> undecided) {
         this.unsolved = unsolved;
         this.undecided = undecided;
-        this.tree = tree;
+        this.tree = tree.beforeSolving(unsolved);
         problem = tree.problem();
     }
 
@@ -69,12 +69,6 @@ public final class SearchSheet {
         return isSolved(node) && !undecided.contains(node.number());
     }
 
-    /** A whole point is not known to be the best, or beaten, until every node has been solved. */
-    private boolean isRanked(Subproblem node) {
-        return unsolved.isEmpty()
-                || (tree.fate(node) != SearchTree.Fate.BEST && tree.fate(node) != SearchTree.Fate.BEATEN);
-    }
-
     private Formula value(Subproblem node) {
         return node.optimum().isEmpty() || !isSolved(node) || tree.ray().isPresent()
                 ? EMPTY
@@ -92,9 +86,6 @@ public final class SearchSheet {
         if (!isDecided(node)) {
             return Tone.ACCENT;
         }
-        if (!isRanked(node)) {
-            return Tone.MUTED;
-        }
         return switch (tree.fate(node)) {
             case OPEN -> Tone.ACCENT;
             case BEST -> Tone.GOOD;
@@ -107,9 +98,6 @@ public final class SearchSheet {
         if (!isDecided(node)) {
             return phrase(isSolved(node) ? "worksheet.fate.undecided" : "worksheet.fate.unsolved")
                     .in(tone(node));
-        }
-        if (!isRanked(node)) {
-            return phrase("explore.fate.beaten").in(tone(node));
         }
         return phrase("explore.fate." + Words.spelling(tree.fate(node))).in(tone(node));
     }
@@ -157,13 +145,10 @@ public final class SearchSheet {
             return Remark.say(
                     Tone.ACCENT, isSolved(node) ? "worksheet.node.undecided" : "worksheet.node.unsolved", name(node));
         }
-        if (!isRanked(node)) {
-            return Remark.say(Tone.GOOD, "worksheet.node.whole", name(node));
-        }
         SearchTree.Fate fate = tree.fate(node);
         String key = "explore.node." + Words.spelling(fate);
         if (fate == SearchTree.Fate.INFEASIBLE) {
-            return Remark.say(Tone.BAD, key, name(node));
+            return Remark.say(Tone.MUTED, key, name(node));
         }
         Map<String, Rational> point = node.point(problem);
         Formula fractions = Formulas.list(tree.fractional(node).stream()
@@ -238,7 +223,7 @@ public final class SearchSheet {
         }
         List<Point> landmarks = new ArrayList<>(plain.landmarks());
         tree.best()
-                .filter(best -> !best.equals(chosen) && isDecided(best) && isRanked(best))
+                .filter(best -> !best.equals(chosen) && isDecided(best))
                 .map(best -> axes.project(best.point(problem)))
                 .ifPresent(at -> marks.add(new Figure.Dot(at, Glyph.LARGE, Tone.GOOD, phrase("explore.fate.best"))));
         if (chosen.optimum().isPresent() && isSolved(chosen)) {

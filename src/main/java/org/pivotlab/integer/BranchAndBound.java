@@ -16,6 +16,7 @@ import org.pivotlab.lp.LinearExpression;
 import org.pivotlab.lp.Outcome;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.Relation;
+import org.pivotlab.sparse.SparseSolver;
 import org.pivotlab.step.Judgement;
 import org.pivotlab.step.Method;
 import org.pivotlab.step.Strategy;
@@ -33,6 +34,8 @@ public final class BranchAndBound
         implements Method<SearchTree, Branch, BranchAndBound.Reason, WholeAnswer>, Strategy<SearchTree, Branch> {
     public enum Reason {
         SPLITS,
+        /** The node is pruned, though perhaps by a point that the student has yet to find. */
+        NEEDLESS,
         NO_SUCH_NODE,
         NOT_OPEN,
         NOT_FRACTIONAL
@@ -89,7 +92,11 @@ public final class BranchAndBound
             return Judgement.of(Judgement.Quality.ILLEGAL, Reason.NO_SUCH_NODE);
         }
         Subproblem node = tree.nodes().get(branch.node());
-        if (tree.fate(node) != SearchTree.Fate.OPEN) {
+        SearchTree.Fate fate = tree.fate(node);
+        if (fate == SearchTree.Fate.PRUNED && tree.fractional(node).contains(branch.variable())) {
+            return Judgement.of(Judgement.Quality.POOR, Reason.NEEDLESS);
+        }
+        if (fate != SearchTree.Fate.OPEN) {
             return Judgement.of(Judgement.Quality.ILLEGAL, Reason.NOT_OPEN);
         }
         return tree.fractional(node).contains(branch.variable())

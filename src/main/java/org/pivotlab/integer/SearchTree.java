@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.lp.Constraint;
@@ -78,13 +79,13 @@ public final class SearchTree {
         List<Subproblem> all = Lists.concat(nodes, children);
         BitSet split = (BitSet) branched.clone();
         List<Subproblem> waiting = new ArrayList<>(open);
-        Comparator<Subproblem> order = Comparator.comparing((Subproblem node) ->
-                        node.objective().times(-problem.sense().sign()))
-                .thenComparingInt(node -> -node.number());
+        Comparator<Subproblem> order = byPromise();
         if (!nodes.isEmpty()) {
             split.set(children.get(0).parent());
-            waiting.remove(
-                    Collections.binarySearch(waiting, nodes.get(children.get(0).parent()), order));
+            int place = Collections.binarySearch(waiting, nodes.get(children.get(0).parent()), order);
+            if (place >= 0) {
+                waiting.remove(place);
+            }
         }
         Subproblem incumbent = best.orElse(null);
         for (Subproblem child : children) {
@@ -98,6 +99,33 @@ public final class SearchTree {
             waiting.remove(waiting.size() - 1);
         }
         return new SearchTree(problem, ray, grain, all, split, waiting, Optional.ofNullable(incumbent));
+    }
+
+    private Comparator<Subproblem> byPromise() {
+        return Comparator.comparing((Subproblem node) ->
+                        node.objective().times(-problem.sense().sign()))
+                .thenComparingInt(node -> -node.number());
+    }
+
+    /**
+     * The tree as it looks to someone who has yet to solve some of its leaves: their points are not the best, and prune
+     * nothing. It is for judging and showing the other nodes, and not for growing.
+     */
+    public SearchTree beforeSolving(Set<Integer> unsolved) {
+        if (unsolved.isEmpty()) {
+            return this;
+        }
+        List<Subproblem> leaves = nodes.stream()
+                .filter(node -> node.optimum().isPresent() && !branched.get(node.number()))
+                .toList();
+        Optional<Subproblem> found = leaves.stream()
+                .filter(node -> !unsolved.contains(node.number()) && isWhole(node))
+                .reduce((earlier, later) -> beats(later.objective(), earlier) ? later : earlier);
+        List<Subproblem> waiting = leaves.stream()
+                .filter(node -> !isWhole(node) && (found.isEmpty() || beats(promise(node), found.get())))
+                .sorted(byPromise())
+                .toList();
+        return new SearchTree(problem, ray, grain, nodes, branched, waiting, found);
     }
 
     private boolean isWhole(Subproblem node) {
@@ -174,7 +202,7 @@ public final class SearchTree {
             return Fate.BRANCHED;
         }
         if (isWhole(node)) {
-            return best.orElseThrow().number() == node.number() ? Fate.BEST : Fate.BEATEN;
+            return (best.isPresent() && best.get().number() == node.number()) ? Fate.BEST : Fate.BEATEN;
         }
         return best.isEmpty() || beats(promise(node), best.get()) ? Fate.OPEN : Fate.PRUNED;
     }

@@ -37,7 +37,7 @@ class IntegersByHandTest extends WindowTest {
         student.command("userstep(s3, s2)");
         assertThat(student.read("#search-tree")).contains("z = 8", "(5/2, 1)");
         student.click("#worksheet-closing-bound");
-        assertThat(student.read("#node")).contains("Solve P2 first");
+        assertThat(student.read("#node")).contains("no whole point yet");
         chooseNode(2);
         student.click("#worksheet-node-open");
         student.command("userstep(s3, s1)");
@@ -50,6 +50,56 @@ class IntegersByHandTest extends WindowTest {
         assertThat(student.read("#search")).doesNotContain("Optimal");
         student.click("#worksheet-closing-bound");
         assertThat(student.read("#search")).contains("Optimal: z = 8", "has been checked");
+    }
+
+    private void solveNode(String... pivots) {
+        student.click("#worksheet-node-open");
+        for (String pivot : pivots) {
+            student.command("userstep(" + pivot + ")");
+        }
+    }
+
+    @Test
+    void nodesAreTakenInAnyOrderAndCutsThenStartFromTheProblemAsSet() throws IOException {
+        // By hand: P0 165/4, P1 39 (whole), P2 41, P3 365/9, P4 infeasible, P5 37 (whole), P6 40 (whole).
+        student.openText("max 5x1 + 8x2; x1 + x2 <= 6; 5x1 + 9x2 <= 45; x1, x2 >= 0; x1, x2 integer");
+        student.choose("#help", "#help-practice");
+        student.explore("integer");
+        student.click("#step");
+        student.click("#split-x2");
+        student.click("#step");
+        student.click("#worksheet-closing-whole");
+        assertThat(student.read("#node")).contains("P1 was closed as whole", "Solve P2");
+        assertThat(student.read("#search-tree")).contains("best");
+        solveNode("s3, s1");
+        student.click("#split-x1");
+        student.click("#step");
+        student.click("#split-x2");
+        assertThat(student.read("#node")).contains("Solve P5");
+        student.click("#step");
+        student.click("#worksheet-closing-bound");
+        assertThat(student.read("#node")).contains("P5 was closed", "P1 has 39", "Solve P6");
+        student.click("#step");
+        student.click("#worksheet-closing-whole");
+        student.click("#step");
+        student.click("#worksheet-closing-infeasible");
+        assertThat(student.read("#node")).contains("P4 was closed as infeasible");
+        assertThat(student.read("#search")).contains("Optimal: z = 40");
+        student.explore("cuts");
+        assertThat(student.dictionary()).contains("z = 165/4");
+    }
+
+    @Test
+    void aNodeMayBeSplitBeforeItsUnsolvedSiblingWouldPruneIt() throws IOException {
+        openToPractise();
+        student.explore("integer");
+        student.click("#step");
+        student.click("#split-x2");
+        student.click("#step");
+        student.click("#split-x1");
+        student.restart(true);
+        student.explore("integer");
+        assertThat(student.read("#search-tree")).contains("P4");
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.pivotlab.task.worksheet;
 
+import java.util.List;
 import java.util.Map;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.integer.Branch;
 import org.pivotlab.integer.SearchTree;
 import org.pivotlab.integer.Subproblem;
 import org.pivotlab.lp.Constraint;
@@ -35,6 +37,19 @@ public final class NodeProblems {
         return node.limit().isEmpty()
                 ? Solution.of(tree.problem())
                 : solved(tree, tree.nodes().get(node.parent())).then(new Move.Amend(of(tree, node)), Rule.HYBRID);
+    }
+
+    /** Whether a change to a problem is one of the two limits of the search's first branching. */
+    public static boolean beginsANode(Problem problem, Move move, List<Branch> branches) {
+        return move instanceof Move.Amend amend
+                && !branches.isEmpty()
+                && amend.revised().rows().size() == problem.rows().size() + 1
+                && amend.revised()
+                        .rows()
+                        .get(problem.rows().size())
+                        .left()
+                        .terms()
+                        .equals(Map.of(branches.get(0).variable(), Rational.ONE));
     }
 
     /** Names a node by its limits, since its number depends on the order of the branchings. */

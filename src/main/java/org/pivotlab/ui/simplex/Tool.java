@@ -1,9 +1,11 @@
 package org.pivotlab.ui.simplex;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -11,6 +13,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.explain.ShadowCache;
 import org.pivotlab.export.Appendix;
 import org.pivotlab.simplex.SimplexState;
+import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.bench.HistoryNavigator;
@@ -86,6 +89,19 @@ public abstract class Tool {
     final void open() {
         open = true;
         update();
+        opened();
+    }
+
+    /** Called once each time that the tool comes on view. */
+    protected void opened() {}
+
+    /** A link to the last dictionary before the problem was changed. */
+    protected final Button restoreButton() {
+        return Controls.styled(
+                Controls.button("sensitivity.restore", () -> model.backOutOf(SimplexSummary::amended)),
+                Styles.FLAT,
+                Styles.ACCENT,
+                "link");
     }
 
     final void close() {

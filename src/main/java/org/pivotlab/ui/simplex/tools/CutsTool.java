@@ -3,6 +3,7 @@ package org.pivotlab.ui.simplex.tools;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.FlowPane;
@@ -12,13 +13,16 @@ import javafx.scene.layout.VBox;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.formula.Formulas;
 import org.pivotlab.formula.Tone;
+import org.pivotlab.integer.Branch;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.GomoryCut;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.SimplexState;
+import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.task.worksheet.CutWorksheet;
+import org.pivotlab.task.worksheet.NodeProblems;
 import org.pivotlab.ui.draw.FormulaView;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Panes;
@@ -26,12 +30,14 @@ import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.ui.simplex.SimplexCards;
 import org.pivotlab.ui.simplex.SimplexSnapshot;
 import org.pivotlab.ui.simplex.Tool;
+import org.pivotlab.work.MoveTrees;
 
 /** Gomory cuts beside a large picture: the student chooses the row and, above the guided level, types its cut. */
 final class CutsTool extends Tool {
     private final FlowPane rows = Controls.styled(new FlowPane(), "tabs", "splits");
     private final WorksheetView view;
     private final Button add = Controls.styled(Controls.button("worksheet.cut.add", this::add), Styles.ACCENT);
+    private final Button restore = restoreButton();
     private Optional<SimplexState> shown = Optional.empty();
     private Optional<Variable> chosen = Optional.empty();
 
@@ -43,13 +49,31 @@ final class CutsTool extends Tool {
         });
         rows.setMinHeight(Region.USE_PREF_SIZE);
         VBox.setVgrow(view, Priority.ALWAYS);
+        restore.setId("cuts-restore");
+        card.addAside(restore);
         card.addBody(Controls.styled(new VBox(rows, view, add), "remarks"));
         // The help level may have changed, or the student have said that it is optimal.
         model.onChoice((snapshot, choice) -> update());
     }
 
+    /** Branch and bound leaves its last node's tableau on view, but the cuts are for the problem as it was set. */
+    @Override
+    protected void opened() {
+        Platform.runLater(() -> {
+            List<Move> moves = MoveTrees.movesToCurrent(model.states.history());
+            List<Branch> branches = model.attempt.search().branches();
+            if (isOpen()
+                    && moves.stream().noneMatch(Move.Cut.class::isInstance)
+                    && moves.stream()
+                            .anyMatch(move -> NodeProblems.beginsANode(model.exercise.problem(), move, branches))) {
+                model.backOutOf(SimplexSummary::amended);
+            }
+        });
+    }
+
     @Override
     public void show(SimplexState state) {
+        Controls.showIf(restore, state.isAmended());
         boolean fractional = state.situation() == Situation.OPTIMAL
                 && !model.isDiscreet()
                 && !state.problem().fractionalAt(state.dictionary().point()).isEmpty();

@@ -1,5 +1,6 @@
 package org.pivotlab.ui.simplex.tools;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,7 +9,6 @@ import java.util.stream.Stream;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.explain.SearchSheet;
 import org.pivotlab.formula.Formulas;
-import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.integer.SearchTree;
 import org.pivotlab.integer.Subproblem;
@@ -31,6 +31,8 @@ final class NodeWork {
     /** In place of a reason, for a node that Step has solved. */
     private static final String SOLVED = "solved";
 
+    private static final Comparator<Subproblem> DEEPEST_FIRST = Comparator.comparingInt(node -> -node.depth());
+
     private final SimplexModel model;
     private final SearchTree tree;
     private final Set<Integer> unsolved = new TreeSet<>();
@@ -38,24 +40,35 @@ final class NodeWork {
 
     NodeWork(SimplexModel model, SearchTree tree) {
         this.model = model;
-        this.tree = tree;
-        for (Subproblem node : tree.nodes()) {
-            if (!isOn() || tree.fate(node) == SearchTree.Fate.BRANCHED) {
-                continue;
-            }
-            String saved = model.attempt.typed().getOrDefault(key(node), "");
-            boolean closed =
-                    NodeRecords.reason(model.attempt.typed(), tree, node).isPresent();
-            if (saved.isEmpty() && end(node).isEmpty()) {
+        List<Subproblem> leaves = tree.nodes().stream()
+                .filter(node -> tree.fate(node) != SearchTree.Fate.BRANCHED && isOn(model, tree))
+                .toList();
+        for (Subproblem node : leaves) {
+            String saved = model.attempt.typed().getOrDefault(NodeRecords.key(tree, node), "");
+            if (saved.isEmpty() && end(tree, node).isEmpty()) {
                 unsolved.add(node.number());
-            } else if (!closed) {
+            }
+        }
+        this.tree = tree.beforeSolving(unsolved);
+        for (Subproblem node : leaves) {
+            if (!unsolved.contains(node.number())
+                    && NodeRecords.reason(model.attempt.typed(), this.tree, node).isEmpty()) {
                 undecided.add(node.number());
             }
         }
     }
 
+    /** With the best whole point that the student has found, since they may take the nodes in any order. */
+    SearchTree tree() {
+        return tree;
+    }
+
     /** The search for any whole point, under an unbounded relaxation, is not on the student's objective. */
     boolean isOn() {
+        return isOn(model, tree);
+    }
+
+    private static boolean isOn(SimplexModel model, SearchTree tree) {
         return !model.isCoached() && tree.ray().isEmpty();
     }
 
@@ -70,18 +83,25 @@ final class NodeWork {
     /** A node to solve, or else one that is not to be split and has not been closed. */
     Optional<Subproblem> next() {
         return Stream.concat(
-                        unsolved.stream().map(tree.nodes()::get),
+                        unsolved.stream().map(tree.nodes()::get).sorted(DEEPEST_FIRST),
                         undecided.stream()
                                 .map(tree.nodes()::get)
                                 .filter(node -> tree.fate(node) != SearchTree.Fate.OPEN))
                 .findFirst();
     }
 
+    /** Where the student goes on after closing a node. */
+    Optional<Subproblem> unfinished() {
+        return Stream.concat(undecided.stream(), unsolved.stream())
+                .map(tree.nodes()::get)
+                .min(DEEPEST_FIRST);
+    }
+
     private String key(Subproblem node) {
         return NodeRecords.key(tree, node);
     }
 
-    private Stream<History.Entry<SimplexState, Move, SimplexSummary>> entriesOf(Subproblem node) {
+    private Stream<History.Entry<SimplexState, Move, SimplexSummary>> entriesOf(SearchTree tree, Subproblem node) {
         Problem problem = NodeProblems.of(tree, node);
         return model.states.history().entries().stream()
                 .filter(entry -> entry.summary().problem().hasSameNumbers(problem));
@@ -89,14 +109,18 @@ final class NodeWork {
 
     /** Where the student has finished the node's relaxation and, by hand, said so. */
     Optional<History.Entry<SimplexState, Move, SimplexSummary>> end(Subproblem node) {
-        return entriesOf(node)
+        return end(tree, node);
+    }
+
+    private Optional<History.Entry<SimplexState, Move, SimplexSummary>> end(SearchTree tree, Subproblem node) {
+        return entriesOf(tree, node)
                 .filter(entry -> entry.summary().situation().isFinal() && !model.hand.isUndecided(entry))
                 .findFirst();
     }
 
     /** Puts the node's dictionary on view: as far as it has got, or else its parent's last with the new row. */
     void open(Subproblem node) {
-        var begun = end(node).or(() -> entriesOf(node).reduce((earlier, later) -> later));
+        var begun = end(node).or(() -> entriesOf(tree, node).reduce((earlier, later) -> later));
         if (begun.isPresent()) {
             model.jumpTo(begun.get());
             return;
@@ -112,21 +136,9 @@ final class NodeWork {
                 () -> model.attempt(limit));
     }
 
-    /** A bound is compared with the best whole point, which a node that is not solved yet may hold. */
-    private Optional<Sentence> mustWait(Subproblem node) {
-        return unsolved.stream()
-                .findFirst()
-                .filter(other -> node.optimum().isPresent())
-                .map(other -> Sentence.say(
-                        "worksheet.node.wait", SearchSheet.name(tree.nodes().get(other))));
-    }
-
     /** Closes the node, or says why not. */
     Optional<Remark> close(Subproblem node, Closing reason) {
-        Optional<Remark> refusal = mustWait(node)
-                .filter(unused -> reason == Closing.BOUND)
-                .map(why -> new Remark(Tone.ACCENT, why))
-                .or(() -> reason.objection(tree, node).map(why -> new Remark(Tone.BAD, why)));
+        Optional<Remark> refusal = reason.objection(tree, node).map(why -> new Remark(Tone.BAD, why));
         if (refusal.isEmpty()) {
             model.saveTyped(key(node), Words.spelling(reason));
         }
@@ -140,7 +152,7 @@ final class NodeWork {
         if (!tree.fractional(node).contains(variable)) {
             return Optional.of(Remark.say(Tone.BAD, "worksheet.split.whole", Formulas.name(variable)));
         }
-        return mustWait(node).map(why -> new Remark(Tone.ACCENT, why)).or(() -> tree.best()
+        return tree.best()
                 .filter(best -> tree.fate(node) == SearchTree.Fate.PRUNED)
                 .map(best -> Remark.say(
                         Tone.BAD,
@@ -148,7 +160,7 @@ final class NodeWork {
                         SearchSheet.name(node),
                         tree.promise(node),
                         SearchSheet.name(best),
-                        best.objective())));
+                        best.objective()));
     }
 
     private Closing reason(Subproblem node) {

@@ -63,6 +63,9 @@ final class SearchTool extends Tool implements Steps {
     private final Card picture;
     private final Worker painter;
     private Optional<SearchTree> tree = Optional.empty();
+    /** Confirms the last closing, until the student does something else. */
+    private Optional<Remark> closed = Optional.empty();
+
     private int chosen;
     private boolean inDictionary;
     private List<Object> shownFor = List.of();
@@ -72,7 +75,7 @@ final class SearchTool extends Tool implements Steps {
         navigator =
                 new HistoryNavigator<>(worker, cards.runner(), () -> tree.flatMap(known -> search.started()), this::go);
         painter = Worker.forProblem(model.exercise.problem());
-        view = named(new BoxTreeView(context, this::choose), "search-tree");
+        view = named(new BoxTreeView(context, this::turnTo), "search-tree");
         view.setName(Controls.say("tool.integer"));
         StackPane holder = new StackPane(view);
         holder.setAlignment(Pos.TOP_CENTER);
@@ -109,6 +112,7 @@ final class SearchTool extends Tool implements Steps {
         boolean other = !tree.equals(Optional.of(reached));
         tree = Optional.of(reached);
         if (other) {
+            closed = Optional.empty();
             chosen = search.method()
                     .suggest(reached)
                     .map(Branch::node)
@@ -118,6 +122,11 @@ final class SearchTool extends Tool implements Steps {
         }
         choose(chosen);
         model.branched();
+    }
+
+    private void turnTo(int number) {
+        closed = Optional.empty();
+        choose(number);
     }
 
     private void choose(int number) {
@@ -134,7 +143,10 @@ final class SearchTool extends Tool implements Steps {
                             .filter(end -> !end.summary().point().equals(node.point(known.problem())))
                             .isPresent();
             Sentence tie = tied ? Sentence.say("worksheet.node.tied") : Sentence.EMPTY;
-            aboutNode.show(new Remark(about.tone(), about.sentence().then(tie)));
+            Sentence said = about.sentence().then(tie);
+            Sentence next = work.unfinished().isPresent() ? said : Sentence.EMPTY;
+            aboutNode.show(closed.map(done -> new Remark(done.tone(), done.sentence().then(next)))
+                    .orElseGet(() -> new Remark(about.tone(), said)));
             view.setAccessibleHelp(aboutNode.text());
             standing.show(
                     isFull(known)
@@ -144,7 +156,7 @@ final class SearchTool extends Tool implements Steps {
                                     BranchingSession.MOST_NODES,
                                     sheet.standing(Optional.empty()).sentence())
                             : sheet.standing(search.method().certificate(known)));
-            offer(known, node, work);
+            offer(work.tree(), node, work);
             reveal();
             Axes axes = cards.region.axes().get();
             painter.run(() -> sheet.figure(node, axes, shadows), figure -> plot.show(figure, Set.of()));
@@ -172,6 +184,7 @@ final class SearchTool extends Tool implements Steps {
         }
         if (known.ray().isEmpty()) {
             Button dictionary = Controls.button("worksheet.node.open", () -> {
+                closed = Optional.empty();
                 work().ifPresent(now -> now.open(node));
                 showDictionary(true);
             });
@@ -201,6 +214,10 @@ final class SearchTool extends Tool implements Steps {
 
     private void close(Subproblem node, Closing reason) {
         work().flatMap(work -> work.close(node, reason)).ifPresentOrElse(aboutNode::show, () -> {
+            NodeWork work = work().orElseThrow();
+            Optional<Subproblem> next = work.unfinished();
+            next.ifPresent(other -> chosen = other.number());
+            closed = Optional.of(new Remark(Tone.GOOD, reason.stated(work.tree(), node)));
             showDictionary(false);
             model.branched();
         });
@@ -270,7 +287,7 @@ final class SearchTool extends Tool implements Steps {
         whenReady(() -> work().filter(work -> canStep()).ifPresent(work -> work.next()
                 .ifPresentOrElse(
                         node -> {
-                            choose(node.number());
+                            turnTo(node.number());
                             if (work.undecided().contains(node.number())) {
                                 aboutNode.show(new Remark(Tone.ACCENT, Sentence.say("worksheet.hint.prune")));
                             }
@@ -280,7 +297,7 @@ final class SearchTool extends Tool implements Steps {
 
     private void hintAtABranch() {
         whenReady(() -> suggestion().ifPresent(branch -> {
-            choose(branch.node());
+            turnTo(branch.node());
             aboutNode.show(Remark.say(
                     Tone.ACCENT,
                     "window.search.hint",
@@ -295,7 +312,7 @@ final class SearchTool extends Tool implements Steps {
                 .ifPresentOrElse(
                         node -> {
                             work.step(node);
-                            choose(node.number());
+                            turnTo(node.number());
                             model.branched();
                         },
                         () -> suggestion().ifPresent(this::branch))));

@@ -26,7 +26,6 @@ import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.simplex.SimplexState;
-import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.simplex.Solution;
 import org.pivotlab.task.ViewId;
@@ -56,11 +55,7 @@ final class SensitivityTool extends Tool {
     private final NumberField field = new NumberField("parameter-value", Controls.say("parameter"), this::enter);
     private final Button solve =
             Controls.styled(Controls.button("sensitivity.solve", this::solve), Styles.ACCENT, Styles.SMALL);
-    private final Button restore = Controls.styled(
-            Controls.button("sensitivity.restore", () -> model.backOutOf(SimplexSummary::amended)),
-            Styles.FLAT,
-            Styles.ACCENT,
-            "link");
+    private final Button restore = restoreButton();
     private final Card graph;
     private final RangeWorkingCard working;
     private final ToggleButton allowable = Controls.named(new ToggleButton(), "worksheet.allowable");
