@@ -35,8 +35,8 @@ import org.pivotlab.simplex.Rule;
 import org.pivotlab.simplex.Simplex;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.tableau.Calculation.Operand;
-import org.pivotlab.task.hand.HandBox;
 import org.pivotlab.task.hand.HandBoxes;
+import org.pivotlab.task.hand.TableauBox;
 import org.pivotlab.task.worksheet.NewVariable;
 import org.pivotlab.util.Lists;
 
@@ -111,7 +111,7 @@ class WorkingPropertiesTest {
         for (Derivation step : changes(layout)) {
             Change change = step.change().orElseThrow();
             List<Cell> boxed =
-                    HandBoxes.ofTableau(step, true).stream().map(HandBox::cell).toList();
+                    HandBoxes.ofTableau(step, true).stream().map(TableauBox::cell).toList();
             boxed.forEach(cell -> check(step, cell));
             List<WorkingStep> parts = new WorkingSheet(step).steps();
             assertThat(parts.stream().flatMap(part -> part.written().stream()))
