@@ -35,7 +35,7 @@ import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Solution;
 import org.pivotlab.step.History;
 import org.pivotlab.tableau.Layout;
-import org.pivotlab.task.worksheet.NodeRecords;
+import org.pivotlab.task.worksheet.WorkRecords;
 import org.pivotlab.text.Message;
 import org.pivotlab.text.Words;
 import org.pivotlab.work.Exercise;
@@ -164,7 +164,7 @@ final class SolveCommand implements Callable<Integer> {
                 0,
                 List.of(),
                 List.of(),
-                NodeRecords.NONE,
+                WorkRecords.NONE,
                 List.of(),
                 plan,
                 new Viewpoint(exercise.axes(), Viewpoint.Mode.SLICE),

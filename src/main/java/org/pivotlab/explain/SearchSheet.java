@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.figure.Diagram;
 import org.pivotlab.figure.Figure;
 import org.pivotlab.figure.Figure.Glyph;
 import org.pivotlab.figure.Figure.Mark;
@@ -36,6 +37,9 @@ import org.pivotlab.text.Words;
 
 /** Words and pictures for a branch and bound tree. */
 public final class SearchSheet {
+    private static final int MOST_DRAWN = 13;
+    private static final int DEEPEST_DRAWN = 4;
+
     private final SearchTree tree;
     private final Problem problem;
     private final Set<Integer> unsolved;
@@ -102,18 +106,39 @@ public final class SearchSheet {
         return phrase("explore.fate." + Words.spelling(tree.fate(node))).in(tone(node));
     }
 
+    private Formula heading(Subproblem node) {
+        return row(name(node).boldIn(Tone.PLAIN), gap(0.45), value(node));
+    }
+
     public List<TreeLayout.Box> boxes(int chosen) {
+        return boxes(
+                chosen,
+                node -> List.of(heading(node), problem.variables().size() > 5 ? EMPTY : point(node), fate(node)));
+    }
+
+    private List<TreeLayout.Box> boxes(int chosen, Function<Subproblem, List<Formula>> lines) {
         return tree.nodes().stream()
                 .map(node -> new TreeLayout.Box(
                         node.number() == 0 ? -1 : node.parent(),
                         node.limit().map(SearchSheet::limit).orElse(EMPTY),
-                        List.of(
-                                row(name(node).boldIn(Tone.PLAIN), gap(0.45), value(node)),
-                                problem.variables().size() > 5 ? EMPTY : point(node),
-                                fate(node)),
+                        lines.apply(node),
                         tone(node),
                         node.number() == chosen))
                 .toList();
+    }
+
+    /** The tree for a page, with as much in each box as there is room for; nothing if it is too large for one. */
+    public Optional<Diagram> diagram() {
+        if (tree.nodes().size() < 2
+                || tree.nodes().size() > MOST_DRAWN
+                || tree.nodes().stream().anyMatch(node -> node.depth() > DEEPEST_DRAWN)) {
+            return Optional.empty();
+        }
+        return Optional.of(TreeLayout.firstThatFits(List.of(
+                boxes(-1),
+                boxes(-1, node -> List.of(heading(node), node.optimum().isEmpty() ? fate(node) : point(node))),
+                boxes(-1, node -> List.of(heading(node))),
+                boxes(-1, node -> List.of(name(node))))));
     }
 
     /** The nodes in the order in which they were made. */

@@ -34,6 +34,9 @@ import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Sensitivity;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.simplex.ValueCurve;
+import org.pivotlab.tableau.Layout;
+import org.pivotlab.tableau.Row;
+import org.pivotlab.tableau.Tableau;
 import org.pivotlab.text.Words;
 import org.pivotlab.util.Lists;
 
@@ -49,9 +52,12 @@ public final class SensitivitySheet {
     private final Problem problem;
     private final Map<String, String> units;
     private final List<Sensitivity> all;
+    /** A reduced cost is shown as the layout's objective row has it. */
+    private final int objectiveSign;
 
     /** The state must be optimal. The units are by row or variable name. */
-    public SensitivitySheet(SimplexState state, Map<String, String> units) {
+    public SensitivitySheet(SimplexState state, Layout layout, Map<String, String> units) {
+        objectiveSign = new Tableau(state, layout).sign(Row.OBJECTIVE);
         this.state = state;
         this.units = units;
         problem = state.problem();
@@ -132,7 +138,8 @@ public final class SensitivitySheet {
                     Tables.left(Formulas.name(cost.variable())),
                     value,
                     Tables.cell(Formulas.brief(line.rate())),
-                    Tables.cell(Formulas.brief(Sensitivity.reducedCost(state, cost.variable()))));
+                    Tables.cell(Formulas.brief(
+                            Sensitivity.reducedCost(state, cost.variable()).times(objectiveSign))));
         }
         int position = ((Parameter.Right) line.parameter()).row();
         Constraint row = problem.rows().get(position);
@@ -168,7 +175,8 @@ public final class SensitivitySheet {
             Rational reduced = Sensitivity.reducedCost(state, cost.variable());
             Formula x = Names.variable(problem, cost.variable());
             Sentence stays = Sentence.say("explore.cost", name, range(line), x, z, line.rate());
-            Sentence enters = reduced.isZero() ? Sentence.EMPTY : Sentence.say("explore.cost.reduced", x, z, reduced);
+            String key = objectiveSign > 0 ? "explore.cost.reduced" : "explore.cost.reduced.negated";
+            Sentence enters = reduced.isZero() ? Sentence.EMPTY : Sentence.say(key, x, z, reduced, reduced.negate());
             return new Remark(Tone.OBJECTIVE, stays.then(enters));
         }
         Parameter.Right right = (Parameter.Right) parameter;

@@ -198,10 +198,14 @@ public final class Appendix {
         }
         List<Parameter> all = Parameter.all(problem);
         Parameter chosen = graphed.filter(all::contains).orElse(all.get(0));
-        List<Passage> passages = new ArrayList<>(new SensitivitySheet(state, units).passages(chosen));
-        List<Parameter> derived = all.size() <= MOST_DERIVED
-                ? all
-                : graphed.filter(all::contains).stream().toList();
+        List<Passage> passages = new ArrayList<>(
+                new SensitivitySheet(state, worked.layout(), units).passages(chosen));
+        List<Parameter> derived = worked.records().ranged(problem);
+        if (derived.isEmpty() && !state.isAmended()) {
+            derived = all.size() <= MOST_DERIVED
+                    ? all
+                    : graphed.filter(all::contains).stream().toList();
+        }
         for (Parameter parameter : derived) {
             passages.addAll(new RangeWorksheet(state, worked.layout(), parameter)
                     .sheet()
@@ -260,7 +264,7 @@ public final class Appendix {
         BranchAndBound method = new BranchAndBound(
                 worked.branches().isEmpty() ? problem : path.get(0).problem());
         SearchTree tree = method.search(worked.tree(method), BranchingSession.MOST_NODES, grown -> {});
-        Function<Subproblem, Optional<Closing>> given = node -> worked.nodes().reason(tree, node);
+        Function<Subproblem, Optional<Closing>> given = node -> worked.records().reason(tree, node);
         Function<Subproblem, Optional<Formula>> fates = node -> given.apply(node)
                 .map(reason -> Formula.prose(Words.say("worksheet.closed.short." + Words.spelling(reason))));
         SearchSheet sheet = new SearchSheet(tree);
@@ -270,6 +274,7 @@ public final class Appendix {
                     .map(reason -> Passage.say(Tone.PLAIN, reason.stated(tree, node)))
                     .orElseGet(() -> new Passage.Said(sheet.remark(node)))));
         }
+        sheet.diagram().ifPresent(diagram -> passages.add(0, new Passage.Drawn(diagram)));
         passages.add(new Passage.Said(sheet.standing(method.certificate(tree))));
         passages.add(
                 new Passage.Drawn(sheet.figure(tree.best().orElse(tree.nodes().get(0)), axes, shadows)));

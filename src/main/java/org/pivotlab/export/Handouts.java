@@ -14,7 +14,7 @@ import org.pivotlab.lesson.Lesson;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.tableau.Layout;
-import org.pivotlab.task.worksheet.NodeRecords;
+import org.pivotlab.task.worksheet.WorkRecords;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.MoveTrees;
 import org.pivotlab.work.TopicHandout;
@@ -34,7 +34,7 @@ public final class Handouts {
     /**
      * The moves on one problem, and how it is shown.
      *
-     * @param nodes the reasons and the pivots at the nodes of the search
+     * @param records what was done away from these moves, such as at the nodes of the search
      * @param drawn the moves of the graphical method
      * @param plan how to finish the problem; its rule also decides whether epsilons are shown
      * @param tools each adds a section to a solution; the first that has a picture gives the figure
@@ -44,7 +44,7 @@ public final class Handouts {
             int problem,
             List<Move> moves,
             List<Branch> branches,
-            NodeRecords nodes,
+            WorkRecords records,
             List<GraphicalMove> drawn,
             Plan plan,
             Viewpoint viewpoint,
@@ -64,9 +64,7 @@ public final class Handouts {
                     problem,
                     MoveTrees.movesToCurrent(attempt.history()),
                     attempt.search().branches(),
-                    attempt.search().started().isPresent()
-                            ? NodeRecords.of(attempt.typed(), attempt.history())
-                            : NodeRecords.NONE,
+                    WorkRecords.of(attempt.typed(), attempt.history()),
                     attempt.drawing().started().map(MoveTrees::movesToCurrent).orElse(List.of()),
                     plan,
                     new Viewpoint(attempt.exercise().axes(), Viewpoint.Mode.AUTOMATIC),
@@ -87,7 +85,7 @@ public final class Handouts {
 
         public WorkedProblem seenFrom(Viewpoint chosen) {
             return new WorkedProblem(
-                    problem, moves, branches, nodes, drawn, plan, chosen, layout, decimals, tools, topicHandout);
+                    problem, moves, branches, records, drawn, plan, chosen, layout, decimals, tools, topicHandout);
         }
 
         /** Replaces the picture of a problem that belongs to a topic, such as a game or a graph. */
@@ -95,7 +93,7 @@ public final class Handouts {
             Optional<TopicHandout> changed =
                     topicHandout.map(usual -> new TopicHandout(usual.solution(), () -> picture));
             return new WorkedProblem(
-                    problem, moves, branches, nodes, drawn, plan, viewpoint, layout, decimals, tools, changed);
+                    problem, moves, branches, records, drawn, plan, viewpoint, layout, decimals, tools, changed);
         }
     }
 

@@ -14,7 +14,7 @@ import org.pivotlab.explain.working.Notebook;
 import org.pivotlab.format.InputException;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.simplex.Dictionary;
-import org.pivotlab.simplex.Move;
+import org.pivotlab.task.worksheet.WorkRecords;
 
 /** Prints runs of the simplex method. Moves that an earlier run has worked out are referred to, and not repeated. */
 final class RunPrinter {
@@ -84,7 +84,7 @@ final class RunPrinter {
     /** The tableau that was last changed, such as a node's parent's, and all that follows. */
     void sinceLastChange(SimplexRun run) throws InputException {
         int start = IntStream.range(0, run.moves().size())
-                .filter(i -> run.moves().get(i) instanceof Move.Amend)
+                .filter(i -> WorkRecords.isChange(run.moves().get(i)))
                 .max()
                 .orElse(0);
         RunCommentary commentary = new RunCommentary(run);

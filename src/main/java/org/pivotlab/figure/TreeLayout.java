@@ -89,6 +89,41 @@ public final class TreeLayout {
         }
     }
 
+    /** Of some versions of one tree, the first that fits the page, or else the last; in the middle of the page. */
+    public static Diagram firstThatFits(List<List<Box>> versions) {
+        return (width, height, em, measure) -> {
+            TreeLayout tree = versions.stream()
+                    .map(boxes -> new TreeLayout(boxes, em, measure))
+                    .filter(laid -> laid.size.x() <= width && laid.size.y() <= height)
+                    .findFirst()
+                    .orElseGet(() -> new TreeLayout(versions.get(versions.size() - 1), em, measure));
+            return tree.movedBy(new Spot((width - tree.size.x()) / 2, Math.max(0, height - tree.size.y()) / 2));
+        };
+    }
+
+    private Drawing movedBy(Spot offset) {
+        List<Stroke> lines = strokes.stream()
+                .map(line -> new Stroke(
+                        line.spots().stream().map(spot -> spot.plus(offset, 1)).toList(),
+                        line.closed(),
+                        line.tone(),
+                        line.width(),
+                        line.dashed(),
+                        line.fill(),
+                        line.link()))
+                .toList();
+        List<Label> words = labels.stream()
+                .map(label -> new Label(
+                        label.formula(),
+                        Frame.around(
+                                label.frame().centre().plus(offset, 1),
+                                label.frame().width(),
+                                label.frame().height()),
+                        label.backed()))
+                .toList();
+        return new Drawing(lines, List.of(), words);
+    }
+
     public Drawing drawing() {
         return new Drawing(strokes, List.of(), labels);
     }

@@ -25,7 +25,7 @@ final class GraphicalJudge {
         Stage stage = state.stage();
         if (move instanceof GraphicalMove.Draw draw && (stage == Stage.LINE || stage == Stage.LEVEL)) {
             if (draw.first().equals(draw.second())) {
-                return found(Kind.SAME_POINT);
+                return found(Kind.SAME_POINT, draw.first(), stage == Stage.LINE ? state.row() : -1);
             }
             return stage == Stage.LINE ? line(draw) : level(draw);
         } else if (move instanceof GraphicalMove.Pick pick && stage == Stage.LINE) {

@@ -6,7 +6,7 @@ import org.pivotlab.geometry.Point;
  * Why a move is wrong. A particular slip is named only if making it gives exactly the student's numbers.
  *
  * @param at the point that shows it, or the origin if none is needed
- * @param line the line that it is about, or 0 if none is needed
+ * @param line the line that it is about, or 0 if none is needed; -1 for the same point twice on a level line
  */
 public record GraphicalSlip(Kind kind, Point at, int line) {
     public enum Kind {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,14 @@ class ByHandTest extends WindowTest {
 
     private String focusedBox() {
         return student.focused().getId();
+    }
+
+    @Test
+    void tabGoesDownFromAnObjectiveRowAtTheTop() throws IOException {
+        open(SMALL, "taha");
+        student.click("#cell-z-right");
+        student.press(KeyCode.TAB);
+        assertThat(focusedBox()).startsWith("cell-s1-");
     }
 
     @Test
@@ -263,7 +272,7 @@ class ByHandTest extends WindowTest {
         assertThat(said()).contains("Row s2, column s1", "\"o\" is not a number");
         student.enter("0");
         student.click("#hand-check");
-        assertThat(said()).contains("whole objective row has the other sign");
+        assertThat(said()).contains("whole objective row has the other sign", "z − 4x − 3y = 0");
         student.chooseBook("mupad");
         student.click("#hand-check");
         assertThat(coach()).as("what was typed stays").contains("Your move");

@@ -9,6 +9,7 @@ import static javafx.scene.input.KeyCode.UP;
 import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +69,21 @@ class GraphicalWindowTest extends WindowTest {
         student.click("#graphical-unique");
         assertThat(question()).contains("z = 18, at (3, 2) only");
         assertThat(student.read("#graphical-working")).contains("(1/2, 3/2)", "Proved and checked");
+    }
+
+    @Test
+    void aLineThroughTheOriginIsHelpedToItsSecondPoint() throws IOException {
+        student.openText("min 3x + 2y; x - 2y <= 0; 2x + y >= 8; x, y >= 0");
+        student.choose("#help", "#help-by-hand");
+        student.click("#graphical-open");
+        student.enter("0", "0", "0", "0");
+        assertThat(reply()).contains("two different points", "choose any other x and solve for y");
+        student.enter("1", "2");
+        assertThat(Stream.of(0, 1, 2, 3)
+                        .map(box -> student.find("#graphical-box-" + box)
+                                .getPseudoClassStates()
+                                .contains(Styles.STATE_DANGER)))
+                .containsExactly(false, false, true, true);
     }
 
     @Test

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +49,35 @@ class RangesByHandTest extends WindowTest {
         student.press(KeyCode.SHORTCUT, KeyCode.A);
         student.paste("4\n2");
         assertThat(student.sees("#worksheet-product-add")).isTrue();
+    }
+
+    private Bounds place(Node node) {
+        return student.see(() -> node.localToScene(node.getLayoutBounds()));
+    }
+
+    @Test
+    void aReducedCostHasTheLayoutsSignAndAChangeLeavesEverythingOnView() throws IOException {
+        // By hand: Taha's last z row is 1 0 0 1 1 | 70.
+        student.openText("max 4x1 + 3x2 + 6x3; 3x1 + x2 + 3x3 <= 30; 2x1 + 2x2 + 3x3 <= 40; x1, x2, x3 >= 0");
+        student.stepToTheEnd();
+        student.explore("sensitivity");
+        assertThat(student.read("#ranges")).containsPattern("c1 = 4\\s+0\\s+−1");
+        student.chooseBook("taha");
+        assertThat(student.read("#ranges")).containsPattern("c1 = 4\\s+0\\s+1");
+        for (String value : List.of("41", "42", "43", "45")) {
+            student.command("b1 = " + value);
+            student.click("#sensitivity-restore");
+        }
+        student.command("b1 = 46");
+        student.choose("#help", "#help-by-hand");
+        Bounds coach = place(student.find("#coach"));
+        assertThat(place(student.find("#dictionary")).contains(coach)).isTrue();
+        assertThat(student.see(() -> Student.visible(student.scene().lookup("#coach"), Button.class)
+                        .toList()))
+                .isNotEmpty()
+                .allMatch(button -> coach.contains(place(button)));
+        assertThat(place(student.find("#history")).contains(place(student.find(".chip:current"))))
+                .isTrue();
     }
 
     @Test

@@ -112,7 +112,9 @@ public final class GraphicalCommentary {
         Sentence said =
                 switch (slip.kind()) {
                     case OUT_OF_TURN -> Sentence.say("graphical.slip.out-of-turn");
-                    case SAME_POINT -> Sentence.say("graphical.slip.same-point");
+                    case SAME_POINT -> 
+                        Sentence.say("graphical.slip.same-point")
+                                .then(slip.line() < 0 ? Sentence.EMPTY : lineAdvice(plane.equation(slip.line())));
                     case SWAPPED ->
                         Sentence.say("graphical.slip.swapped", words.variable(0), words.variable(1))
                                 .then(missed(slip));

@@ -1,13 +1,19 @@
 package org.pivotlab.task.hand;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pivotlab.explain.Names;
 import org.pivotlab.explain.working.Sums;
 import org.pivotlab.format.scan.TypedNumber;
+import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Formulas;
 import org.pivotlab.formula.Sentence;
+import org.pivotlab.lp.LinearExpression;
+import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.BigM;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.tableau.Calculation;
@@ -65,9 +71,25 @@ public final class HandCheck {
         boolean negated = cells.size() > 1
                 && cells.stream().allMatch(cell -> TypedNumber.readWithM(typed.apply(cell))
                         .equals(Optional.of(tableau.at(cell).times(-1))));
-        return negated
-                ? say(tableau.objective().isPhaseOne() ? "hand.slip.other-phase-one" : "hand.slip.other-layout")
-                : Optional.empty();
+        if (!negated) {
+            return Optional.empty();
+        } else if (tableau.objective().isPhaseOne()) {
+            return say("hand.slip.other-phase-one");
+        }
+        return tableau.sign(Row.OBJECTIVE) < 0
+                ? say("hand.slip.objective-moved", movedLeft(tableau.state().problem()))
+                : say("hand.slip.other-layout");
+    }
+
+    /** The objective as an equation with every variable on the left, such as z − 4x − 3y = 0. */
+    private static Formula movedLeft(Problem problem) {
+        List<Formula> left = new ArrayList<>(List.of(Names.objective(problem)));
+        problem.objective().terms().forEach((name, cost) -> {
+            left.add(Formula.operator(cost.signum() > 0 ? Formulas.MINUS : "+"));
+            left.add(Formulas.sum(LinearExpression.of(Map.of(name, cost.abs()))));
+        });
+        return Formulas.equation(
+                new Formula.Row(left), Formulas.brief(problem.objective().constant()));
     }
 
     private Sentence named() {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.Names;
@@ -52,6 +53,21 @@ public record NewVariable(String name, Rational cost, List<Rational> column) {
                         !problem.signs().containsKey(name) && form.find(name).isEmpty())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The variable by which the second problem differs from the first, if that is all. */
+    public static Optional<NewVariable> between(Problem before, Problem after) {
+        return after.variables().stream()
+                .filter(name -> !before.signs().containsKey(name)
+                        && after.rows().size() == before.rows().size())
+                .map(name -> new NewVariable(
+                        name,
+                        after.objective().coefficient(name),
+                        after.rows().stream()
+                                .map(row -> row.left().coefficient(name))
+                                .toList()))
+                .filter(added -> added.addedTo(before).hasSameNumbers(after))
+                .findFirst();
     }
 
     public Problem addedTo(Problem problem) {

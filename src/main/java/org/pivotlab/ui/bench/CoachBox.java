@@ -8,7 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pivotlab.explain.Remark;
@@ -22,7 +22,7 @@ import org.pivotlab.util.Lists;
 public class CoachBox extends VBox {
     private final List<RemarkView> lines = new ArrayList<>();
     private final VBox remarks = Controls.styled(new VBox(), "remarks");
-    private final HBox buttons = Controls.styled(new HBox(), "offers");
+    private final FlowPane buttons = Controls.styled(new FlowPane(), "offers");
     private final ViewContext context;
     private List<Offer> offers = List.of();
 

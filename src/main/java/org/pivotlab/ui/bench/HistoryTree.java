@@ -53,7 +53,9 @@ public class HistoryTree<S, M, N> extends Card {
             Function<History.Entry<S, M, N>, Formula> faceOf,
             Runnable restart) {
         super("history");
-        scroll.widthProperty().addListener((unused, before, now) -> reveal = true);
+        // The room on view is known only after this card's own layout, once the scroll bars have come or gone.
+        scroll.viewportBoundsProperty().addListener((unused, before, now) -> revealIfResized(before, now));
+        tree.layoutBoundsProperty().addListener((unused, before, now) -> revealIfResized(before, now));
         this.context = context;
         history = navigator.history();
         this.faceOf = faceOf;
@@ -192,6 +194,12 @@ public class HistoryTree<S, M, N> extends Card {
             reveal = false;
             scroll.layout();
             revealCurrent();
+        }
+    }
+
+    private void revealIfResized(Bounds before, Bounds now) {
+        if (Math.abs(before.getWidth() - now.getWidth()) + Math.abs(before.getHeight() - now.getHeight()) >= 1) {
+            Platform.runLater(this::revealCurrent);
         }
     }
 

@@ -160,7 +160,10 @@ final class GraphicalBoard {
     void refuse(GraphicalMove move, GraphicalSlip slip) {
         form.clearChoices();
         if (move instanceof GraphicalMove.Draw draw) {
-            nextPoint = (state.stage() == Stage.LINE && draw.first().equals(slip.at())) ? 0 : 1;
+            boolean first = state.stage() == Stage.LINE
+                    && slip.kind() != GraphicalSlip.Kind.SAME_POINT
+                    && draw.first().equals(slip.at());
+            nextPoint = first ? 0 : 1;
         }
         if (!(move instanceof GraphicalMove.Claim)) {
             form.blame(nextPoint);

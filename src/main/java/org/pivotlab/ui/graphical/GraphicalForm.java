@@ -147,6 +147,7 @@ final class GraphicalForm extends FlowPane {
 
     /** Marks the boxes of a point, or the only box, as wrong. */
     void blame(int position) {
+        boxes.forEach(box -> box.mark(Optional.empty()));
         List<BoxField> wrong = boxes.stream().skip(2L * position).limit(2).toList();
         wrong.forEach(box -> box.mark(Optional.of(false)));
         wrong.stream().findFirst().ifPresent(BoxField::takeFocus);

@@ -9,9 +9,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.exact.Rational;
@@ -99,18 +101,33 @@ public final class RegionCard extends Card {
             Controls.follow(widthProperty(), width -> List.of(in, out)
                     .forEach(button -> Controls.showIf(button, width.doubleValue() > NARROW * context.size())));
         }
+        HBox underCaption = new HBox();
+        underCaption.setMinHeight(USE_PREF_SIZE);
         if (PlaneProblem.suits(problem)) {
-            addAside(Controls.styled(
+            Node draw = Controls.styled(
                     Controls.button(
                             "graphical.open",
                             Feather.EDIT_3,
                             () -> model.settings.tool.set(Optional.of(ViewId.GRAPHICAL))),
                     Styles.FLAT,
                     Styles.ACCENT,
-                    "link"));
+                    "link");
+            HBox inHeader = new HBox();
+            inHeader.setAlignment(Pos.CENTER_LEFT);
+            addAside(inHeader);
+            // A narrow header has no room for it.
+            Controls.follow(widthProperty(), width -> {
+                HBox place = width.doubleValue() > NARROW * context.size() ? inHeader : underCaption;
+                if (place.getChildren().isEmpty()) {
+                    place.getChildren().add(draw);
+                }
+            });
         }
         addTools(in, out, Controls.iconButton("region.fit", Feather.CROSSHAIR, plot::fit));
-        addBody(new StackPane(plot, new BusyView("region.busy", worker.busy(), this::giveUp)), captionRoom);
+        addBody(
+                new StackPane(plot, new BusyView("region.busy", worker.busy(), this::giveUp)),
+                captionRoom,
+                underCaption);
         plot.setOnTarget(
                 target -> {
                     pointed = target.flatMap(this::neighbourAt);

@@ -167,8 +167,10 @@ public final class SimplexBench implements Bench {
 
     @Override
     public void arranged(Panes panes, boolean presenting) {
-        panes.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("compact"), settings.tool.get().equals(Optional.of(ViewId.SENSITIVITY)));
+        Optional<String> coach = cards().tool().flatMap(Tool::coachStyle);
+        for (String style : List.of("compact", "roomy")) {
+            panes.pseudoClassStateChanged(PseudoClass.getPseudoClass(style), coach.equals(Optional.of(style)));
+        }
         cards().dictionary.setPresenting(presenting);
         cards().model.refresh();
     }

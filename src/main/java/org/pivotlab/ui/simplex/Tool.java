@@ -101,7 +101,8 @@ public abstract class Tool {
                 Controls.button("sensitivity.restore", () -> model.backOutOf(SimplexSummary::amended)),
                 Styles.FLAT,
                 Styles.ACCENT,
-                "link");
+                "link",
+                "spaced");
     }
 
     final void close() {
@@ -128,6 +129,11 @@ public abstract class Tool {
     /** What its columns depend on. */
     public Object arrangement() {
         return this;
+    }
+
+    /** The style of the coach's box beside it, "compact" or "roomy", if its usual height does not suit. */
+    public Optional<String> coachStyle() {
+        return Optional.empty();
     }
 
     /** What an export is to show of it. */

@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.pivotlab.format.scan.TypedNumber;
 import org.pivotlab.tableau.Cell;
 import org.pivotlab.tableau.Column;
@@ -38,6 +40,12 @@ public final class TableauFields extends BoxFields<TableauBox> {
         Map<TableauBox, TextField> fields = new LinkedHashMap<>();
         boxes.forEach(box -> fields.put(box, field(box)));
         view.setBoxes(fields);
+        // Tab follows the order of the view's children, which is to be that of Enter.
+        fields.forEach((box, field) -> field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB) {
+                inOrder(box).forEach(other -> field(other).toFront());
+            }
+        }));
     }
 
     private static BoxField newField(DictionaryView view, TableauBox box, Consumer<String> pasted) {
@@ -127,6 +135,10 @@ public final class TableauFields extends BoxFields<TableauBox> {
 
     @Override
     protected Optional<TableauBox> after(TableauBox box) {
+        return inOrder(box).stream().dropWhile(other -> !other.equals(box)).skip(1).findFirst();
+    }
+
+    private List<TableauBox> inOrder(TableauBox box) {
         // The boxes come in the order of the working, but someone who starts elsewhere is copying from the top down.
         Row first = boxes().get(0).cell().row();
         topDown |= !box.cell().row().equals(first)
@@ -138,9 +150,7 @@ public final class TableauFields extends BoxFields<TableauBox> {
                 .sorted(Comparator.comparingInt(other -> topDown && other.spot() != TableauBox.Spot.UNDER
                         ? rows.indexOf(other.cell().row())
                         : 0))
-                .dropWhile(other -> !other.equals(box))
-                .skip(1)
-                .findFirst();
+                .toList();
     }
 
     public void remove() {

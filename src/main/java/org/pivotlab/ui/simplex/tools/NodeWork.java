@@ -19,7 +19,7 @@ import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.step.History;
 import org.pivotlab.task.worksheet.Closing;
 import org.pivotlab.task.worksheet.NodeProblems;
-import org.pivotlab.task.worksheet.NodeRecords;
+import org.pivotlab.task.worksheet.WorkRecords;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.simplex.SimplexModel;
 
@@ -44,7 +44,7 @@ final class NodeWork {
                 .filter(node -> tree.fate(node) != SearchTree.Fate.BRANCHED && isOn(model, tree))
                 .toList();
         for (Subproblem node : leaves) {
-            String saved = model.attempt.typed().getOrDefault(NodeRecords.key(tree, node), "");
+            String saved = model.attempt.typed().getOrDefault(WorkRecords.key(tree, node), "");
             if (saved.isEmpty() && end(tree, node).isEmpty()) {
                 unsolved.add(node.number());
             }
@@ -52,7 +52,7 @@ final class NodeWork {
         this.tree = tree.beforeSolving(unsolved);
         for (Subproblem node : leaves) {
             if (!unsolved.contains(node.number())
-                    && NodeRecords.reason(model.attempt.typed(), this.tree, node).isEmpty()) {
+                    && WorkRecords.reason(model.attempt.typed(), this.tree, node).isEmpty()) {
                 undecided.add(node.number());
             }
         }
@@ -98,7 +98,7 @@ final class NodeWork {
     }
 
     private String key(Subproblem node) {
-        return NodeRecords.key(tree, node);
+        return WorkRecords.key(tree, node);
     }
 
     private Stream<History.Entry<SimplexState, Move, SimplexSummary>> entriesOf(SearchTree tree, Subproblem node) {

@@ -28,6 +28,7 @@ import org.pivotlab.simplex.Rule;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.simplex.Solution;
+import org.pivotlab.tableau.Layout;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.ui.draw.FormulaPane;
 import org.pivotlab.ui.draw.FormulaView;
@@ -131,6 +132,11 @@ final class SensitivityTool extends Tool {
         return List.of(this, isWorking());
     }
 
+    @Override
+    public Optional<String> coachStyle() {
+        return Optional.of(isWorking() ? "roomy" : "compact");
+    }
+
     private void choose(Parameter parameter) {
         chosen = parameter;
         curve.fit();
@@ -227,12 +233,13 @@ final class SensitivityTool extends Tool {
             return;
         }
         Parameter parameter = chosen;
+        Layout layout = model.settings.notation.get();
         Set<Parameter> withheld = Parameter.all(state.problem()).stream()
                 .filter(number -> isWithheld() && !working.isDerived(state, number))
                 .collect(Collectors.toSet());
         worker.run(
                 () -> {
-                    SensitivitySheet sheet = new SensitivitySheet(state, model.settings.details.units());
+                    SensitivitySheet sheet = new SensitivitySheet(state, layout, model.settings.details.units());
                     return new Worked(sheet, sheet.curve(parameter));
                 },
                 worked -> {
@@ -257,8 +264,8 @@ final class SensitivityTool extends Tool {
         if (isWorking()) {
             // Typing a tableau takes the whole height.
             return List.of(
-                    SimplexCards.column(35.5, cards.slot(ViewId.DICTIONARY, 36, 1), cards.slot(ViewId.HISTORY, 7.7, 0)),
-                    SimplexCards.column(35, slot(card, 16.5, 0.3), slot(working, 27, 1)));
+                    SimplexCards.column(38, cards.slot(ViewId.DICTIONARY, 36, 1), cards.slot(ViewId.HISTORY, 7.7, 0)),
+                    SimplexCards.column(32.5, slot(card, 16.5, 0.3), slot(working, 27, 1)));
         }
         return List.of(
                 SimplexCards.column(38, cards.slot(ViewId.DICTIONARY, 21, 1), slot(card, 17.5, 0.7)),
