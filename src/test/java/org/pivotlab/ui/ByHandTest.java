@@ -36,7 +36,7 @@ class ByHandTest extends WindowTest {
     @Test
     void tabGoesDownFromAnObjectiveRowAtTheTop() throws IOException {
         open(SMALL, "taha");
-        student.click("#cell-z-right");
+        student.click("#cell-objective-right");
         student.press(KeyCode.TAB);
         assertThat(focusedBox()).startsWith("cell-s1-");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -76,8 +77,11 @@ class RangesByHandTest extends WindowTest {
                         .toList()))
                 .isNotEmpty()
                 .allMatch(button -> coach.contains(place(button)));
-        assertThat(place(student.find("#history")).contains(place(student.find(".chip:current"))))
-                .isTrue();
+        Node current = student.see(() -> student.scene().getRoot().lookupAll(".chip").stream()
+                .filter(chip -> chip.getPseudoClassStates().contains(PseudoClass.getPseudoClass("current")))
+                .findFirst()
+                .orElseThrow());
+        assertThat(place(student.find("#history")).contains(place(current))).isTrue();
     }
 
     @Test

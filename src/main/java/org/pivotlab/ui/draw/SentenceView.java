@@ -11,6 +11,9 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextFlow;
 import org.pivotlab.formula.Dialect;
@@ -32,6 +35,8 @@ public final class SentenceView extends TextFlow {
     private static final Set<String> BREAKS = Set.of(", ", " = ", " + ", " − ", " ≤ ", " ≥ ");
     private static final Pattern PUNCTUATION = Pattern.compile("[.,:;)?!]+ ?");
 
+    private static final Background CLEAR = new Background(new BackgroundFill(Color.TRANSPARENT, null, null));
+
     private final ViewContext context;
     private final double scale;
     private final List<ToneText> texts = new ArrayList<>();
@@ -40,6 +45,7 @@ public final class SentenceView extends TextFlow {
     private final ChangeListener<Dialect> translated = (unused, before, now) -> reword();
     private Sentence sentence = Sentence.EMPTY;
     private Tone tone = Tone.PLAIN;
+    private boolean repaint;
 
     /** The scale is relative to ordinary text. */
     public SentenceView(ViewContext context, double scale) {
@@ -128,6 +134,19 @@ public final class SentenceView extends TextFlow {
             use(i, false);
         }
         setLineSpacing(Math.rint(context.size() * scale * 0.14));
+        repaint = true;
+        requestLayout();
+    }
+
+    /** JavaFX can leave new words out of the area that it repaints. Another background has all of it repainted. */
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        // One that the stylesheet gave is left alone.
+        if (repaint && (getBackground() == null || getBackground().equals(CLEAR))) {
+            repaint = false;
+            setBackground(getBackground() == null ? CLEAR : null);
+        }
     }
 
     /** The node for some words. It is replaced if they do not lead where its last words did. */

@@ -82,8 +82,8 @@ final class SensitivityTool extends Tool {
         remark = named(new RemarkView(context, 0.93), "price");
         HBox pages = Controls.styled(new HBox(allowable, showsWorking), "pages");
         pages.setMinWidth(HBox.USE_PREF_SIZE);
-        card.addAside(pages, solve, restore);
-        card.addBody(busy(table), talk(remark));
+        card.addAside(pages, restore);
+        card.addBody(busy(table), talk(remark), solve);
         curve = named(new PlotView(context), "curve");
         curve.setGrips(grab -> {
             Problem from = whatIf.problem();
