@@ -232,7 +232,8 @@ final class WorkedSolution {
                     || worked.records().runs().stream()
                             .anyMatch(other -> other.problem().equals(larger));
             if (!added && state.situation() == Situation.OPTIMAL) {
-                page.heading("export.pricing", Formulas.name(priced.name()), priced.cost(), Formulas.tuple(priced.column()));
+                page.heading(
+                        "export.pricing", Formulas.name(priced.name()), priced.cost(), Formulas.tuple(priced.column()));
                 priced.pricing(state, worked.layout()).passages().forEach(page::add);
             }
         }

@@ -1,8 +1,10 @@
 package org.pivotlab.task;
+import java.util.Optional;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.format.scan.TypedNumber;
 import org.pivotlab.formula.Formula;
@@ -50,8 +52,14 @@ public record Entries(List<Blank> blanks, List<String> names) {
     }
 
     public static Rational number(Blank blank, Map<String, String> answer) throws Unreadable {
+        return number(blank, answer, thousands -> false);
+    }
+
+    /** A text such as 1,250 is read in thousands if that number is right. */
+    public static Rational number(Blank blank, Map<String, String> answer, Predicate<Rational> right)
+            throws Unreadable {
         String text = answer.getOrDefault(blank.key(), "");
-        return TypedNumber.read(text)
+        return TypedNumber.read(TypedNumber.ungrouped(text, right))
                 .orElseThrow(() -> new Unreadable(text.isBlank() ? "task.blank" : "task.not-a-number", text));
     }
 
@@ -63,7 +71,15 @@ public record Entries(List<Blank> blanks, List<String> names) {
         return numbers;
     }
 
-    public void fill(Map<String, Rational> numbers, Map<String, String> answer) {
+    /** What has been typed so far, with 0 for the rest; empty until there is a number. */
+public Optional<Map<String, Rational>> soFar(Map<String, String> answer) {
+    List<Optional<Rational>> typed = blanks.stream().map(blank -> TypedNumber.read(answer.getOrDefault(blank.key(), ""))).toList();
+    Map<String, Rational> numbers = new LinkedHashMap<>();
+    for (int i = 0; i < typed.size(); i++) { numbers.put(names.get(i), typed.get(i).orElse(Rational.ZERO)); }
+    return Optional.of(numbers).filter(unused -> typed.stream().anyMatch(Optional::isPresent));
+}
+
+public void fill(Map<String, Rational> numbers, Map<String, String> answer) {
         for (int i = 0; i < blanks.size(); i++) {
             answer.put(
                     blanks.get(i).key(),

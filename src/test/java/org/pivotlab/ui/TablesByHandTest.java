@@ -96,6 +96,8 @@ class TablesByHandTest extends WindowTest {
         assertThat(coach()).contains("too late");
         click("PB");
         enter("5 10");
+        student.restart(true);
+        student.click("#hand-check");
         assertThat(coach()).contains("the wrong way");
         enter("0 25 20 6 2 -4 0 7");
         assertThat(verdict()).doesNotContain("Optimal");
@@ -128,6 +130,27 @@ class TablesByHandTest extends WindowTest {
     }
 
     @Test
+    void aNetworkStartsWithArcsAtCapacityAndRunGoesThroughItsBoxes() throws IOException {
+        student.openText("A supply 5\nC demand 5\nA -> B cost 1\nB -> C cost 1\nA -> C cost 4 capacity 2\n");
+        student.choose("#help", "#help-by-hand");
+        assertThat(coach()).contains("unless you first put them At capacity");
+        student.click("#graph-mode-full");
+        chooseArcs(1);
+        assertThat(coach()).contains("has no capacity");
+        chooseArcs(2);
+        student.click("#graph-do-full");
+        press(KeyCode.ESCAPE);
+        student.act(student.find("#graph-main-board")::requestFocus);
+        chooseArcs(1, 1);
+        enter("3 3");
+        assertThat(coach()).contains("every node balances");
+        student.click("#run");
+        student.waitUntil(() -> Student.visible(student.scene().lookup("#graph-proof-verdict"), Text.class)
+                .anyMatch(ink -> ink.getText().contains("Optimal")));
+        assertThat(verdict()).startsWith("Optimal, at 10");
+    }
+
+    @Test
     void anAssignmentIsSolvedByHandWithSlipsToItsCertificate() {
         student.openDirectly(Path.of("lessons", "hungarian.md"));
         student.choose("#help", "#help-by-hand");
@@ -146,7 +169,10 @@ class TablesByHandTest extends WindowTest {
         student.click(new Point2D(at("B").getX(), at("R").getY()));
         enter("0");
         assertThat(coach()).contains("crossings gain");
-        enter("6 2 2 0 3");
+        enter("6 2");
+        student.restart(true);
+        student.click("#hand-check");
+        enter("2 0 3");
         student.click("#graph-mode-assign");
         click("QA RA");
         assertThat(coach()).contains("is assigned already");

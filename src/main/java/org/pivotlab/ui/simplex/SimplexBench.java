@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import org.pivotlab.explain.CertificateSheet;
 import org.pivotlab.explain.Names;
 import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
@@ -145,9 +146,27 @@ public final class SimplexBench implements Bench {
         cards().model.restrict(covered, unaided);
     }
 
-    @Override
-    public void open(ViewId tool) {
+    /** Sets which of the usual views the lesson has brought in so far. */
+public void setViews(Set<ViewId> views) {
+    if (!views.equals(settings.views.get())) {
+        settings.views.set(views);
+        refresh();
+    }
+}
+
+/** Puts the sum that the student is typing in the certificate's place. */
+public void showSum(Optional<CertificateSheet> sum) {
+    open.ifPresent(shown -> shown.cards().model.typedSum.set(sum));
+}
+
+@Override
+public void open(ViewId tool) {
         settings.tool.set(Optional.of(tool));
+    }
+
+    /** Whether the graphical method is open. */
+    public boolean isDrawing() {
+        return settings.tool.get().equals(Optional.of(ViewId.GRAPHICAL));
     }
 
     @Override
@@ -155,7 +174,8 @@ public final class SimplexBench implements Bench {
         return List.of(
                 cards(),
                 settings.tool.get(),
-                cards().obstacle(),
+settings.views.get(),
+cards().obstacle(),
                 cards().tool().map(Tool::arrangement),
                 cards().purpose());
     }
