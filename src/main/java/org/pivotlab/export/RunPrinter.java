@@ -143,8 +143,7 @@ final class RunPrinter {
         for (int number = shared + 1; number < entries.size(); number++) {
             List<Passage> passages = new ArrayList<>(entries.get(number).passages(number));
             // The reason comes first, and what the move did only after its working. A change is its own reason.
-            Move move = run.moves().get(number - 1);
-            if (!(move instanceof Move.Amend || move instanceof Move.Cut)) {
+            if (!WorkRecords.isChange(run.moves().get(number - 1))) {
                 int end = Math.min(
                         passages.size(), 2 + entries.get(number).working().size());
                 Collections.rotate(passages.subList(1, end), -1);
