@@ -26,9 +26,9 @@ import org.pivotlab.lp.Problem;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.simplex.Rule;
 import org.pivotlab.simplex.SimplexState;
-import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.simplex.Solution;
+import org.pivotlab.tableau.Layout;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.ui.draw.FormulaPane;
 import org.pivotlab.ui.draw.FormulaView;
@@ -56,11 +56,7 @@ final class SensitivityTool extends Tool {
     private final NumberField field = new NumberField("parameter-value", Controls.say("parameter"), this::enter);
     private final Button solve =
             Controls.styled(Controls.button("sensitivity.solve", this::solve), Styles.ACCENT, Styles.SMALL);
-    private final Button restore = Controls.styled(
-            Controls.button("sensitivity.restore", () -> model.backOutOf(SimplexSummary::amended)),
-            Styles.FLAT,
-            Styles.ACCENT,
-            "link");
+    private final Button restore = restoreButton();
     private final Card graph;
     private final RangeWorkingCard working;
     private final ToggleButton allowable = Controls.named(new ToggleButton(), "worksheet.allowable");
@@ -86,8 +82,8 @@ final class SensitivityTool extends Tool {
         remark = named(new RemarkView(context, 0.93), "price");
         HBox pages = Controls.styled(new HBox(allowable, showsWorking), "pages");
         pages.setMinWidth(HBox.USE_PREF_SIZE);
-        card.addAside(pages, solve, restore);
-        card.addBody(busy(table), talk(remark));
+        card.addAside(pages, restore);
+        card.addBody(busy(table), talk(remark), solve);
         curve = named(new PlotView(context), "curve");
         curve.setGrips(grab -> {
             Problem from = whatIf.problem();
@@ -140,6 +136,11 @@ final class SensitivityTool extends Tool {
     @Override
     public Object arrangement() {
         return List.of(this, isWorking());
+    }
+
+    @Override
+    public Optional<String> coachStyle() {
+        return Optional.of(isWorking() ? "roomy" : "compact");
     }
 
     private void choose(Parameter parameter) {
@@ -239,12 +240,13 @@ final class SensitivityTool extends Tool {
             return;
         }
         Parameter parameter = chosen;
+        Layout layout = model.settings.notation.get();
         Set<Parameter> withheld = Parameter.all(state.problem()).stream()
                 .filter(number -> isWithheld() && !working.isDerived(state, number))
                 .collect(Collectors.toSet());
         worker.run(
                 () -> {
-                    SensitivitySheet sheet = new SensitivitySheet(state, model.settings.details.units());
+                    SensitivitySheet sheet = new SensitivitySheet(state, layout, model.settings.details.units());
                     return new Worked(sheet, sheet.curve(parameter));
                 },
                 worked -> {
@@ -269,8 +271,8 @@ final class SensitivityTool extends Tool {
         if (isWorking()) {
             // Typing a tableau takes the whole height.
             return List.of(
-                    SimplexCards.column(35.5, cards.slot(ViewId.DICTIONARY, 36, 1), cards.slot(ViewId.HISTORY, 7.7, 0)),
-                    SimplexCards.column(35, slot(card, 16.5, 0.3), slot(working, 27, 1)));
+                    SimplexCards.column(38, cards.slot(ViewId.DICTIONARY, 36, 1), cards.slot(ViewId.HISTORY, 7.7, 0)),
+                    SimplexCards.column(32.5, slot(card, 16.5, 0.3), slot(working, 27, 1)));
         }
         return List.of(
                 SimplexCards.column(38, cards.slot(ViewId.DICTIONARY, 21, 1), slot(card, 17.5, 0.7)),
