@@ -272,7 +272,7 @@ class ByHandTest extends WindowTest {
         assertThat(said()).contains("Row s2, column s1", "\"o\" is not a number");
         student.enter("0");
         student.click("#hand-check");
-        assertThat(said()).contains("whole objective row has the other sign", "z − 4x − 3y = 0");
+        assertThat(said()).contains("whole objective row has the other sign", "z − 4 x − 3 y = 0");
         student.chooseBook("mupad");
         student.click("#hand-check");
         assertThat(coach()).as("what was typed stays").contains("Your move");
