@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.figure.Diagram;
 import org.pivotlab.figure.Figure;
 import org.pivotlab.figure.Figure.Glyph;
 import org.pivotlab.figure.Figure.Mark;
@@ -36,6 +37,9 @@ import org.pivotlab.text.Words;
 
 /** Words and pictures for a branch and bound tree. */
 public final class SearchSheet {
+    private static final int MOST_DRAWN = 13;
+    private static final int DEEPEST_DRAWN = 4;
+
     private final SearchTree tree;
     private final Problem problem;
     private final Set<Integer> unsolved;
@@ -49,7 +53,7 @@ public final class SearchSheet {
     public SearchSheet(SearchTree tree, Set<Integer> unsolved, Set<Integer> undecided) {
         this.unsolved = unsolved;
         this.undecided = undecided;
-        this.tree = tree;
+        this.tree = tree.beforeSolving(unsolved);
         problem = tree.problem();
     }
 
@@ -69,12 +73,6 @@ public final class SearchSheet {
         return isSolved(node) && !undecided.contains(node.number());
     }
 
-    /** A whole point is not known to be the best, or beaten, until every node has been solved. */
-    private boolean isRanked(Subproblem node) {
-        return unsolved.isEmpty()
-                || (tree.fate(node) != SearchTree.Fate.BEST && tree.fate(node) != SearchTree.Fate.BEATEN);
-    }
-
     private Formula value(Subproblem node) {
         return node.optimum().isEmpty() || !isSolved(node) || tree.ray().isPresent()
                 ? EMPTY
@@ -92,9 +90,6 @@ public final class SearchSheet {
         if (!isDecided(node)) {
             return Tone.ACCENT;
         }
-        if (!isRanked(node)) {
-            return Tone.MUTED;
-        }
         return switch (tree.fate(node)) {
             case OPEN -> Tone.ACCENT;
             case BEST -> Tone.GOOD;
@@ -108,24 +103,42 @@ public final class SearchSheet {
             return phrase(isSolved(node) ? "worksheet.fate.undecided" : "worksheet.fate.unsolved")
                     .in(tone(node));
         }
-        if (!isRanked(node)) {
-            return phrase("explore.fate.beaten").in(tone(node));
-        }
         return phrase("explore.fate." + Words.spelling(tree.fate(node))).in(tone(node));
     }
 
+    private Formula heading(Subproblem node) {
+        return row(name(node).boldIn(Tone.PLAIN), gap(0.45), value(node));
+    }
+
     public List<TreeLayout.Box> boxes(int chosen) {
+        return boxes(
+                chosen,
+                node -> List.of(heading(node), problem.variables().size() > 5 ? EMPTY : point(node), fate(node)));
+    }
+
+    private List<TreeLayout.Box> boxes(int chosen, Function<Subproblem, List<Formula>> lines) {
         return tree.nodes().stream()
                 .map(node -> new TreeLayout.Box(
                         node.number() == 0 ? -1 : node.parent(),
                         node.limit().map(SearchSheet::limit).orElse(EMPTY),
-                        List.of(
-                                row(name(node).boldIn(Tone.PLAIN), gap(0.45), value(node)),
-                                problem.variables().size() > 5 ? EMPTY : point(node),
-                                fate(node)),
+                        lines.apply(node),
                         tone(node),
                         node.number() == chosen))
                 .toList();
+    }
+
+    /** The tree for a page, with as much in each box as there is room for; nothing if it is too large for one. */
+    public Optional<Diagram> diagram() {
+        if (tree.nodes().size() < 2
+                || tree.nodes().size() > MOST_DRAWN
+                || tree.nodes().stream().anyMatch(node -> node.depth() > DEEPEST_DRAWN)) {
+            return Optional.empty();
+        }
+        return Optional.of(TreeLayout.firstThatFits(List.of(
+                boxes(-1),
+                boxes(-1, node -> List.of(heading(node), node.optimum().isEmpty() ? fate(node) : point(node))),
+                boxes(-1, node -> List.of(heading(node))),
+                boxes(-1, node -> List.of(name(node))))));
     }
 
     /** The nodes in the order in which they were made. */
@@ -157,13 +170,10 @@ public final class SearchSheet {
             return Remark.say(
                     Tone.ACCENT, isSolved(node) ? "worksheet.node.undecided" : "worksheet.node.unsolved", name(node));
         }
-        if (!isRanked(node)) {
-            return Remark.say(Tone.GOOD, "worksheet.node.whole", name(node));
-        }
         SearchTree.Fate fate = tree.fate(node);
         String key = "explore.node." + Words.spelling(fate);
         if (fate == SearchTree.Fate.INFEASIBLE) {
-            return Remark.say(Tone.BAD, key, name(node));
+            return Remark.say(Tone.MUTED, key, name(node));
         }
         Map<String, Rational> point = node.point(problem);
         Formula fractions = Formulas.list(tree.fractional(node).stream()
@@ -238,7 +248,7 @@ public final class SearchSheet {
         }
         List<Point> landmarks = new ArrayList<>(plain.landmarks());
         tree.best()
-                .filter(best -> !best.equals(chosen) && isDecided(best) && isRanked(best))
+                .filter(best -> !best.equals(chosen) && isDecided(best))
                 .map(best -> axes.project(best.point(problem)))
                 .ifPresent(at -> marks.add(new Figure.Dot(at, Glyph.LARGE, Tone.GOOD, phrase("explore.fate.best"))));
         if (chosen.optimum().isPresent() && isSolved(chosen)) {

@@ -12,6 +12,9 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextFlow;
 import org.pivotlab.explain.glossary.GlossaryTerm;
@@ -36,6 +39,8 @@ public final class SentenceView extends TextFlow {
     private static final Set<String> BREAKS = Set.of(", ", " = ", " + ", " − ", " ≤ ", " ≥ ");
     private static final Pattern PUNCTUATION = Pattern.compile("[.,:;)?!]+ ?");
 
+    private static final Background CLEAR = new Background(new BackgroundFill(Color.TRANSPARENT, null, null));
+
     private final ViewContext context;
     private final double scale;
     private final List<ToneText> texts = new ArrayList<>();
@@ -45,6 +50,7 @@ public final class SentenceView extends TextFlow {
     private final TermMarks terms;
     private Sentence sentence = Sentence.EMPTY;
     private Tone tone = Tone.PLAIN;
+    private boolean repaint;
 
     /** The scale is relative to ordinary text. */
     public SentenceView(ViewContext context, double scale) {
@@ -149,6 +155,19 @@ public final class SentenceView extends TextFlow {
         }
         terms.setWords(searched.toString());
         setLineSpacing(Math.rint(context.size() * scale * 0.14));
+        repaint = true;
+        requestLayout();
+    }
+
+    /** JavaFX can leave new words out of the area that it repaints. Another background has all of it repainted. */
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        // One that the stylesheet gave is left alone.
+        if (repaint && (getBackground() == null || getBackground().equals(CLEAR))) {
+            repaint = false;
+            setBackground(getBackground() == null ? CLEAR : null);
+        }
     }
 
     /** The node for some words. It is replaced if they do not lead where its last words did. */
