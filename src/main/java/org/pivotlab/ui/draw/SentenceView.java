@@ -82,12 +82,6 @@ public final class SentenceView extends TextFlow {
         terms.share(section);
     }
 
-    @Override
-    protected void layoutChildren() {
-        super.layoutChildren();
-        terms.place();
-    }
-
     public String text() {
         return context.dialect().get().translate(sentence).text();
     }
@@ -163,6 +157,7 @@ public final class SentenceView extends TextFlow {
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
+        terms.place();
         // One that the stylesheet gave is left alone.
         if (repaint && (getBackground() == null || getBackground().equals(CLEAR))) {
             repaint = false;
