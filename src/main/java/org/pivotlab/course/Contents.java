@@ -3,6 +3,7 @@ package org.pivotlab.course;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.pivotlab.format.InputException;
 import org.pivotlab.lesson.Lesson;
@@ -19,10 +20,22 @@ public record Contents(String name, List<Entry> entries, List<Course.Refused> re
     /**
      * What is known of a lesson before it is opened.
      *
+     * @param titles those under which work on it may have been saved
+     * @param exercise the name by which a class knows its problem, such as Chvatal13, or nothing
+     * @param advanced whether it lies beyond the main course
      * @param file where it is on disk, unless it is inside a zip or the program
      */
     public record Entry(
-            String title, String topic, String summary, int order, int tasks, Optional<Path> file, Opener lesson) {}
+            String title,
+            String topic,
+            String summary,
+            int order,
+            int tasks,
+            Set<String> titles,
+            String exercise,
+            boolean advanced,
+            Optional<Path> file,
+            Opener lesson) {}
 
     public static Contents of(Course course, Language language) {
         List<String> chosen = Translations.choose(
@@ -39,7 +52,16 @@ public record Contents(String name, List<Entry> entries, List<Course.Refused> re
         Lesson.Details about = lesson.details();
         int tasks = lesson.tasks().size();
         return new Entry(
-                about.title(), about.topic(), about.summary(), about.order(), tasks, listed.file(), lesson::reworded);
+                about.title(),
+                about.topic(),
+                about.summary(),
+                about.order(),
+                tasks,
+                lesson.titles(),
+                "",
+                false,
+                listed.file(),
+                lesson::reworded);
     }
 
     /**

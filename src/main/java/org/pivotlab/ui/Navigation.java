@@ -55,6 +55,7 @@ public final class Navigation {
     private final WorkController workController;
     private Runnable again = () -> {};
     private Optional<Course> course = Optional.empty();
+    private LibraryScreen.Bookmark bookmark = new LibraryScreen.Bookmark();
     private Optional<Runnable> lastDraft = Optional.empty();
     private Optional<Path> lessonFile = Optional.empty();
     private Consumer<Boolean> saving = askWhere -> {};
@@ -142,7 +143,7 @@ public final class Navigation {
 
     void showLibrary() {
         show(
-                new LibraryScreen(services, course().apply(Words.language()), course.isPresent(), this),
+                new LibraryScreen(services, course().apply(Words.language()), course.isPresent(), bookmark, this),
                 "",
                 Optional.empty(),
                 askWhere -> {});
@@ -155,7 +156,12 @@ public final class Navigation {
     }
 
     void closeCourse() {
-        course = Optional.empty();
+        showCourse(Optional.empty());
+    }
+
+    private void showCourse(Optional<Course> chosen) {
+        course = chosen;
+        bookmark = new LibraryScreen.Bookmark();
         showLibrary();
     }
 
@@ -357,8 +363,7 @@ public final class Navigation {
                         return;
                     }
                     settings.remember(file);
-                    course = found;
-                    showLibrary();
+                    showCourse(found);
                 },
                 error -> services.refuse(file, error));
     }

@@ -3,6 +3,7 @@ package org.pivotlab.course;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -38,10 +39,14 @@ class TranslationsTest {
     @EnumSource(Language.class)
     void theQuickListOfLessonsAgreesWithReadingThem(Language language) {
         assertThat(Library.contents(language).entries())
-                .usingRecursiveFieldByFieldElementComparatorOnFields("title", "topic", "summary", "order", "tasks")
+                .usingRecursiveFieldByFieldElementComparatorOnFields(
+                        "title", "topic", "summary", "order", "tasks", "titles")
                 .hasSize(Lessons.bundled().lessons().size() / 2)
-                .containsExactlyElementsOf(
+                .containsExactlyInAnyOrderElementsOf(
                         Contents.of(Lessons.bundled(), language).entries());
+        assertThat(Library.contents(language).entries())
+                .isSortedAccordingTo(
+                        Comparator.comparing(Contents.Entry::advanced).thenComparing(Contents.Entry::order));
     }
 
     @Test

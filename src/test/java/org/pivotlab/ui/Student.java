@@ -19,6 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -501,11 +502,22 @@ public final class Student implements AutoCloseable {
         skipWorking();
     }
 
+    /** Unfolds the library's topics, if it must, until the lesson is on view. */
     public void openLesson(String title) {
-        click(see(() -> scene().getRoot().lookupAll(".lesson-card").stream()
-                .filter(card -> card.getAccessibleText().equals(title))
-                .findFirst()
-                .orElseThrow()));
+        Supplier<Optional<Tile>> line = () -> visible(scene().getRoot(), Tile.class)
+                .filter(tile -> tile.getStyleClass().contains("lesson-card")
+                        && tile.getAccessibleText().equals(title))
+                .findFirst();
+        if (see(line::get).isEmpty()) {
+            act(() -> scene().getRoot().lookupAll(".folded").stream()
+                    .filter(lines -> !lines.isVisible())
+                    .sorted(Comparator.comparingDouble(
+                            lines -> lines.getParent().getLayoutY()))
+                    .map(lines -> lines.getParent().lookup(".fold"))
+                    .takeWhile(fold -> line.get().isEmpty())
+                    .forEach(fold -> fold.getOnMouseClicked().handle(null)));
+        }
+        click(see(line::get).orElseThrow(() -> new AssertionError("No lesson is called " + title)));
     }
 
     public void openFile(Path file) {

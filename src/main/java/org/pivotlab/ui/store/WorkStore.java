@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pivotlab.course.Contents;
@@ -33,6 +35,7 @@ import org.pivotlab.text.Words;
 public record WorkStore(DataFolder dataFolder, Autosave autosave) {
     private static final String DRAFT = ".txt";
     private static final int TITLE_BYTES = 2_000;
+    private static final Pattern OWN_WORK = Pattern.compile("\\p{XDigit}{8}-\\p{XDigit}{4}-3");
 
     /** Something that can be taken up again: saved work, or text that was being typed. */
     public record Kept(Path file, String title, String detail, Instant when) {}
@@ -150,14 +153,29 @@ public record WorkStore(DataFolder dataFolder, Autosave autosave) {
         if (lesson.source().isEmpty()) {
             return List.of();
         }
-        // Files that were opened from elsewhere, and may be someone else's, have random names: version 4 of UUID.
-        return files(name -> name.matches("\\p{XDigit}{8}-\\p{XDigit}{4}-3.*") && name.endsWith(WorkFile.EXTENSION))
-                .stream()
+        return ownWork().stream()
                 .filter(file -> lesson.titles().contains(titleIn(file)))
                 .toList();
     }
 
-    private static String titleIn(Path file) {
+    /** Files that were opened from elsewhere, and may be someone else's, have random names: version 4 of UUID. */
+    private List<Path> ownWork() {
+        return files(name -> OWN_WORK.matcher(name).lookingAt() && name.endsWith(WorkFile.EXTENSION));
+    }
+
+    /** The titles that the student's own work bears, each with when it was last saved. No file is read whole. */
+    public Map<String, Instant> titles() {
+        autosave.flush();
+        return ownWork().stream()
+                .collect(Collectors.toMap(
+                        this::titleIn, file -> Instant.ofEpochMilli(timeOf(file)), (newer, older) -> newer));
+    }
+
+    private String titleIn(Path file) {
+        Supplier<String> stranded = autosave.stranded().get(dataFolder.usualPlace(file));
+        if (stranded != null) {
+            return WorkFile.title(stranded.get());
+        }
         try (InputStream in = Files.newInputStream(file)) {
             return WorkFile.title(new String(in.readNBytes(TITLE_BYTES), StandardCharsets.UTF_8));
         } catch (IOException e) {
@@ -171,14 +189,11 @@ public record WorkStore(DataFolder dataFolder, Autosave autosave) {
     }
 
     /** How many of a lesson's tasks the work left on it has done. */
-    public long tasksDone(Contents.Opener lesson, String student, String number) {
+    long tasksDone(Contents.Opener lesson, String student, String number) {
         try {
             Lesson common = lesson.open();
             String key = common.isKeyedByNumber() ? number : student;
             Lesson variant = key.isBlank() ? common : common.forStudent(key);
-            if (!hasWork(variant) && titled(variant).isEmpty()) {
-                return 0;
-            }
             Work work = find(variant, file -> {}).work();
             return work.lesson().tasks().stream()
                     .filter(task -> (task.isMetByMoves() || work.response(task).checked())
@@ -190,12 +205,17 @@ public record WorkStore(DataFolder dataFolder, Autosave autosave) {
         }
     }
 
-    /** Newest first. */
-    public List<Kept> kept() {
+    /** The newest, up to so many, since each must be parsed. */
+    public List<Kept> kept(int most) {
         autosave.flush();
-        return files(name -> name.endsWith(DRAFT) || name.endsWith(WorkFile.EXTENSION)).stream()
-                .flatMap(file -> describe(file).stream())
-                .toList();
+        List<Kept> kept = new ArrayList<>();
+        for (Path file : files(name -> name.endsWith(DRAFT) || name.endsWith(WorkFile.EXTENSION))) {
+            // Describing a file in the spare folder also brings it home.
+            if (kept.size() < most || file.startsWith(dataFolder.spare())) {
+                describe(file).ifPresent(kept::add);
+            }
+        }
+        return kept.stream().limit(most).toList();
     }
 
     /** The latest version of each, newest first. */
