@@ -194,7 +194,7 @@ final class LessonList extends VBox {
     }
 
     /** Shows the lessons that a search finds, or with no words the whole course. */
-    void search(String typed) {
+    void search(String typed, Runnable end) {
         if (typed.isBlank()) {
             getChildren().setAll(path);
             return;
@@ -210,6 +210,8 @@ final class LessonList extends VBox {
         if (found.getChildren().isEmpty()) {
             found.getChildren().add(Controls.wrapped(Controls.say("library.search.none", typed.strip()), "muted"));
         }
+        found.getChildren()
+                .add(Controls.styled(Controls.button("library.search.end", end), Styles.FLAT, Styles.ACCENT, "link"));
         getChildren().setAll(found);
     }
 

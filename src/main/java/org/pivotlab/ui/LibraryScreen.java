@@ -131,7 +131,7 @@ final class LibraryScreen implements Screen {
         search.setText(bookmark.search);
         Controls.follow(search.textProperty(), typed -> {
             bookmark.search = typed;
-            list.search(typed);
+            list.search(typed, this::endSearch);
         });
         search.setOnAction(event -> list.matching(search.getText()).stream()
                 .filter(lesson -> !search.getText().isBlank())
@@ -159,12 +159,16 @@ final class LibraryScreen implements Screen {
         search.requestFocus();
     }
 
+    private void endSearch() {
+        focusSearch();
+        search.clear();
+    }
+
     private void pressed(KeyEvent event) {
         KeyCode key = event.getCode();
         Node target = (Node) event.getTarget();
         if (key == KeyCode.ESCAPE && !search.getText().isEmpty()) {
-            search.clear();
-            focusSearch();
+            endSearch();
             event.consume();
         } else if ((key.isArrowKey() && target.equals(content)) || (key == KeyCode.DOWN && target.equals(search))) {
             stops(list).findFirst().ifPresent(LibraryScreen::goTo);

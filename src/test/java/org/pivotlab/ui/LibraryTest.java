@@ -109,7 +109,7 @@ class LibraryTest extends WindowTest {
         assertThat(student.read("#found")).contains("Why poker players bluff");
         student.type("zz");
         assertThat(student.read("#found")).startsWith("No lesson has “matrix gameszz”");
-        student.press(ESCAPE);
+        student.click("#library-search-end");
         assertThat(student.sees("#next-step")).isTrue();
         student.press(DOWN);
         student.press(SHORTCUT, F);

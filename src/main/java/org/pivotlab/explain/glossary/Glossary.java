@@ -24,6 +24,7 @@ import org.pivotlab.text.Words;
 /** Finds the glossary's terms in a text, in one language, with one look-up for most words. */
 public final class Glossary {
     private static final Map<Language, Glossary> BY_LANGUAGE = new ConcurrentHashMap<>();
+    private static final String START = "^";
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
     private static final Pattern ENDINGS = Pattern.compile("\\((.*?)\\)");
     private static final Pattern WITHIN_A_PHRASE = Pattern.compile("[\\s\u00a0'’-]+");
@@ -65,7 +66,11 @@ public final class Glossary {
     private void add(String forms, Optional<GlossaryTerm> term, boolean anywhere) {
         for (String form : forms.split(",", -1)) {
             int bracket = form.indexOf(']') + 1;
-            Sense sense = new Sense(term, anywhere, Set.copyOf(words(form.substring(0, bracket))));
+            Set<String> after = new HashSet<>(words(form.substring(0, bracket)));
+            if (form.contains(START)) {
+                after.add(START);
+            }
+            Sense sense = new Sense(term, anywhere, after);
             inflections(form.substring(bracket)).map(Glossary::words).forEach(words -> {
                 senses.computeIfAbsent(String.join(" ", words), phrase -> new ArrayList<>())
                         .add(sense);
@@ -104,7 +109,7 @@ public final class Glossary {
             int end = first;
             String phrase = lowerCase(words.get(first));
             for (int last = first; beginnings.contains(phrase); last++) {
-                String before = follows(text, words, first) ? lowerCase(words.get(first - 1)) : "";
+                String before = follows(text, words, first) ? lowerCase(words.get(first - 1)) : START;
                 for (Sense sense : senses.getOrDefault(phrase, List.of())) {
                     if (sense.fits(areas, before)) {
                         found = sense.term();

@@ -121,9 +121,12 @@ public final class Tile extends Region {
         if (width < 0) {
             return 0;
         }
-        // Measuring moves the texts, so they must be put back.
-        setNeedsLayout(true);
-        return arrange(width);
+        double height = arrange(width);
+        // Measuring moves the texts, and no layout may follow to put them back.
+        if (getWidth() > 0 && getWidth() != width) {
+            arrange(getWidth());
+        }
+        return height;
     }
 
     @Override

@@ -44,6 +44,8 @@ class GlossaryTest {
                         "phase I=phase-one",
                         "Bland’s rule=bland",
                         "dual simplex method=dual-simplex");
+        assertThat(found("Corner: the top left corner. Slice at 0.", Area.LINEAR))
+                .containsExactly("Corner=corner", "Slice=slice");
         assertThat(found("A primal-dual step.", Area.LINEAR)).isEmpty();
     }
 
