@@ -17,7 +17,7 @@ class ExercisesTest extends WindowTest {
     void chvatal13() {
         student.openLesson(CHVATAL13);
         assertThat(student.read("#lesson"))
-                .contains("maximize z = 5 x1 + 4 x2 + 3 x3", "4 x1 + x2 + 2 x3 ≤ 11", "Each row gets a slack");
+                .contains("maximize z = 5 x1 + 4 x2 + 3 x3", "4 x1 + x2 + 2 x3 ≤ 11", "each row has a slack");
         assertThat(student.outcomes()).isEqualTo("open never never / never out out / never open never");
         assertThat(shaded(Pen.REGION).corners())
                 .containsExactlyInAnyOrder(point("0 0"), point("5/2 0"), point("2 1"), point("0 4"));

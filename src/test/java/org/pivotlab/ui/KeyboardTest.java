@@ -58,7 +58,14 @@ class KeyboardTest extends WindowTest {
         student.press(DOWN);
         student.press(SPACE);
         student.press(ENTER);
-        assertThat(student.read("#progress")).isEqualTo("3 of 3 done");
+        tabTo(node -> "blank-step-1".equals(node.getId()));
+        for (String number : List.of("1", "0", "1", "7")) {
+            student.type(number);
+            student.press(TAB);
+        }
+        student.type("13");
+        student.press(ENTER);
+        assertThat(student.read("#progress")).isEqualTo("4 of 4 done");
     }
 
     @Test
@@ -209,7 +216,7 @@ class KeyboardTest extends WindowTest {
 
     @Test
     void arrowsMoveAboutTheLibraryAndALessonLeadsToTheNext() {
-        Stream.of(DOWN, RIGHT, DOWN, UP, ENTER).forEach(student::press);
+        Stream.of(DOWN, RIGHT, DOWN, DOWN, UP, ENTER).forEach(student::press);
         assertThat(student.read("#lesson")).contains(CHVATAL13);
         student.click("#lesson-next");
         assertThat(student.read("#lesson")).contains(CHVATAL19);

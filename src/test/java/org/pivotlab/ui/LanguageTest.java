@@ -39,7 +39,7 @@ class LanguageTest extends WindowTest {
         assertThat(student.dictionary()).contains("z = 13");
         student.choose("#view", "#view-language");
         student.click("#language-system");
-        assertThat(student.read("#lesson")).contains(CHVATAL13, "2 of 3 done");
+        assertThat(student.read("#lesson")).contains(CHVATAL13, "2 of 4 done");
     }
 
     @Test

@@ -54,19 +54,20 @@ class PresentTest extends WindowTest {
     void theLessonsOtherProblemsAreReachedByMenuOrKeys() {
         student.openLesson("Four ways to end");
         List<String> problems =
-                Stream.of(0, 1, 2, 3).map(i -> student.read("#problem-" + i)).toList();
+                Stream.of(0, 1, 2, 3, 4).map(i -> student.read("#problem-" + i)).toList();
         student.press(F5);
         student.choose("#present-problems", "#present-problem-2");
         assertThat(student.read("#present-statement")).isEqualTo(problems.get(2));
-        student.press(SHORTCUT, PAGE_DOWN);
-        student.press(SHORTCUT, PAGE_DOWN);
-        assertThat(student.read("#present-statement")).isEqualTo(problems.get(3));
+        for (int i = 0; i < 3; i++) {
+            student.press(SHORTCUT, PAGE_DOWN);
+        }
+        assertThat(student.read("#present-statement")).isEqualTo(problems.get(4));
         student.click("#history-close");
-        for (int i = 0; i < 2; i++) {
+        for (int i = 0; i < 3; i++) {
             student.press(SHORTCUT, PAGE_UP);
         }
         assertThat(student.read("#present-statement")).isEqualTo(problems.get(1));
-        assertThat(student.read("#present-problems")).isEqualTo("Problem 2 of 4");
+        assertThat(student.read("#present-problems")).isEqualTo("Problem 2 of 5");
         assertThat(student.sees("#history")).as("a closed pane stays closed").isFalse();
     }
 

@@ -29,16 +29,20 @@ class TasksTest extends WindowTest {
         student.pivot("s3", "x3");
         assertThat(student.read("#task-1")).contains("x3 entered and s3 left");
         student.pivot("s1", "x1");
-        assertThat(student.read("#progress")).isEqualTo("2 of 3 done");
+        assertThat(student.read("#progress")).isEqualTo("2 of 4 done");
         student.click("#task-3 #option-1");
         student.click("#task-3 #task-check");
         assertThat(student.read("#task-3 .feedback")).contains("Most were never visited");
         student.restart(false);
-        assertThat(student.read("#library")).contains("2 of 3 done");
+        assertThat(student.read("#library")).contains("2 of 4 done");
         student.openLesson(CHVATAL13);
         assertThat(student.read("#task-3 .feedback")).contains("Most were never visited");
         student.click("#task-3 #option-2");
         student.click("#task-3 #task-check");
+        for (int step = 1; step <= 5; step++) {
+            student.fill("#task-4 #blank-step-" + step, List.of("1", "0", "1", "7", "13").get(step - 1));
+        }
+        student.click("#task-4 #task-check");
         student.click("#lessons");
         assertThat(student.read("#library")).contains("All done");
     }
@@ -114,11 +118,39 @@ class TasksTest extends WindowTest {
         assertThat(student.sees("#certificate") || student.sees("#duality") || student.sees("#page-dual"))
                 .isFalse();
         student.click("#task-2 .task-status");
-        assertThat(student.dictionary()).contains("s2 = −10");
         student.click("#region #uncover");
         assertThat(student.read("#caption")).contains("empty");
         student.click("#open-problem-3");
-        assertThat(student.dictionary()).startsWith("s1 = 1 − x1 − x2");
+        assertThat(student.read("#plot")).contains("z = 0");
+        assertThat(student.read("#caption")).doesNotContain("empty");
+    }
+
+    @Test
+    void pollysModelIsAnsweredWithFoodAndNoWordOfDictionaries() {
+        student.openLesson("What should Polly eat?");
+        student.fill(
+                "#task-1 #blank-problem",
+                """
+                min 3x1+24x2+13x3+9x4+20x5+19x6
+                110x1+205x2+160x3+160x4+420x5+260x6>=2000
+                4x1+32x2+13x3+8x4+4x5+14x6>=55
+                2x1+12x2+54x3+285x4+22x5+80x6>=800
+                x1<=4;x2<=3;x3<=2;x4<=8;x5<=2;x6<=2""");
+        student.click("#task-1 #task-check");
+        student.fill("#task-3 .text-field", "92.5");
+        student.press(ENTER);
+        assertThat(student.read("#progress")).isEqualTo("2 of 4 done");
+        assertThat(student.read("#shell"))
+                .contains("4 servings of cereal")
+                .doesNotContain("dictionary", "left side minus its right");
+    }
+
+    @Test
+    void theProgramsOwnPivotsDoNotDoABundledTask() {
+        student.openLesson(CHVATAL13);
+        student.stepToTheEnd();
+        assertThat(student.dictionary()).contains("z = 13");
+        assertThat(student.read("#progress")).isEqualTo("0 of 4 done");
     }
 
     @Test

@@ -159,7 +159,9 @@ return tasks.computeIfAbsent(task.id(), id -> new TaskView(context, board, task,
             Controls.showIf(problem, shown.isPresent() && !covered.contains(ViewId.PROBLEM));
             Controls.showIf(
                     notes,
-                    !covered.contains(ViewId.DICTIONARY) && !notes.getChildren().isEmpty());
+                    board.views().contains(ViewId.DICTIONARY)
+                            && !covered.contains(ViewId.DICTIONARY)
+                            && !notes.getChildren().isEmpty());
             Controls.showIf(own, !covered.contains(ViewId.PROBLEM));
             Controls.showIf(cover, covered.contains(ViewId.PROBLEM));
         });
