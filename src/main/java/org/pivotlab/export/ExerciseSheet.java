@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.explain.proof.ProofNumbers;
 import org.pivotlab.figure.BlankAxes;
 import org.pivotlab.format.InputException;
 import org.pivotlab.formula.Formula;
@@ -120,6 +121,8 @@ final class ExerciseSheet {
                 blocks(quotation.content(), "", depth + 1);
             } else if (block instanceof Block.Theorem theorem) {
                 blocks(theorem.inFull(), marker, depth);
+            } else if (block instanceof Block.Proof proof) {
+                page.proof(proof.theorem().lead(), proof.theorem(), new ProofNumbers());
             } else if (block instanceof Block.Code code) {
                 page.code(code.text(), marker, depth);
             } else if (block instanceof Block.Display display) {

@@ -5,6 +5,8 @@ import java.util.List;
 import org.pivotlab.explain.Names;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.ProblemSheet;
+import org.pivotlab.explain.proof.NamedTheorem;
+import org.pivotlab.explain.proof.ProofNumbers;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
 import org.pivotlab.formula.Dialect;
@@ -75,6 +77,27 @@ final class HandoutBuilder {
     void statement(Problem problem) throws InputException {
         count((long) problem.rows().size() * problem.variables().size());
         add(new Handout.Display(ProblemSheet.of(problem)));
+    }
+
+    /** A theorem and its whole proof, with whatever is worked beside each step set in under it. */
+    void proof(Sentence title, NamedTheorem theorem, ProofNumbers numbers) {
+        paragraph(title.then(theorem.statement()));
+        List<Sentence> steps = theorem.steps();
+        for (int k = 0; k < steps.size(); k++) {
+            add(new Handout.Paragraph(k == 0 ? Sentence.say("theorem.begin").then(steps.get(k)) : steps.get(k), (k + 1) + ".", 1));
+            Sentence lead = Sentence.say("theorem.here");
+            for (Passage passage : numbers.beside(k)) {
+                if (passage instanceof Passage.Said said) {
+                    add(new Handout.Paragraph(lead.then(said.remark().sentence()), "", 2));
+                } else {
+                    if (!lead.equals(Sentence.EMPTY)) {
+                        add(new Handout.Paragraph(lead, "", 2));
+                    }
+                    add(passage);
+                }
+                lead = Sentence.EMPTY;
+            }
+        }
     }
 
     boolean hasRoomFor(long more) {

@@ -11,12 +11,17 @@ import org.pivotlab.explain.SearchSheet;
 import org.pivotlab.explain.ShadowCache;
 import org.pivotlab.explain.StateCommentary;
 import org.pivotlab.explain.graphical.GraphicalFigure;
+import org.pivotlab.explain.proof.LinearTheorem;
+import org.pivotlab.explain.proof.NamedTheorem;
+import org.pivotlab.explain.proof.ProofNumbers;
 import org.pivotlab.format.InputException;
+import org.pivotlab.formula.Sentence;
 import org.pivotlab.graphical.GraphicalMethod;
 import org.pivotlab.graphical.PlaneProblem;
 import org.pivotlab.integer.BranchAndBound;
 import org.pivotlab.integer.SearchTree;
 import org.pivotlab.integer.Subproblem;
+import org.pivotlab.lesson.Block;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
@@ -81,6 +86,28 @@ final class WorkedSolution {
     }
 
     void write() throws InputException {
+        solution();
+        for (Block.Proof proof : lesson.proofs()) {
+            if (proof.problem() == worked.problem()) {
+                page.add(new Handout.Heading(Sentence.plain(proof.theorem().title()), false));
+                page.proof(Sentence.EMPTY, proof.theorem(), numbers(proof.theorem()));
+            }
+        }
+    }
+
+    private ProofNumbers numbers(NamedTheorem theorem) {
+        page.about(new StandardForm(problem));
+        if (lesson.awaitsModel(worked.problem())) {
+            return new ProofNumbers();
+        } else if (theorem instanceof LinearTheorem linear) {
+            // The theorem is worked on the problem as it was set.
+            List<Move> made = worked.moves().stream().takeWhile(move -> !(move instanceof Move.Amend || move instanceof Move.Cut)).toList();
+            return linear.inKey(problem, () -> SimplexRun.finished(problem, made, worked.plan(), worked.layout()).moves(), worked.layout());
+        }
+        return lesson.exercises().get(worked.problem()).topic().orElseThrow().proofInKey(theorem);
+    }
+
+    private void solution() throws InputException {
         page.about(new StandardForm(problem));
         page.heading(lesson.exercises().size() > 1 ? "export.problem.number" : "export.problem", worked.problem() + 1);
         AnswerKey key = new AnswerKey(page, lesson, worked, runs);

@@ -3,6 +3,8 @@ package org.pivotlab.lesson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pivotlab.explain.proof.NamedTheorem;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Sentence;
 
@@ -30,6 +32,11 @@ public sealed interface Block {
             return quotation.content();
         }
         return this instanceof Theorem theorem ? theorem.content() : List.of();
+    }
+
+    /** This block and all that it holds, at any depth. */
+    default Stream<Block> andInner() {
+        return Stream.concat(Stream.of(this), inner().stream().flatMap(Block::andInner));
     }
 
     record Heading(Sentence text) implements Block {}
@@ -75,4 +82,7 @@ public sealed interface Block {
 
     /** The lesson's problem at this position. */
     record Statement(int problem) implements Block {}
+
+    /** A theorem of the course with its proof, to be worked on the lesson's problem at this position. */
+    record Proof(NamedTheorem theorem, int problem) implements Block {}
 }

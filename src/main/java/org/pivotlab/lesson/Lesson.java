@@ -176,9 +176,13 @@ public record Lesson(
         return isPersonal() && details.byNumber();
     }
 
-    /** The problems alone, for a worked solution that must not give the tasks' answers. */
+    public List<Block.Proof> proofs() {
+        return blocks.stream().flatMap(Block::andInner).filter(Block.Proof.class::isInstance).map(Block.Proof.class::cast).distinct().toList();
+    }
+
+    /** The problems and proofs alone, for a worked solution that must not give the tasks' answers. */
     public Lesson withoutTasks() {
-        return new Lesson(details, List.of(), exercises, List.of(), source);
+        return new Lesson(details, List.copyOf(proofs()), exercises, List.of(), source);
     }
 
     /** The lesson without the solutions in its prose, for a sheet. It is unchanged if one of them holds a task or a problem. */

@@ -1,8 +1,8 @@
 package org.pivotlab.lesson;
-import java.util.EnumSet;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.pivotlab.explain.SensitivitySheet;
+import org.pivotlab.explain.proof.NamedTheorem;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
 import org.pivotlab.format.Notice;
@@ -281,6 +282,10 @@ private static Optional<Layout> notation(Fields front) throws InputException {
         String info = fence.info().toLowerCase(Locale.ROOT);
         int lines = fence.place().line();
         int columns = fence.place().column() - 1;
+        // Any other text under this word is code, as it was before there were proof blocks.
+        if (info.equals("proof") && fence.text().stripLeading().startsWith("theorem:")) {
+            return proof(Fields.read(fence.text(), lines, columns), fence.place());
+        }
         Optional<ProblemKind> kind = Topics.kind(info);
         switch (kind.isPresent() ? "problem" : info) {
             case "task" ->
@@ -308,6 +313,30 @@ private static Optional<Layout> notation(Fields front) throws InputException {
             throw new InputException(fence.place(), "input.lesson.limit.blocks", MOST_PROBLEMS, MOST_TASKS);
         }
         return info.equals("task") ? new Block.Question(pending.size() - 1) : new Block.Statement(exercises.size() - 1);
+    }
+
+    private Block proof(Fields fields, Place place) throws InputException {
+        fields.allowOnly(List.of("theorem"));
+        String name = fields.required("theorem");
+        List<NamedTheorem> known = Topics.theorems();
+        NamedTheorem theorem = known.stream()
+                .filter(each -> each.spelling().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(fields.place("theorem"), "input.key.choice", "theorem", name, Spelling.suggestion(name, spellings(known))));
+        if (exercises.isEmpty()) {
+            throw new InputException(place, "input.lesson.proof.first", name, theorem.needs());
+        }
+        List<NamedTheorem> fitting = exercises.get(exercises.size() - 1).theorems();
+        if (!fitting.contains(theorem)) {
+            throw fitting.isEmpty()
+                    ? new InputException(fields.place("theorem"), "input.lesson.proof.none", name, theorem.needs())
+                    : new InputException(fields.place("theorem"), "input.lesson.proof.kind", name, theorem.needs(), String.join(", ", spellings(fitting)));
+        }
+        return new Block.Proof(theorem, exercises.size() - 1);
+    }
+
+    private static List<String> spellings(List<NamedTheorem> theorems) {
+        return theorems.stream().map(NamedTheorem::spelling).toList();
     }
 
     private Exercise written(Optional<ProblemKind> kind, String text, int lines, int columns) throws InputException {

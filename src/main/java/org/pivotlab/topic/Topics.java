@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.pivotlab.explain.proof.LinearTheorem;
+import org.pivotlab.explain.proof.NamedTheorem;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.given.Given;
 import org.pivotlab.format.model.CourseFile;
@@ -89,5 +91,10 @@ public final class Topics {
                         Goals.names(LinearGoals.KINDS).stream(),
                         ALL.stream().flatMap(topic -> topic.goalNames().stream()))
                 .anyMatch(name::equalsIgnoreCase);
+    }
+
+    /** Every theorem that a proof block can name: those on linear programs, and then each topic's. */
+    public static List<NamedTheorem> theorems() {
+        return Stream.concat(Stream.of(LinearTheorem.values()), all().stream().flatMap(topic -> topic.theorems().stream())).toList();
     }
 }

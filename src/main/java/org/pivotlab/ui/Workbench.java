@@ -21,6 +21,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
+import org.pivotlab.lesson.Block;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.simplex.SimplexState;
@@ -33,6 +34,7 @@ import org.pivotlab.ui.kit.Panes;
 import org.pivotlab.ui.kit.Screen;
 import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.ui.lesson.LessonCard;
+import org.pivotlab.ui.lesson.ProofCard;
 import org.pivotlab.ui.lesson.TaskBoard;
 import org.pivotlab.ui.lesson.TaskCard;
 import org.pivotlab.ui.simplex.SimplexBench;
@@ -83,6 +85,7 @@ private final ViewContext context;
     private Bench bench;
     private Runnable toolsChanged = () -> {};
     private final Map<Task, TaskCard> forms = new HashMap<>();
+    private final Map<Block.Proof, ProofCard> proofs = new HashMap<>();
     private Set<ViewId> covered = Set.of();
     private boolean onScreen;
     private boolean presenting;
@@ -121,6 +124,7 @@ board.setOnSum(simplexBench::showSum);
         active.addListener((unused, before, now) -> {
             work.setActive(now.intValue());
             openBench();
+            board.closeProof();
             host.changed();
         });
         board.start();
@@ -129,6 +133,7 @@ board.setOnSum(simplexBench::showSum);
     }
 
     void open(ViewId tool) {
+        board.closeProof();
         bench.open(tool);
     }
 
@@ -192,6 +197,7 @@ board.setOnSum(simplexBench::showSum);
         covered = board.covered(active.get(), state());
         simplexBench.setViews(board.views());
 bench.restrict(covered, board.forbidsAutomaticMoves(active.get()));
+        proof().ifPresent(ProofCard::refresh);
         arrange();
     }
 
@@ -203,14 +209,17 @@ bench.restrict(covered, board.forbidsAutomaticMoves(active.get()));
                 .filter(problem ->
                         presenting && !storyOnly && attempt().topicWork().isEmpty()));
         List<Object> wanted = List.of(
-                presenting, storyOnly, bench.arrangement(), presentation.arrangement(), board.writing(active.get()));
+                presenting, storyOnly, bench.arrangement(), presentation.arrangement(), board.writing(active.get()), proof());
         if (wanted.equals(arrangedFor)) {
             return;
         }
         arrangedFor = wanted;
         boolean forReading = work.lesson().blocks().stream().mapToInt(block -> block.words().length()).sum() > MUCH_PROSE;
 Panes.Column story = new Panes.Column(forReading ? 27 : 20.5, List.of(new Panes.Slot(page, 20, 1)));
-        List<Panes.Column> views = storyOnly ? List.of() : form().map(card -> List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 33, 1))))).orElseGet(() -> bench.columns(presenting));
+        List<Panes.Column> views = proof().map(Card.class::cast)
+                .or(() -> storyOnly ? Optional.empty() : form())
+                .map(card -> List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 33, 1)))))
+                .orElseGet(() -> storyOnly ? List.of() : bench.columns(presenting));
 List<Panes.Column> own = views.isEmpty() ? List.of(story) : views;
 if (onScreen && reading != views.isEmpty()) {
 // The page's lines are broken afresh, which would lose the student's place.
@@ -228,7 +237,7 @@ reading = views.isEmpty();
             panes.show(reading ? own : withStory(story, own), Set.of(), main);
         }
         panes.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
-        List<Node> tabs = bench.tabs().stream().toList();
+        List<Node> tabs = bench.tabs().filter(shown -> proof().isEmpty()).stream().toList();
         List<Node> above = sheet.getChildren().subList(0, sheet.getChildren().size() - 1);
         if (!above.equals(tabs)) {
             above.clear();
@@ -273,6 +282,11 @@ reading = views.isEmpty();
         return board.writing(active.get())
                 .map(writing -> forms.computeIfAbsent(
                         writing, task -> TaskCard.of(context, board, task, simplexBench.settings())));
+    }
+
+    private Optional<ProofCard> proof() {
+        return board.openProof(active.get())
+                .map(open -> proofs.computeIfAbsent(open, proof -> new ProofCard(context, board, proof, simplexBench.settings())));
     }
 
     private void restart() {
@@ -362,6 +376,7 @@ reading = views.isEmpty();
         if (presenting) {
             all.putAll(presentation.shortcuts());
         }
+        proof().ifPresent(card -> all.putAll(card.shortcuts()));
         return all;
     }
 
@@ -370,7 +385,7 @@ reading = views.isEmpty();
         // A split pane puts its contents in the scene only once it has been styled.
         if (content.getScene() != null) {
             content.applyCss();
-            form().ifPresentOrElse(TaskCard::focus, bench::focus);
+            proof().ifPresentOrElse(ProofCard::focus, () -> form().ifPresentOrElse(TaskCard::focus, bench::focus));
         }
     }
 

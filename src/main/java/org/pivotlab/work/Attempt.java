@@ -1,11 +1,15 @@
 package org.pivotlab.work;
-import java.util.function.Supplier;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.pivotlab.explain.proof.LinearTheorem;
+import org.pivotlab.explain.proof.NamedTheorem;
+import org.pivotlab.explain.proof.ProofNumbers;
 import org.pivotlab.format.InputException;
 import org.pivotlab.graphical.GraphicalSession;
 import org.pivotlab.integer.BranchingSession;
@@ -17,6 +21,7 @@ import org.pivotlab.simplex.SimplexSummary;
 import org.pivotlab.simplex.Situation;
 import org.pivotlab.simplex.Solution;
 import org.pivotlab.step.History;
+import org.pivotlab.tableau.Layout;
 import org.pivotlab.task.AttemptSnapshot;
 import org.pivotlab.task.Demonstration;
 import org.pivotlab.task.TopicDemonstration;
@@ -90,6 +95,15 @@ return same;
         ObjectNode saved = JsonNodeFactory.instance.objectNode();
         AttemptCodec.write(this, saved);
         return AttemptCodec.moves(saved) > 0;
+    }
+
+    /** The proof of one of the exercise's theorems where the student now stands, to be worked out on any thread. */
+    public Supplier<ProofNumbers> proof(NamedTheorem theorem, Layout layout) {
+        if (theorem instanceof LinearTheorem linear) {
+            List<Move> moves = MoveTrees.movesToCurrent(history);
+            return () -> linear.at(exercise.problem(), moves, layout);
+        }
+        return topicWork.orElseThrow().proof(theorem);
     }
 
     /** Pivots from the start to the end. */

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.ProblemSheet;
+import org.pivotlab.explain.proof.LinearTheorem;
+import org.pivotlab.explain.proof.NamedTheorem;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
 import org.pivotlab.format.Notice;
@@ -90,6 +92,11 @@ public record Exercise(String text, Reading reading, Axes axes, Optional<TopicPr
 
     public Goals<?> goals() {
         return topic.<Goals<?>>map(TopicProblem::goals).orElseGet(() -> new Goals<>(LinearGoals.KINDS, problem()));
+    }
+
+    /** The theorems that can be proved on it. */
+    public List<NamedTheorem> theorems() {
+        return topic.map(TopicProblem::theorems).orElseGet(() -> List.of(LinearTheorem.values()));
     }
 
     /** Whether the window can step through it. */

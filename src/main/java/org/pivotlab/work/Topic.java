@@ -2,6 +2,7 @@ package org.pivotlab.work;
 
 import java.util.List;
 import java.util.Optional;
+import org.pivotlab.explain.proof.NamedTheorem;
 import org.pivotlab.format.InputException;
 
 /**
@@ -28,4 +29,9 @@ public interface Topic {
 
     /** Every goal that a task can set on some problem of this topic. */
     List<String> goalNames();
+
+    /** Every theorem that a proof block can name under some problem of this topic. */
+    default List<NamedTheorem> theorems() {
+        return List.of();
+    }
 }

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.graph.NodePositions;
+import org.pivotlab.explain.proof.NamedTheorem;
+import org.pivotlab.explain.proof.ProofNumbers;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
 import org.pivotlab.formula.Sentence;
@@ -67,6 +69,16 @@ public interface TopicProblem {
     }
 
     Goals<?> goals();
+
+    /** Those of its topic's theorems that are about it. */
+    default List<NamedTheorem> theorems() {
+        return List.of();
+    }
+
+    /** The proof of one of them, worked where an answer key has most to show. */
+    default ProofNumbers proofInKey(NamedTheorem theorem) {
+        return begin().proof(theorem).get();
+    }
 
     /** The goal of a new lesson's task, unless every goal needs an answer from the author. */
     Optional<String> usualGoal();

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.pivotlab.explain.proof.NamedTheorem;
+import org.pivotlab.explain.proof.ProofNumbers;
 import org.pivotlab.format.InputException;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.task.Goal;
@@ -32,6 +35,11 @@ public abstract class TopicWork {
 
     /** What a handout shows of the work as it stands now. */
     public abstract TopicHandout handout();
+
+    /** The proof of one of its problem's theorems, as the work stands now. It is worked out when asked for, on any thread. */
+    public Supplier<ProofNumbers> proof(NamedTheorem theorem) {
+        return ProofNumbers::new;
+    }
 
     /**
      * Tells a demonstration for an answer key. This work must be at its start, and is of no use afterwards. Unless a

@@ -1,5 +1,6 @@
 package org.pivotlab.ui.draw;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import javafx.geometry.Pos;
@@ -34,6 +35,24 @@ public final class BlockViews {
         return column;
     }
 
+    /** A task or a problem is never folded away. */
+    private static boolean unfolds(Block.Theorem theorem) {
+        return theorem.proof() && theorem.andInner().noneMatch(block -> block instanceof Block.Question || block instanceof Block.Statement);
+    }
+
+    /** Each paragraph or item, with the formulas and pictures that follow it. */
+    private List<Node> paragraphs(List<Block> blocks) {
+        List<List<Block>> groups = new ArrayList<>();
+        for (Block block : blocks) {
+            boolean begins = block instanceof Block.Item || (block instanceof Block.Paragraph && !block.words().equals("□"));
+            if (groups.isEmpty() || begins) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(groups.size() - 1).add(block);
+        }
+        return groups.stream().<Node>map(this::column).toList();
+    }
+
     private Node node(Block block) {
         if (block instanceof Block.Paragraph paragraph) {
             return SentenceView.of(context, PROSE, Tone.PLAIN, paragraph.text());
@@ -51,7 +70,9 @@ public final class BlockViews {
         } else if (block instanceof Block.Quotation quotation) {
             return Controls.styled(column(quotation.content()), "quotation");
         } else if (block instanceof Block.Theorem theorem) {
-            return Controls.styled(column(theorem.inFull()), theorem.proof() ? "proof" : "theorem");
+            return unfolds(theorem)
+                    ? new UnfoldingProof(paragraphs(theorem.inFull()))
+                    : Controls.styled(column(theorem.inFull()), theorem.proof() ? "proof" : "theorem");
         } else if (block instanceof Block.Code code) {
             Sentence text =
                     new Sentence(List.of(new Sentence.Prose(code.text().stripTrailing(), Sentence.Emphasis.CODE)));

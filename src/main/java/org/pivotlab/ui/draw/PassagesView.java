@@ -49,6 +49,11 @@ public final class PassagesView extends Scroller {
     }
 
     private Node node(Passage passage) {
+        return node(context, scale, passage);
+    }
+
+    /** One passage, for a column that something else scrolls. */
+    public static Node node(ViewContext context, double scale, Passage passage) {
         if (passage instanceof Passage.Said said) {
             RemarkView view = new RemarkView(context, scale);
             view.show(said.remark());

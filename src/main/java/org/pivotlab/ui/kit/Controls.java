@@ -42,6 +42,7 @@ public final class Controls {
             "hand.",
             "given.",
             "marking.",
+            "theorem.",
             "publish.",
             "print.");
 

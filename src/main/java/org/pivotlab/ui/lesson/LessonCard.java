@@ -103,9 +103,11 @@ public final class LessonCard extends Card {
         return box;
     }
 
-    /** Scrolls to a task, once the page has its new width. */
+    /** Scrolls to a task, or to a proof that was opened after it, once the page has its new width. */
 public void showTask(Optional<Task> task) {
-    task.ifPresent(page::showTask);
+    if (!page.showLastProof()) {
+            task.ifPresent(page::showTask);
+        }
 }
 
 public void showProblem(int position) {

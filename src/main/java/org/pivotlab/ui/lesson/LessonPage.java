@@ -1,10 +1,10 @@
 package org.pivotlab.ui.lesson;
-import java.util.Objects;
 
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,8 +17,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.ProblemSheet;
+import org.pivotlab.explain.proof.NamedTheorem;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
@@ -51,6 +53,7 @@ public final class LessonPage extends VBox {
     private final boolean preview;
     private final Map<String, Node> tasks = new HashMap<>();
 private final Map<Integer, Node> statements = new HashMap<>();
+    private final Map<Block.Proof, Node> theorems = new HashMap<>();
 
     /** With no way to open a tool it is a preview, for the author, and covers nothing.  */
     public LessonPage(
@@ -86,6 +89,12 @@ void showTask(Task task) {
     scrollTo(Objects.requireNonNull(tasks.get(task.id())));
 }
 
+    /** Scrolls to the theorem whose proof was opened since the student last turned to a task, and says if there is one. */
+    boolean showLastProof() {
+        board.lastProof().map(theorems::get).ifPresent(this::scrollTo);
+        return board.lastProof().isPresent();
+    }
+
 /** Scrolls to the foot of the page and back, which leaves the node at the top. */
 private void scrollTo(Node node) {
     Platform.runLater(() -> {
@@ -106,7 +115,25 @@ active.set(task.problem());
 };
 return tasks.computeIfAbsent(task.id(), id -> new TaskView(context, board, task, activate, explore.orElse(tool -> {})));
         }
-        return statement(((Block.Statement) block).problem());
+        return block instanceof Block.Proof proof ? theorem(proof) : statement(((Block.Statement) block).problem());
+    }
+
+    private Node theorem(Block.Proof proof) {
+        NamedTheorem theorem = proof.theorem();
+        BlockViews prose = new BlockViews(context, this::special);
+        VBox box = Controls.styled(prose.column(List.of(new Block.Paragraph(theorem.lead().then(theorem.statement())))), "theorem");
+        box.setId("theorem-" + theorem.spelling());
+        if (preview) {
+            List<Block> steps = theorem.steps().stream().<Block>map(Block.Paragraph::new).toList();
+            box.getChildren().add(prose.column(List.of(new Block.Theorem(Sentence.say("theorem.begin"), false, steps))));
+        } else {
+            box.getChildren().add(Controls.button("theorem.open", Feather.BOOK_OPEN, () -> {
+                active.set(proof.problem());
+                board.open(proof);
+            }));
+        }
+        theorems.putIfAbsent(proof, box);
+        return box;
     }
 
     private Node statement(int position) {

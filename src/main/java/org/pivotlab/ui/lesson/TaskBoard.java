@@ -1,5 +1,4 @@
 package org.pivotlab.ui.lesson;
-import org.pivotlab.explain.CertificateSheet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,9 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import org.pivotlab.explain.CertificateSheet;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
+import org.pivotlab.lesson.Block;
 import org.pivotlab.lesson.Response;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.lesson.Work;
@@ -39,6 +40,8 @@ private int furthest;
 private Optional<Task> turnedTo = Optional.empty();
 private Consumer<Optional<CertificateSheet>> summed = sum -> {};
     private Optional<Task> writing = Optional.empty();
+    private Optional<Block.Proof> lastProof = Optional.empty();
+    private boolean proofOpen;
     private final Runnable changed;
     private final Map<String, Verdict> verdicts = new HashMap<>();
     private final Map<String, Worker> workers = new HashMap<>();
@@ -285,6 +288,8 @@ if (work.lesson().details().studentCopy()
 
     /** The student has clicked in a task, or pressed a key in it. */
 void turnTo(Task task) {
+        lastProof = Optional.empty();
+        closeProof();
     Set<ViewId> before = views();
     turnedTo = Optional.of(task);
     furthest = Math.max(furthest, work.lesson().tasks().indexOf(task));
@@ -365,6 +370,50 @@ public Set<ViewId> views() {
             writing = writing.filter(next -> !next.equals(left));
         });
         List.copyOf(watchers).forEach(Runnable::run);
+    }
+
+    /** The proof that is being read, in place of the problem's views. */
+    public Optional<Block.Proof> openProof(int problem) {
+        return lastProof.filter(proof -> proofOpen && proof.problem() == problem);
+    }
+
+    Optional<Block.Proof> lastProof() {
+        return lastProof;
+    }
+
+    void open(Block.Proof proof) {
+        lastProof = Optional.of(proof);
+        proofOpen = true;
+        List.copyOf(watchers).forEach(Runnable::run);
+    }
+
+    public void closeProof() {
+        if (proofOpen) {
+            proofOpen = false;
+            List.copyOf(watchers).forEach(Runnable::run);
+        }
+    }
+
+    /** Whether the numbers beside a proof could give away the answer to an open task. */
+    boolean covers(Block.Proof proof) {
+        return spoiledBy(proof).findAny().isPresent();
+    }
+
+    void uncover(Block.Proof proof) {
+        spoiledBy(proof).toList().forEach(task -> work.respond(task, Response::uncovered));
+        List.copyOf(watchers).forEach(Runnable::run);
+        changed.run();
+    }
+
+    /** Those that cover a view, those that ask for numbers or rows, and those that ask for a move if it shows one. */
+    private Stream<Task> spoiledBy(Block.Proof proof) {
+        History<SimplexState, Move, SimplexSummary> history = work.attempts().get(proof.problem()).history();
+        SimplexState state = history.stateAt(history.current());
+        return open(proof.problem())
+                .filter(task -> !(work.response(task).shown() && mayUncover()))
+                .filter(task -> !task.hidden().isEmpty()
+                        || !task.goal().spoilers(state).isEmpty()
+                        || (task.isMetByMoves() ? proof.theorem().showsAMove() : !List.of("choice", "text").contains(task.kind())));
     }
 
     public void close() {
