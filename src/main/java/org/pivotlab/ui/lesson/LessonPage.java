@@ -33,6 +33,7 @@ import org.pivotlab.task.ViewId;
 import org.pivotlab.ui.draw.BlockViews;
 import org.pivotlab.ui.draw.FormulaPane;
 import org.pivotlab.ui.draw.SentenceView;
+import org.pivotlab.ui.draw.TermScope;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Cover;
 import org.pivotlab.ui.kit.Scroller;
@@ -65,6 +66,7 @@ private final Map<Integer, Node> statements = new HashMap<>();
         preview = explore.isEmpty();
         lesson = board.work().lesson();
         getStyleClass().addAll("prose", "page");
+        TermScope.markTerms(this, lesson);
         getChildren()
                 .addAll(
                         Controls.wrapped(lesson.title(), "lesson-title"),

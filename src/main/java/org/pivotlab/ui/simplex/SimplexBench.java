@@ -1,5 +1,4 @@
 package org.pivotlab.ui.simplex;
-import org.pivotlab.explain.CertificateSheet;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,10 +9,10 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import org.pivotlab.explain.CertificateSheet;
 import org.pivotlab.explain.Names;
 import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
-import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.simplex.Procedure;
@@ -188,10 +187,10 @@ cards().obstacle(),
 
     @Override
     public void arranged(Panes panes, boolean presenting) {
-        panes.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("compact"),
-                settings.tool.get().equals(Optional.of(ViewId.SENSITIVITY))
-                        && settings.help.get() != HelpLevel.BY_HAND);
+        Optional<String> coach = cards().tool().flatMap(Tool::coachStyle);
+        for (String style : List.of("compact", "roomy")) {
+            panes.pseudoClassStateChanged(PseudoClass.getPseudoClass(style), coach.equals(Optional.of(style)));
+        }
         cards().dictionary.setPresenting(presenting);
         cards().model.refresh();
     }
