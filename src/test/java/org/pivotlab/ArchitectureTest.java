@@ -61,7 +61,7 @@ class ArchitectureTest {
             "report work",
             "topic",
             "lesson course",
-            "export",
+            "export practice",
             "ui cli");
 
     /** Each topic with the packages of its mathematics. */

@@ -34,19 +34,19 @@ public record Handout(String title, List<Part> parts, boolean slides) {
         }
     }
 
-    record Heading(Sentence text, boolean main) implements Part {}
+    public record Heading(Sentence text, boolean main) implements Part {}
 
     /** The marker is a list item's bullet or number, or empty. */
-    record Paragraph(Sentence text, String marker, int depth) implements Part {}
+    public record Paragraph(Sentence text, String marker, int depth) implements Part {}
 
     /** A tableau is one of a run's dictionaries or tableaux, which slides keep on view during the next pivot. */
-    record Display(Formula formula, boolean tableau) implements Part {
+    public record Display(Formula formula, boolean tableau) implements Part {
         public Display(Formula formula) {
             this(formula, false);
         }
     }
 
-    record Plot(Diagram figure) implements Part {}
+    public record Plot(Diagram figure) implements Part {}
 
     record Image(Picture picture, String description) implements Part {}
 

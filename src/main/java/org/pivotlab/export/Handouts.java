@@ -11,11 +11,13 @@ import org.pivotlab.integer.Branch;
 import org.pivotlab.integer.BranchAndBound;
 import org.pivotlab.integer.SearchTree;
 import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lp.StandardForm;
 import org.pivotlab.simplex.Move;
 import org.pivotlab.simplex.Plan;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.task.worksheet.WorkRecords;
 import org.pivotlab.work.Attempt;
+import org.pivotlab.work.Exercise;
 import org.pivotlab.work.MoveTrees;
 import org.pivotlab.work.TopicHandout;
 import org.pivotlab.work.TopicWork;
@@ -98,6 +100,17 @@ public final class Handouts {
     }
 
     private Handouts() {}
+
+    /** Only the statement and the key to the tasks, with some further working after them. */
+    public static Handout key(Lesson lesson, WorkedProblem worked, List<Passage> more) throws InputException {
+        HandoutBuilder page = new HandoutBuilder(worked.layout(), worked.decimals());
+        Exercise exercise = lesson.exercises().get(worked.problem());
+        page.about(new StandardForm(exercise.problem()));
+        exercise.statement(HandoutBuilder.MOST_CELLS).forEach(page::add);
+        new AnswerKey(page, lesson, worked, new RunPrinter(page)).write(List.of());
+        more.forEach(page::add);
+        return page.build(lesson.title());
+    }
 
     /** Makes a handout. A solution finishes each problem; a figure shows the first problem as it stands. */
     public static Handout of(Kind kind, Lesson lesson, List<WorkedProblem> problems) throws InputException {

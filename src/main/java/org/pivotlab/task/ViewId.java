@@ -105,7 +105,7 @@ public static final Set<ViewId> USUAL = setOf(REGION, CERTIFICATE, DUALITY, DUAL
             METHODS);
     /** The views that a task names in {@code hide}. */
     public static final Set<ViewId> HIDEABLE = Collections.unmodifiableSet(
-            EnumSet.complementOf(EnumSet.of(DICTIONARY, CONCLUSION, PROBLEM, CARDS, GAME, GRAPH, BOUNDS)));
+            EnumSet.complementOf(EnumSet.of(DICTIONARY, PROBLEM, CARDS, GAME, GRAPH, BOUNDS)));
 
     /** A set in the order of the constants, which is that of the tabs and menus. */
     private static Set<ViewId> setOf(ViewId first, ViewId... others) {
