@@ -230,7 +230,7 @@ class ExploreTest extends WindowTest {
         assertThat(student.read("#node")).contains("Try P2");
         student.stepToTheEnd();
         assertThat(student.read("#search")).contains("Optimal: z = 23 at (x1, x2) = (2, 3)");
-        assertThat(student.read("#progress")).isEqualTo("1 of 3 done");
+        assertThat(student.read("#task-2")).contains("That is the end, but Step or Run made some of the moves");
     }
 
     @Test

@@ -327,7 +327,7 @@ class GraphsTest extends WindowTest {
         assertThat(student.read(SIDE)).containsSubsequence("your cover", "3", "5/2", "5/2", "your matching", "2");
         open("factor-two");
         student.click("#graph-mode-round");
-        student.click("#step");
+        student.click("#graph-do-relax");
         click("A B C D E F");
         student.click("#graph-do-round");
         assertThat(coach()).contains("weighs 21", "at most twice 21/2");

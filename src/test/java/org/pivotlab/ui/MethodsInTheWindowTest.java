@@ -179,6 +179,6 @@ class MethodsInTheWindowTest extends WindowTest {
         student.choose("#offer-cut", "#cut-x1");
         student.stepToTheEnd();
         assertThat(coach()).contains("Optimal: z = 6");
-        assertThat(student.read("#progress")).isEqualTo("1 of 2 done");
+        assertThat(student.read("#task-1")).contains("That is the end, but Step or Run made some of the moves");
     }
 }
