@@ -140,12 +140,12 @@ class AnswerKeyTest {
                 .containsExactly("x1/s1", "x2/s2", "x3/x1", "x4/x2", "s1/x3", "s2/x4", "x1/x4", "x3/s3");
         assertThat(words)
                 .containsSubsequence(
-                        "Task 1",
+                        "Task 2",
                         "ratios of s1,s2 tie",
                         "dictionary 6 has the same basis as dictionary 0",
                         "rule breaks the cycle",
-                        "Task 2",
-                        "As far as dictionary 5, the working is under task 1",
+                        "Task 3",
+                        "As far as dictionary 5, the working is under task 2",
                         "x1 has the smallest index");
     }
 

@@ -405,24 +405,25 @@ class LessonLayoutsTest {
         Layout layout = layout(notation);
         Page page = page(language, "by-hand");
         if (layout.isDictionary()) {
-            page.line(layout, "^(For example|Par exemple), s ?= ?6");
+            page.line(layout, "(that makes|cela fait) \\S+ ?= ?12 ?− ?2");
             return;
         }
-        Problem example = Lessons.read(Lessons.text("maximize 4 x + 3 y\n2 x + y <= 6\nx, y >= 0"))
+        Problem example = Lessons.read(Lessons.text("maximize 4 x + 3 y\n2 x + y <= 6\nx + 3 y <= 8\nx, y >= 0"))
                 .exercises()
                 .get(0)
                 .problem();
         List<SimplexState> states = List.of(
                 start(example),
                 new Simplex(example).userstep(start(example), "s1", "x").after());
-        Matcher said = page.says(layout, "(?:For example|Par exemple).*?\\((.*?)\\).*?\\((.*?)\\)\\.$");
+        List<String> openings = List.of("(?:The objective row is|Celle de l’objectif est)", "(?:to get|pour obtenir)");
         for (int k = 0; k < 2; k++) {
             SimplexState state = states.get(k);
-            assertThat(said.group(k + 1)
+            assertThat(page.says(layout, openings.get(k) + " \\((.*?)\\)")
+                            .group(1)
                             .replace('−', '-')
                             .replaceAll("[^-\\d,]", "")
                             .split(","))
-                    .containsExactlyElementsOf(Stream.of("x", "y", "s1")
+                    .containsExactlyElementsOf(Stream.of("x", "y", "s1", "s2")
                             .map(name -> entry(state, layout, Row.OBJECTIVE, named(state, name))
                                     .toString())
                             .toList());
