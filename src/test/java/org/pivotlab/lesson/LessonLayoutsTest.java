@@ -63,7 +63,7 @@ class LessonLayoutsTest {
             "objective has a constant|objectif comporte aussi une constante",
             "(Choose a|passez à un) (diction\\w+|tableau)",
             // In French any table is a tableau.
-            "tableau de dualité|(cases|lignes?) du tableau(?!, au centre)|Comparez les deux tableaux"));
+            "[Tt]ableau de dualité|(cases|lignes?) du tableau(?!, au centre)|Comparez les deux tableaux"));
 
     /** A sentence, with the problem on view beside it. */
     private record Line(Problem problem, Sentence sentence) {
@@ -367,6 +367,21 @@ class LessonLayoutsTest {
                                     .duals()
                                     .values());
                 });
+    }
+
+    @ParameterizedTest
+    @MethodSource("readers")
+    void aRightSideMovesTheBasicVariablesWithTheSignNamed(Language language, String notation) {
+        Layout layout = layout(notation);
+        Page page = page(language, "ranges");
+        int factor = factor(page.says(
+                layout, "(?<minus>with the sign changed|changé de signe)|sign that it has there|signe qu’il y a"));
+        SimplexState end = Solution.of(page.problem()).state();
+        // Four more hectares take the forester from (25, 75) to (30, 74).
+        assertThat(List.of("x1", "x2"))
+                .extracting(name -> entry(end, layout, Row.of(named(end, name)), named(end, "s1"))
+                        .times(4 * factor))
+                .containsExactly(Rational.of(5), Rational.of(-1));
     }
 
     @ParameterizedTest

@@ -160,7 +160,7 @@ class MethodsInTheWindowTest extends WindowTest {
         student.restart(true);
         student.stepToTheEnd();
         assertThat(coach()).contains("Optimal: z = 5800");
-        assertThat(student.read("#progress")).isEqualTo("1 of 3 done");
+        assertThat(student.read("#progress")).isEqualTo("1 of 5 done");
     }
 
     @Test
