@@ -63,7 +63,7 @@ class LessonLayoutsTest {
             "objective has a constant|objectif comporte aussi une constante",
             "(Choose a|passez à un) (diction\\w+|tableau)",
             // In French any table is a tableau.
-            "tableau de dualité|(cases|lignes?) du tableau(?!, au centre)|Comparez les deux tableaux"));
+            "[Tt]ableau de dualité|(cases|lignes?) du tableau(?!, au centre)|Comparez les deux tableaux"));
 
     /** A sentence, with the problem on view beside it. */
     private record Line(Problem problem, Sentence sentence) {
@@ -371,6 +371,21 @@ class LessonLayoutsTest {
 
     @ParameterizedTest
     @MethodSource("readers")
+    void aRightSideMovesTheBasicVariablesWithTheSignNamed(Language language, String notation) {
+        Layout layout = layout(notation);
+        Page page = page(language, "ranges");
+        int factor = factor(page.says(
+                layout, "(?<minus>with the sign changed|changé de signe)|sign that it has there|signe qu’il y a"));
+        SimplexState end = Solution.of(page.problem()).state();
+        // Four more hectares take the forester from (25, 75) to (30, 74).
+        assertThat(List.of("x1", "x2"))
+                .extracting(name -> entry(end, layout, Row.of(named(end, name)), named(end, "s1"))
+                        .times(4 * factor))
+                .containsExactly(Rational.of(5), Rational.of(-1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("readers")
     void theDualPivotsRowAndColumnHaveTheSignsNamed(Language language, String notation) {
         Layout layout = layout(notation);
         Page page = page(language, "dual-simplex");
@@ -405,24 +420,25 @@ class LessonLayoutsTest {
         Layout layout = layout(notation);
         Page page = page(language, "by-hand");
         if (layout.isDictionary()) {
-            page.line(layout, "^(For example|Par exemple), s ?= ?6");
+            page.line(layout, "(that makes|cela fait) \\S+ ?= ?12 ?− ?2");
             return;
         }
-        Problem example = Lessons.read(Lessons.text("maximize 4 x + 3 y\n2 x + y <= 6\nx, y >= 0"))
+        Problem example = Lessons.read(Lessons.text("maximize 4 x + 3 y\n2 x + y <= 6\nx + 3 y <= 8\nx, y >= 0"))
                 .exercises()
                 .get(0)
                 .problem();
         List<SimplexState> states = List.of(
                 start(example),
                 new Simplex(example).userstep(start(example), "s1", "x").after());
-        Matcher said = page.says(layout, "(?:For example|Par exemple).*?\\((.*?)\\).*?\\((.*?)\\)\\.$");
+        List<String> openings = List.of("(?:The objective row is|Celle de l’objectif est)", "(?:to get|pour obtenir)");
         for (int k = 0; k < 2; k++) {
             SimplexState state = states.get(k);
-            assertThat(said.group(k + 1)
+            assertThat(page.says(layout, openings.get(k) + " \\((.*?)\\)")
+                            .group(1)
                             .replace('−', '-')
                             .replaceAll("[^-\\d,]", "")
                             .split(","))
-                    .containsExactlyElementsOf(Stream.of("x", "y", "s1")
+                    .containsExactlyElementsOf(Stream.of("x", "y", "s1", "s2")
                             .map(name -> entry(state, layout, Row.OBJECTIVE, named(state, name))
                                     .toString())
                             .toList());
