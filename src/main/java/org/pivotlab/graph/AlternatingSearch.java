@@ -79,7 +79,7 @@ public record AlternatingSearch(Matching matching, Set<Integer> left, List<Integ
         return path().isEmpty() && frontier().isEmpty();
     }
 
-    AlternatingSearch finished() {
+    public AlternatingSearch finished() {
         AlternatingSearch search = this;
         for (List<Integer> next = frontier(); !next.isEmpty(); next = search.frontier()) {
             Cancellation.check();
@@ -89,7 +89,7 @@ public record AlternatingSearch(Matching matching, Set<Integer> left, List<Integ
     }
 
     /** Once it is stuck, König's cover: what was reached at the right, and what was not at the left. */
-    Set<Integer> cover() {
+    public Set<Integer> cover() {
         Set<Integer> cover = new TreeSet<>(left);
         cover.removeAll(reachedLeft());
         cover.addAll(reachedRight());

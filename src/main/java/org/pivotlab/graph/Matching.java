@@ -37,7 +37,7 @@ public record Matching(Graph graph, Set<Integer> edges) {
     }
 
     /** A largest matching among the allowed edges, by JGraphT's version of Edmonds's algorithm. */
-    static Matching largest(Graph graph, IntPredicate allowed) {
+    public static Matching largest(Graph graph, IntPredicate allowed) {
         SimpleGraph<Integer, Integer> copy = new SimpleGraph<>(null, null, false);
         graph.allNodes().forEach(copy::addVertex);
         graph.allArcs().stream()
@@ -91,14 +91,14 @@ public record Matching(Graph graph, Set<Integer> edges) {
         return Optional.empty();
     }
 
-    Matching switched(List<Integer> path) {
+    public Matching switched(List<Integer> path) {
         Set<Integer> next = new TreeSet<>(edges);
         along(path).stream().filter(edge -> !next.remove(edge)).toList().forEach(next::add);
         return new Matching(graph, next);
     }
 
     /** As in Berge's proof: where a larger matching differs from this one, some path has more of its edges. */
-    Optional<List<Integer>> augmentingPath(Matching largest) {
+    public Optional<List<Integer>> augmentingPath(Matching largest) {
         Optional<List<Integer>> free = graph.arcs().stream()
                 .filter(arc -> isExposed(arc.from()) && isExposed(arc.to()))
                 .findFirst()

@@ -78,7 +78,7 @@ public final class Residual {
     }
 
     /** The least room along a path. */
-    Optional<Rational> bottleneck(List<Integer> path) {
+    public Optional<Rational> bottleneck(List<Integer> path) {
         return along(path).stream().flatMap(way -> way.room().stream()).min(Comparator.naturalOrder());
     }
 

@@ -51,6 +51,11 @@ public final class Tree {
         carry(price());
     }
 
+    /** The tree of these arcs, with every other arc at its lower bound. */
+    public static Tree of(Graph graph, List<Integer> arcs) {
+        return new Tree(graph, Set.copyOf(arcs), Set.of(), Map.of(), false);
+    }
+
     /** From a root in each piece outward; the cheapest node of a piece gets 0. Returns the nodes in the order of their visits. */
     private List<Integer> price() {
         List<List<Integer>> touching = Lists.tabulate(graph.size(), node -> new ArrayList<>());

@@ -52,6 +52,8 @@ class ProofBlockTest {
         refuses(PROGRAM + proof("theorem: pythagoras"), 9, "The choices are: iteration, termination");
         refuses(PROGRAM + proof("theorem: bland\nsteps: 3"), 10, "steps");
         refuses(PROGRAM + proof("theorem:"), 9, "theorem");
+        refuses("```matching\na -- b, c\nb -- c\n```\n" + proof("theorem: konig"), 10, "choose from: berge.");
+        refuses(PROGRAM + proof("theorem: minimax"), 9, "is about a game");
         refuses(proof("theorem: bland") + PROGRAM, 5, "Put \"bland\" below a linear program");
         refuses("```game\n1 2\n3 0\n```\n" + proof("theorem: bland"), 10, "is about a linear program, and the problem above it is not one");
     }

@@ -72,6 +72,19 @@ class ProofsTest extends WindowTest {
     }
 
     @Test
+    void aGraphsProofFollowsTheStudentsMatching() throws IOException {
+        student.openText("---\nformat: 1\ntitle: Trial\n---\n```matching\nA -- 1 matched\nA -- 2\nB -- 1\n```\n```proof\ntheorem: konig\n```\n");
+        student.click("#theorem-open");
+        student.press(KeyCode.END);
+        assertThat(student.read("#theorem-step-3")).contains("not largest");
+        student.click("#theorem-leave");
+        student.stepToTheEnd();
+        student.click("#theorem-open");
+        assertThat(student.read("#theorem-step-5")).contains("The cover's size is 2");
+        assertThat(student.sees("#theorem-picture")).isTrue();
+    }
+
+    @Test
     void anAuthorsOwnProofUnfoldsAParagraphAtATime() throws IOException {
         student.openText(Lessons.text(PROBLEM) + "\n\\begin{proof}\nMultiply.\n\nAdd: $$x \\le 1$$\n\nCompare.\n\nConclude.\n\\end{proof}\n");
         assertThat(student.read(".proof")).contains("Multiply").doesNotContain("Add");

@@ -98,9 +98,11 @@ public final class GraphDiagramBuilder {
         }
         Map.copyOf(lines).forEach((key, line) -> Optional.ofNullable(flags.get(line.link()))
                 .ifPresent(tone -> stress(List.of(key), tone, Stress.THICK_DASHED)));
-        List<Line> drawn = lines.values().stream().map(this::uncluttered).toList();
-        GraphDiagram diagram = new GraphDiagram(List.copyOf(dots), drawn, aspect);
-        return new GraphPane(name, Optional.of(diagram), EMPTY, movable);
+        return new GraphPane(name, Optional.of(diagram()), EMPTY, movable);
+    }
+
+    public GraphDiagram diagram() {
+        return new GraphDiagram(List.copyOf(dots), lines.values().stream().map(this::uncluttered).toList(), aspect);
     }
 
     private Line uncluttered(Line line) {

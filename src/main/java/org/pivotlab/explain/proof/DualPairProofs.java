@@ -146,7 +146,7 @@ final class DualPairProofs {
         Function<Variable, Formula.Line> product = variable -> ProofSums.line(
                 Formula.row(Formulas.name(partner.apply(variable)), Formulas.THIN, Formulas.name(variable)),
                 Formulas.EQUALS,
-                ProofSums.products(List.of(variable), partnerValue, dictionary::value));
+                ProofSums.multiplied(partnerValue.apply(variable), dictionary.value(variable)));
         List<Variable> all = Lists.concat(rows, columns);
         if (primal().equals(dual())) {
             return numbers.step()

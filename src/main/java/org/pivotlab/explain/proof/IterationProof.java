@@ -49,7 +49,7 @@ final class IterationProof {
         return numbers.step()
                 .say("theorem.iteration.own.pivot", entering, leaving)
                 .show(next.table())
-                .holds("theorem.iteration.own.gain", run.objective(), ProofSums.products(List.of(entering), dictionary::gain, unused -> least),
+                .holds("theorem.iteration.own.gain", run.objective(), ProofSums.multiplied(dictionary.gain(entering), least),
                         RunSoFar.value(dictionary), RunSoFar.value(next.dictionary()));
     }
 

@@ -3,6 +3,7 @@ package org.pivotlab.explain.proof;
 import java.util.ArrayList;
 import java.util.List;
 import org.pivotlab.explain.Passage;
+import org.pivotlab.formula.Dialect;
 import org.pivotlab.formula.Formula;
 import org.pivotlab.formula.Tone;
 
@@ -58,6 +59,17 @@ public final class ProofNumbers {
         for (int k = 0; k < count; k++) {
             step().add(Passage.say(Tone.MUTED, key));
         }
+        return this;
+    }
+
+    /** Rewrites all that it holds in a dialect, such as one with decimals. */
+    public ProofNumbers in(Dialect dialect) {
+        steps.forEach(step -> step.replaceAll(passage -> {
+            if (passage instanceof Passage.Said said) {
+                return Passage.say(said.remark().tone(), dialect.translate(said.remark().sentence()));
+            }
+            return passage instanceof Passage.Shown shown ? new Passage.Shown(dialect.translate(shown.formula())) : passage;
+        }));
         return this;
     }
 }

@@ -39,6 +39,11 @@ public final class ProofSums {
         return Formula.row(operand(one), Formula.operator("×"), operand(other));
     }
 
+    /** As {@code 2 × 3 = 6}. */
+    public static Formula multiplied(Rational one, Rational other) {
+        return total(List.of(product(one, other)), one.times(other));
+    }
+
     /** As {@code 2 × 3 + 1 × (−1) = 5}. */
     public static <T> Formula products(List<T> items, Function<T, Rational> one, Function<T, Rational> other) {
         List<Formula> terms = items.stream().map(item -> product(one.apply(item), other.apply(item))).toList();

@@ -8,8 +8,11 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.pivotlab.explain.Passage;
+import org.pivotlab.explain.proof.NamedTheorem;
+import org.pivotlab.explain.proof.ProofNumbers;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.game.Game;
+import org.pivotlab.game.Minimax;
 import org.pivotlab.game.Player;
 import org.pivotlab.game.Position;
 import org.pivotlab.report.TopicReport;
@@ -82,5 +85,17 @@ record GameExercise(Game subject) implements TopicProblem {
     @Override
     public Optional<LongFunction<String>> generator() {
         return Optional.of(seed -> RandomGame.like(subject, seed));
+    }
+
+    @Override
+    public List<NamedTheorem> theorems() {
+        return List.of(GameTheorem.values());
+    }
+
+    @Override
+    public ProofNumbers proofInKey(NamedTheorem theorem) {
+        Minimax answer = Minimax.of(subject);
+        Position solved = Position.start(subject).mixing(subject, Player.ROW, answer.row()).mixing(subject, Player.COLUMN, answer.column());
+        return GameTheorem.at(subject, solved, true);
     }
 }

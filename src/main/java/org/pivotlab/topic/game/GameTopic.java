@@ -2,6 +2,7 @@ package org.pivotlab.topic.game;
 
 import java.util.List;
 import java.util.Optional;
+import org.pivotlab.explain.proof.NamedTheorem;
 import org.pivotlab.format.GameReader;
 import org.pivotlab.task.Goals;
 import org.pivotlab.work.ProblemKind;
@@ -29,5 +30,10 @@ public enum GameTopic implements Topic {
     @Override
     public List<String> goalNames() {
         return Goals.names(GameGoals.KINDS);
+    }
+
+    @Override
+    public List<NamedTheorem> theorems() {
+        return List.of(GameTheorem.values());
     }
 }

@@ -11,9 +11,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.pivotlab.explain.proof.NamedTheorem;
+import org.pivotlab.explain.proof.ProofNumbers;
 import org.pivotlab.format.InputException;
 import org.pivotlab.game.Analysis;
 import org.pivotlab.game.Game;
@@ -215,5 +218,12 @@ public final class GameWork extends TopicWork {
         Position now = history.current().summary();
         return new TopicHandout(
                 () -> GameReport.solution(game, moves), () -> GameReport.picture(game, now, Player.ROW));
+    }
+
+    @Override
+    public Supplier<ProofNumbers> proof(NamedTheorem theorem) {
+        Position now = history.current().summary();
+        boolean solved = programs.values().stream().anyMatch(Attempt::hasReachedAnOptimum);
+        return () -> GameTheorem.at(game, now, solved);
     }
 }

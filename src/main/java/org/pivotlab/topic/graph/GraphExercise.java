@@ -4,8 +4,11 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.graph.NodePositions;
+import org.pivotlab.explain.proof.NamedTheorem;
+import org.pivotlab.explain.proof.ProofNumbers;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
 import org.pivotlab.format.graph.GraphFile;
@@ -27,6 +30,7 @@ import org.pivotlab.text.Words;
 import org.pivotlab.topic.graph.explain.GraphPresenter;
 import org.pivotlab.topic.graph.explain.GraphReport;
 import org.pivotlab.topic.graph.explain.ProblemPositions;
+import org.pivotlab.topic.graph.proof.GraphTheorem;
 import org.pivotlab.work.TopicProblem;
 import org.pivotlab.work.TopicWork;
 
@@ -137,5 +141,15 @@ record GraphExercise(GraphKind kind, GraphProblem subject) implements TopicProbl
         return subject instanceof Network network
                 ? Optional.of(new GraphExercise(kind, network.withSense(sense)))
                 : Optional.empty();
+    }
+
+    @Override
+    public List<NamedTheorem> theorems() {
+        return Stream.of(GraphTheorem.values()).filter(theorem -> theorem.isAbout(subject)).map(NamedTheorem.class::cast).toList();
+    }
+
+    @Override
+    public ProofNumbers proofInKey(NamedTheorem theorem) {
+        return ((GraphTheorem) theorem).inKey(subject);
     }
 }

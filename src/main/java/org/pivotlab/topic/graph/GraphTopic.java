@@ -3,10 +3,12 @@ package org.pivotlab.topic.graph;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import org.pivotlab.explain.proof.NamedTheorem;
 import org.pivotlab.format.graph.GraphFile;
 import org.pivotlab.format.table.TransportTable;
 import org.pivotlab.graph.GraphAchievement;
 import org.pivotlab.task.Goals;
+import org.pivotlab.topic.graph.proof.GraphTheorem;
 import org.pivotlab.work.ProblemKind;
 import org.pivotlab.work.Topic;
 
@@ -40,5 +42,10 @@ public enum GraphTopic implements Topic {
     @Override
     public List<String> goalNames() {
         return Goals.names(GraphGoals.kinds(EnumSet.allOf(GraphAchievement.class)));
+    }
+
+    @Override
+    public List<NamedTheorem> theorems() {
+        return List.of(GraphTheorem.values());
     }
 }

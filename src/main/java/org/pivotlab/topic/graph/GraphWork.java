@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.pivotlab.explain.graph.NodePositions;
+import org.pivotlab.explain.proof.NamedTheorem;
+import org.pivotlab.explain.proof.ProofNumbers;
 import org.pivotlab.figure.Drawing.Spot;
 import org.pivotlab.format.InputException;
 import org.pivotlab.graph.GraphAchievement;
@@ -24,6 +27,7 @@ import org.pivotlab.text.Words;
 import org.pivotlab.topic.graph.explain.GraphPresenter;
 import org.pivotlab.topic.graph.explain.GraphReport;
 import org.pivotlab.topic.graph.explain.ProblemPositions;
+import org.pivotlab.topic.graph.proof.GraphTheorem;
 import org.pivotlab.work.Attempt;
 import org.pivotlab.work.AttemptCodec;
 import org.pivotlab.work.Exercise;
@@ -239,5 +243,12 @@ public final class GraphWork<S> extends TopicWork {
         return new TopicHandout(
                 () -> GraphReport.solution(presenter, moves, places),
                 () -> presenter.main(presenter.still(state, places)).passage());
+    }
+
+    @Override
+    public Supplier<ProofNumbers> proof(NamedTheorem theorem) {
+        List<GraphMove> moves = MoveTrees.movesToCurrent(history);
+        NodePositions places = places();
+        return () -> ((GraphTheorem) theorem).at(presenter.problem, moves, places);
     }
 }

@@ -40,7 +40,8 @@ import org.pivotlab.ui.kit.Worker;
 
 /** A proof, a step at a time, beside the same steps on the student's numbers. It takes the place of the views. */
 public final class ProofCard extends Card {
-    private static final double PROSE = 0.97;
+    private static final double PROSE = 1.02;
+    private static final double WORKING = 0.97;
     private static final double GENERAL_PERCENT = 47;
 
     private final ViewContext context;
@@ -205,7 +206,7 @@ public final class ProofCard extends Card {
             picture.show(drawn.diagram());
             return Controls.styled(picture, "proof-picture");
         }
-        return PassagesView.node(context, 0.93, passage);
+        return PassagesView.node(context, WORKING, passage);
     }
 
     public void focus() {

@@ -382,6 +382,8 @@ public Set<ViewId> views() {
     }
 
     void open(Block.Proof proof) {
+        // If it is open already, this gives it the focus again.
+        closeProof();
         lastProof = Optional.of(proof);
         proofOpen = true;
         List.copyOf(watchers).forEach(Runnable::run);
