@@ -60,7 +60,7 @@ class TopicProofsTest {
         assertThat(inLesson("network-simplex", false).get(0)).contains("No tree has been chosen");
         assertThat(read(GraphTheorem.INTEGRALITY, GraphTheorem.INTEGRALITY.inKey(Graphs.of("network-simplex", 0))).get(2)).contains("A is a leaf, with the amount 9. So A→C carries 9.");
         assertThat(inLesson("max-flow", false).get(3)).contains("not a largest one");
-        assertThat(inLesson("max-flow", true).get(5)).contains("2 + 4 = 6, and the flow's value is 6");
+        assertThat(inLesson("max-flow", true).get(5)).contains("2 + 4 = 6, and the flow's volume is 6");
         assertThat(inLesson("berge", false).get(3)).contains("1 − 2 − 3 − 4 − 5 − 6 has 3 from N, and 2 from M");
         assertThat(inLesson("berge", true).get(4)).contains("1 and 6, are exposed");
         assertThat(inLesson("konig", false).get(2)).contains("not largest");
@@ -68,7 +68,7 @@ class TopicProofsTest {
         assertThat(inLesson("birkhoff", false).get(0)).contains("0.5 + 0.2 + 0.3 = 1");
         assertThat(inLesson("birkhoff", true).get(4)).contains("✓").endsWith("= 1.");
         assertThat(inLesson("dilworth", false).get(2)).contains("7 − 0 = 7");
-        assertThat(inLesson("dilworth", true).get(5)).contains("chains is 3, and the antichain's size is 3");
+        assertThat(atEveryState(GraphTheorem.DILWORTH, Graphs.of("dilworth", 0))).contains("chains is 3, and the antichain's size is 3");
     }
 
     /** Works the proof at every state of a run, and returns its last step at the end. */
@@ -110,7 +110,7 @@ class TopicProofsTest {
             Graph capped = new Graph(any.nodes(), any.arcs().stream().map(arc -> Graph.Arc.of(arc.from(), arc.to(), Rational.ZERO, Optional.of(Rational.of(1 + random.nextInt(9))))).toList());
             FlowProblem flow = FlowProblem.of(capped, 0, capped.size() - 1);
             long largest = Math.round(new PushRelabelMFImpl<>(Graphs.foreign(capped, arc -> arc.capacity().orElseThrow())).getMaximumFlowValue(0, capped.size() - 1));
-            assertThat(atEveryState(GraphTheorem.MAX_FLOW_MIN_CUT, flow)).endsWith(largest + ", and the flow's value is " + largest + ".");
+            assertThat(atEveryState(GraphTheorem.MAX_FLOW_MIN_CUT, flow)).endsWith(largest + ", and the flow's volume is " + largest + ".");
 
             assertThat(atEveryState(GraphTheorem.INTEGRALITY, Network.of(Graphs.feasibleNetwork(random, 5, 9)))).contains("whole on every arc");
             Graph awkward = Graphs.network(seed);
@@ -122,7 +122,7 @@ class TopicProofsTest {
     void tablesAndMatricesAreWorkedToo() {
         assertThat(atEveryState(GraphTheorem.INTEGRALITY, Graphs.of("transportation", 0))).contains("whole on every arc");
         assertThat(atEveryState(GraphTheorem.BIRKHOFF, Graphs.of("birkhoff", 0))).endsWith("= 1.");
-        assertThat(atEveryState(GraphTheorem.MAX_FLOW_MIN_CUT, Graphs.of("max-flow", 1))).endsWith("value is 36.");
+        assertThat(atEveryState(GraphTheorem.MAX_FLOW_MIN_CUT, Graphs.of("max-flow", 1))).endsWith("volume is 36.");
         assertThat(atEveryState(GraphTheorem.MAX_FLOW_MIN_CUT, Graphs.of("mine", 0))).contains("✓");
     }
 }

@@ -47,17 +47,18 @@ final class PhaseOneProofs {
         return Names.point(state.problem(), dictionary.point());
     }
 
-    private void showAuxiliary() {
-        numbers.say("theorem.own.auxiliary", form.auxiliary()).show(standard.table(Lists.append(columns, form.auxiliary())));
+    private void showAuxiliary(Function<Variable, String> name) {
+        numbers.say("theorem.own.auxiliary", form.auxiliary()).show(standard.table(Lists.append(columns, form.auxiliary()), name));
     }
 
     ProofNumbers fundamental() {
-        standard.showRows(numbers.step());
+        standard.noteRewriting(numbers.step());
+        numbers.say("theorem.fundamental.own.rows").show(standard.table(columns, Variable::name));
         Optional<Variable> worst = rows.stream().filter(row -> form.right(row).signum() < 0).min(Comparator.comparing(form::right));
         if (worst.isEmpty()) {
             numbers.holds("theorem.fundamental.own.origin").skip(1, "theorem.fundamental.own.no-need");
         } else {
-            showAuxiliary();
+            showAuxiliary(Variable::name);
             Rational start = form.right(worst.get()).negate();
             List<Variable> others = rows.stream().filter(row -> !row.equals(worst.get())).toList();
             numbers.step().holds("theorem.fundamental.own.start", form.auxiliary(), worst.get(),
@@ -93,7 +94,7 @@ final class PhaseOneProofs {
             numbers.holds("theorem.farkas.own.solution", point());
         }
         numbers.step();
-        showAuxiliary();
+        showAuxiliary(standard::multiplierName);
         if (isFeasible()) {
             numbers.differs("theorem.farkas.own.zero");
         } else if (state.situation() == Situation.INFEASIBLE) {

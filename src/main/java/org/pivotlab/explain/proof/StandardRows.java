@@ -72,20 +72,25 @@ record StandardRows(StandardForm form, int direction) {
         return Formulas.snug(Formula.row(own, constant.isZero() ? Formulas.EMPTY : Formulas.term(constant, Formulas.EMPTY, false, Formulas::brief)));
     }
 
-    /** The rows, with these variables in them, each after the name of its multiplier. */
-    Formula table(List<Variable> variables) {
+    /** The rows, with these variables in them, each after a name. */
+    Formula table(List<Variable> variables, Function<Variable, String> name) {
         return ProofSums.table(rows(), row -> ProofSums.line(
-                Formulas.name(multiplierName(row)),
+                Formulas.name(name.apply(row)),
                 ProofSums.linear(Rational.ZERO, variables, column -> form.entry(row, column)),
                 Formulas.relation(Relation.AT_MOST),
                 Formulas.inline(form.right(row))));
     }
 
-    void showRows(ProofNumbers numbers) {
+    /** Says so if the rows are not as the student wrote them. */
+    void noteRewriting(ProofNumbers numbers) {
         if (Lists.concat(rows(), columns()).stream().anyMatch(variable -> variable.sign() < 0)) {
             numbers.say("theorem.own.rewritten");
         }
-        numbers.show(table(columns()));
+        }
+
+    void showRows(ProofNumbers numbers) {
+        noteRewriting(numbers);
+        numbers.say("theorem.own.rows").show(table(columns(), this::multiplierName));
         if (rows().stream().anyMatch(row -> row.sign() * direction < 0)) {
             numbers.say("theorem.own.opposite");
         }

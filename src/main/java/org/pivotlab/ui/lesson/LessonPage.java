@@ -132,6 +132,8 @@ return tasks.computeIfAbsent(task.id(), id -> new TaskView(context, board, task,
             box.getChildren().add(Controls.button("theorem.open", Feather.BOOK_OPEN, () -> {
                 active.set(proof.problem());
                 board.open(proof);
+                // The panes are laid out afresh, which would lose the student's place.
+                scrollTo(box);
             }));
         }
         theorems.putIfAbsent(proof, box);

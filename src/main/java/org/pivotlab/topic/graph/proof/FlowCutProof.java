@@ -40,9 +40,11 @@ final class FlowCutProof {
                 .say("theorem.max-flow-min-cut.own.cut", names.nodes(cut), ProofSums.sum(out), ProofSums.sum(in))
                 .holds("theorem.max-flow-min-cut.own.value", ProofSums.difference(Rational.sum(out), Rational.sum(in)), state.volume())
                 .step();
-        method.capacity(cut).ifPresentOrElse(
-                most -> numbers.holds("theorem.max-flow-min-cut.own.capacity", capacity.apply(cut), ProofSums.compared(state.volume(), most)),
-                () -> numbers.differs("theorem.max-flow-min-cut.own.infinite"));
+        if (method.capacity(cut).isPresent()) {
+            numbers.holds("theorem.max-flow-min-cut.own.capacity", capacity.apply(cut), state.volume());
+        } else {
+            numbers.differs("theorem.max-flow-min-cut.own.infinite");
+        }
 
         Residual residual = method.residual(state);
         Map<Integer, List<Integer>> paths = residual.pathsFrom(problem.source());
