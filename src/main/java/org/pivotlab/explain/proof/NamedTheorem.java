@@ -38,11 +38,16 @@ public interface NamedTheorem {
 
     default List<Sentence> steps() {
         List<Sentence> steps = new ArrayList<>();
-        while (Words.has(key() + ".step." + (steps.size() + 1))) {
-            steps.add(Sentence.say(key() + ".step." + (steps.size() + 1)));
+        while (Words.has(stepKey(steps.size()))) {
+            steps.add(Sentence.say(stepKey(steps.size())));
         }
         int last = steps.size() - 1;
         steps.set(last, steps.get(last).then(Sentence.of(Formula.upright("□"))));
         return steps;
+    }
+
+    /** The keys count from 1. */
+    private String stepKey(int position) {
+        return key() + ".step." + Math.incrementExact(position);
     }
 }
