@@ -167,7 +167,7 @@ class InstructorCommandsTest {
                 .results()
                 .map(found -> found.group(1))
                 .toList();
-        assertThat(lessons).hasSize(3);
+        assertThat(lessons).hasSize(4);
         for (String lesson : lessons) {
             Run run = Run.of("check", file("example.md", lesson));
             assertThat(run.status() + run.err()).isEqualTo("0");
