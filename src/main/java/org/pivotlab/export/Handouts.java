@@ -17,7 +17,6 @@ import org.pivotlab.simplex.Plan;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.task.worksheet.WorkRecords;
 import org.pivotlab.work.Attempt;
-import org.pivotlab.work.Exercise;
 import org.pivotlab.work.MoveTrees;
 import org.pivotlab.work.TopicHandout;
 import org.pivotlab.work.TopicWork;
@@ -101,12 +100,11 @@ public final class Handouts {
 
     private Handouts() {}
 
-    /** Only the statement and the key to the tasks, with some further working after them. */
-    public static Handout key(Lesson lesson, WorkedProblem worked, List<Passage> more) throws InputException {
+    /** Only the key to the tasks, between the passages that state the problem and some further working. */
+    public static Handout key(Lesson lesson, WorkedProblem worked, List<Passage> stated, List<Passage> more) throws InputException {
         HandoutBuilder page = new HandoutBuilder(worked.layout(), worked.decimals());
-        Exercise exercise = lesson.exercises().get(worked.problem());
-        page.about(new StandardForm(exercise.problem()));
-        exercise.statement(HandoutBuilder.MOST_CELLS).forEach(page::add);
+        page.about(new StandardForm(lesson.exercises().get(worked.problem()).problem()));
+        stated.forEach(page::add);
         new AnswerKey(page, lesson, worked, new RunPrinter(page)).write(List.of());
         more.forEach(page::add);
         return page.build(lesson.title());

@@ -186,7 +186,7 @@ final class ChoiceDrills {
                 .with("entering", variable)
                 .own()
                 .ask(Words.say("drill.ratio", name(variable)))
-                .done(Words.say("drill.ratio.done", ratios, DrillMaths.maths(least)), tied ? Words.say("drill.ratio.tie") : "")
+                .done(Words.say("drill.ratio.done", ratios, DrillMaths.maths(least), name(variable), name(drawn.basic.get(leaving))), tied ? Words.say("drill.ratio.tie") : "")
                 .diagnosed((goal, given) -> {
                     int row = drawn.basic.indexOf(given.getOrDefault(TableauGoal.LEAVING, ""));
                     if (row < 0 || !variable.equals(given.get(TableauGoal.ENTERING))) {

@@ -3,17 +3,24 @@ package org.pivotlab.practice;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.pivotlab.explain.DictionarySheet;
+import org.pivotlab.explain.Passage;
 import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
+import org.pivotlab.formula.Tone;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.LessonReader;
 import org.pivotlab.lesson.Picture;
+import org.pivotlab.lesson.Task;
 import org.pivotlab.lesson.Work;
+import org.pivotlab.simplex.Simplex;
 import org.pivotlab.tableau.Layout;
+import org.pivotlab.tableau.Tableau;
 import org.pivotlab.task.Goal;
 import org.pivotlab.text.Words;
+import org.pivotlab.work.Exercise;
 
 /** One generated exercise. Its skill, seed and aim fix its numbers, whatever the language. */
 public final class Drill {
@@ -22,6 +29,7 @@ public final class Drill {
     public static final String BOX = "box";
 
     private static final int MOST_DRAWS = 200_000;
+    private static final int MOST_ENTRIES = 100;
 
     private final Mistake aim;
     private final long seed;
@@ -106,9 +114,18 @@ public final class Drill {
     public Handout solution(Layout layout, boolean decimals) throws InputException {
         Lesson lesson = lesson();
         Work fresh = Work.begin(lesson);
+        Exercise exercise = lesson.exercises().get(0);
+        List<Passage> stated = exercise.problem().givenBasis().isEmpty()
+                ? exercise.statement(MOST_ENTRIES).stream().filter(Passage.Shown.class::isInstance).toList()
+                : List.of(new Passage.Shown(new DictionarySheet(Tableau.toWorkIn(new Simplex(exercise.problem()).start(), layout)).table()));
+        Task last = lesson.tasks().get(lesson.tasks().size() - 1);
+        // The ratio test's key would work out the whole pivot, and each of MODI's would repeat the one before.
+        boolean ratios = aim.skill() == Skill.RATIO_TEST;
+        List<Task> keyed = ratios ? List.of() : (aim.skill() == Skill.MODI ? List.of(last) : lesson.tasks());
         return Handouts.key(
-                lesson,
+                new Lesson(lesson.details(), List.of(), lesson.exercises(), keyed, lesson.source()),
                 Handouts.WorkedProblem.of(fresh.attempts().get(0), 0, fresh.plan(), layout, decimals, List.of()),
-                text.working(layout));
+                stated,
+                ratios ? List.of(Passage.say(Tone.PLAIN, last.conclusion())) : text.working(layout));
     }
 }

@@ -38,16 +38,25 @@ final class DrillText {
 
     /** On a linear program, with only these views beside it. */
     static DrillText on(String problem, ViewId... views) {
+        return showing("problem", problem, views);
+    }
+
+    private static DrillText showing(String fence, String problem, ViewId... views) {
         DrillText text = new DrillText(HelpLevel.PRACTICE);
         text.frontMatter.add(ViewId.USUAL.stream()
                 .filter(view -> !List.of(views).contains(view))
                 .map(Words::spelling)
                 .collect(Collectors.joining(", ", "hide: [", "]")));
-        return text.fenced("problem", problem);
+        return text.fenced(fence, problem);
     }
 
     static DrillText on(Problem problem, ViewId... views) {
         return on(ProblemWriter.write(problem), views);
+    }
+
+    /** A game's pages would draw its solution, so they are left out. */
+    static DrillText onGame(String payoffs) {
+        return showing("game", payoffs);
     }
 
     /** On any problem, with all its usual views. */

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.exact.Rational;
-import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.text.Words;
 
 /** Exercises on a game with two rows, which can be solved on paper. */
@@ -66,8 +65,7 @@ final class GameDrills {
         String rows = Stream.of(pay)
                 .map(row -> IntStream.of(row).mapToObj(String::valueOf).collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("\n"));
-        DrillText text = DrillText.on("game", rows, HelpLevel.PRACTICE)
-                .introduced(Words.say("drill.game"))
+        DrillText text = DrillText.onGame(rows)
                 .task("strategy")
                 .done(mix)
                 .task("value");

@@ -87,6 +87,7 @@ final class LibraryScreen implements Screen {
         lessons.setMinWidth(0);
         VBox side = Controls.styled(
                 new VBox(
+                        navigation.practiceController().summary(),
                         section(
                                 "library.own",
                                 buttons(

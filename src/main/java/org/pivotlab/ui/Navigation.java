@@ -53,6 +53,7 @@ public final class Navigation {
     private final InstructorController instructorController;
     private final TablesController tablesController;
     private final WorkController workController;
+    private final PracticeController practiceController;
     private Runnable again = () -> {};
     private Optional<Course> course = Optional.empty();
     private LibraryScreen.Bookmark bookmark = new LibraryScreen.Bookmark();
@@ -71,6 +72,7 @@ public final class Navigation {
         instructorController = new InstructorController(services, this);
         tablesController = new TablesController(services, this);
         workController = new WorkController(services, this);
+        practiceController = new PracticeController(services, this);
         autosave.setOnRenamed((from, to) -> {
             if (settings.open.get().equals(from.toString())) {
                 settings.open.set(to.toString());
@@ -93,6 +95,10 @@ public final class Navigation {
 
     TablesController tablesController() {
         return tablesController;
+    }
+
+    PracticeController practiceController() {
+        return practiceController;
     }
 
     WorkController workController() {

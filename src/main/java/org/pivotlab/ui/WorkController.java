@@ -2,6 +2,7 @@ package org.pivotlab.ui;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
@@ -9,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import org.pivotlab.course.Contents;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Limits;
@@ -104,6 +106,11 @@ final class WorkController {
                         .after(work.lesson())
                         .filter(entry -> slot.isPresent())
                         .map(entry -> () -> navigation.openEntry(entry));
+            }
+
+            @Override
+            public List<Node> practiceButtons() {
+                return slot.isPresent() ? navigation.practiceController().buttonsFor(work.lesson()) : List.of();
             }
 
             @Override

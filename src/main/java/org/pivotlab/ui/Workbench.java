@@ -27,6 +27,7 @@ import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.ui.bench.Bench;
 import org.pivotlab.ui.bench.DisplayPreferences;
+import org.pivotlab.ui.bench.Referee;
 import org.pivotlab.ui.bench.Toolbar;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Panes;
@@ -63,6 +64,20 @@ final class Workbench implements Screen {
         Optional<Runnable> next();
 
         void remember(DisplayPreferences preferences);
+
+        default Referee referee() {
+            return Referee.NONE;
+        }
+
+        /** For an exercise on a skill: what goes under the panes, in place of the ways on at the end of the page. */
+        default Optional<Node> practiceBar(TaskBoard board) {
+            return Optional.empty();
+        }
+
+        /** The buttons that lead to practice on what the lesson teaches. */
+        default List<Node> practiceButtons() {
+            return List.of();
+        }
     }
 
     /** In characters. A lesson with more gets a wider page. */
@@ -105,7 +120,9 @@ board.setOnSum(simplexBench::showSum);
         panes.setMinHeight(0);
         sheet = new VBox(panes);
         sheet.setAlignment(Pos.TOP_CENTER);
-        content = new StackPane(sheet);
+        Optional<Node> bar = host.practiceBar(board);
+        VBox.setVgrow(sheet, Priority.ALWAYS);
+        content = new StackPane(bar.map(below -> new VBox(sheet, below)).orElse(sheet));
         active.set(work.active());
         page = new LessonCard(
                 context,
@@ -116,7 +133,9 @@ board.setOnSum(simplexBench::showSum);
                         () -> host.another(attempt().exercise(), simplexBench.isDrawing()),
                         host::handIn,
                         host.next(),
-                        this::open));
+                        this::open,
+                        host.practiceButtons(),
+                        bar.isPresent()));
         presentation = new Presentation(context, active, work.attempts().size(), this::arrange, this::focus);
         active.addListener((unused, before, now) -> {
             work.setActive(now.intValue());
@@ -158,7 +177,8 @@ board.setOnSum(simplexBench::showSum);
                 this::arrange,
                 this::restart,
                 Optional.<Consumer<ViewId>>of(view -> board.uncover(active.get(), view, state()))
-                        .filter(action -> board.mayUncover()));
+                        .filter(action -> board.mayUncover()),
+                host.referee());
         bench = attempt()
                 .topicWork()
                 .flatMap(TopicViews::of)
@@ -202,15 +222,16 @@ bench.restrict(covered, board.forbidsAutomaticMoves(active.get()));
         presentation.show(Optional.of(attempt().history().current().summary().problem())
                 .filter(problem ->
                         presenting && !storyOnly && attempt().topicWork().isEmpty()));
+        boolean withoutPages = attempt().topicWork().isPresent() && board.views().isEmpty();
         List<Object> wanted = List.of(
-                presenting, storyOnly, bench.arrangement(), presentation.arrangement(), board.writing(active.get()));
+                presenting, storyOnly, withoutPages, bench.arrangement(), presentation.arrangement(), board.writing(active.get()));
         if (wanted.equals(arrangedFor)) {
             return;
         }
         arrangedFor = wanted;
         boolean forReading = work.lesson().blocks().stream().mapToInt(block -> block.words().length()).sum() > MUCH_PROSE;
 Panes.Column story = new Panes.Column(forReading ? 27 : 20.5, List.of(new Panes.Slot(page, 20, 1)));
-        List<Panes.Column> views = storyOnly ? List.of() : form().map(card -> List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 33, 1))))).orElseGet(() -> bench.columns(presenting));
+        List<Panes.Column> views = (storyOnly || withoutPages) ? List.of() : form().map(card -> List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 33, 1))))).orElseGet(() -> bench.columns(presenting));
 List<Panes.Column> own = views.isEmpty() ? List.of(story) : views;
 if (onScreen && reading != views.isEmpty()) {
 // The page's lines are broken afresh, which would lose the student's place.
@@ -228,7 +249,7 @@ reading = views.isEmpty();
             panes.show(reading ? own : withStory(story, own), Set.of(), main);
         }
         panes.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
-        List<Node> tabs = bench.tabs().stream().toList();
+        List<Node> tabs = bench.tabs().filter(unused -> !withoutPages).stream().toList();
         List<Node> above = sheet.getChildren().subList(0, sheet.getChildren().size() - 1);
         if (!above.equals(tabs)) {
             above.clear();

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.pivotlab.course.Contents;
 import org.pivotlab.course.Library;
 import org.pivotlab.exact.Rational;
+import org.pivotlab.export.Handout;
 import org.pivotlab.format.InputException;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.LessonCheck;
@@ -73,7 +74,10 @@ class DrillTest {
             assertThat(french.lesson().identity()).isEqualTo(identity);
             assertThat(french.lesson().notices()).isEmpty();
             Book book = books.get(List.of(Mistake.values()).indexOf(aim) % books.size());
-            assertThat(french.solution(Layout.of(book), false).parts()).as("%s in %s", aim, book).hasSizeGreaterThan(4);
+            assertThat(french.solution(Layout.of(book), false).parts()).as("%s in %s", aim, book)
+                    .hasAtLeastOneElementOfType(Handout.Display.class)
+                    .last()
+                    .isNotInstanceOf(Handout.Heading.class);
         }
     }
 

@@ -30,7 +30,8 @@ public interface Bench {
             Runnable moved,
             Runnable arrange,
             Runnable restart,
-            Optional<Consumer<ViewId>> uncover) {
+            Optional<Consumer<ViewId>> uncover,
+            Referee referee) {
         public Runner runner() {
             return toolbar.runner();
         }

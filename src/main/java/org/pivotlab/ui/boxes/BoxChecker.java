@@ -26,6 +26,9 @@ public final class BoxChecker<B extends HandBox> implements BoxFields.Form<B> {
 
         void allRight();
 
+        /** The box has been marked wrong. */
+        default void markedWrong(B box) {}
+
         /** A mistake in several boxes that explains this, the first wrong one, better than its own slip does. */
         default Optional<Sentence> commonSlip(B box) {
             return Optional.empty();
@@ -136,6 +139,9 @@ public final class BoxChecker<B extends HandBox> implements BoxFields.Form<B> {
         Optional<Sentence> slip = box.slip(fields.text(box));
         fields.field(box).mark(Optional.of(slip.isEmpty()).filter(right -> !right || !isBlank(box)));
         fields.describe(box, slip.orElse(Sentence.EMPTY));
+        if (slip.isPresent()) {
+            host.markedWrong(box);
+        }
         return slip;
     }
 

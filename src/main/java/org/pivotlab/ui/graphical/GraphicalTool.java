@@ -20,6 +20,7 @@ import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.step.History;
 import org.pivotlab.step.Judgement;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.text.Words;
 import org.pivotlab.ui.bench.HistoryNavigator;
 import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.draw.PassagesView;
@@ -126,6 +127,7 @@ public final class GraphicalTool extends Tool implements Steps {
     private void attempt(GraphicalMove move) {
         Judgement<GraphicalSlip> judgement = method.judge(state(), move);
         if (!judgement.isLegal()) {
+            model.referee.wrongMove(Words.spelling(judgement.reasons().get(0).kind()));
             board.refuse(move, judgement.reasons().get(0));
             reply(commentary.slip(move, judgement.reasons().get(0)));
             return;
@@ -164,6 +166,7 @@ public final class GraphicalTool extends Tool implements Steps {
     /** First how to go about it, and then the working itself. */
     @Override
     public void hint() {
+        model.referee.hinted();
         method.goodMoves(state()).stream()
                 .findFirst()
                 .filter(move -> advised && model.mayHelp())

@@ -16,15 +16,21 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.task.ViewId;
+import org.pivotlab.text.Words;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.ViewContext;
 
 /** The lesson's page, with the student's progress above it and the ways on below. */
 public final class LessonCard extends Card {
-    /** What the page's buttons do. */
+    /**
+     * What the page's buttons do.
+     *
+     * @param practise the buttons that lead to exercises on what it teaches
+     * @param exercise whether it is such an exercise, which has its ways on elsewhere
+     */
     public record Actions(
-            Runnable edit, Runnable another, Runnable handIn, Optional<Runnable> next, Consumer<ViewId> explore) {}
+            Runnable edit, Runnable another, Runnable handIn, Optional<Runnable> next, Consumer<ViewId> explore, List<Node> practise, boolean exercise) {}
 
     private final LessonPage page;
 
@@ -33,7 +39,7 @@ public final class LessonCard extends Card {
         Lesson lesson = board.work().lesson();
         Label progress = Controls.label("", "muted");
         progress.setId("progress");
-        setTitle(Controls.say(lesson.source().isEmpty() ? "lesson.problem" : "lesson"));
+        setTitle(actions.exercise() ? Words.say("practice.title") : Controls.say(lesson.source().isEmpty() ? "lesson.problem" : "lesson"));
         board.watch(() -> progress.setText(
                 lesson.tasks().isEmpty()
                         ? lesson.details().topic()
@@ -44,10 +50,11 @@ public final class LessonCard extends Card {
                                 board.done(),
                                 lesson.tasks().size())));
         addAside(progress);
-        if (!board.isExam()) {
+        if (!board.isExam() && !actions.exercise()) {
             addTools(Controls.iconButton("lesson.edit", Feather.EDIT_2, actions.edit()));
         }
         page = new LessonPage(context, board, active, Optional.of(actions.explore()));
+        page.getChildren().addAll(actions.practise());
         actions.next()
                 .ifPresent(next -> page.getChildren().add(Controls.button("lesson.next", Feather.ARROW_RIGHT, next)));
         Button another = Controls.button("lesson.another", Feather.SHUFFLE, actions.another());
@@ -58,10 +65,10 @@ public final class LessonCard extends Card {
                         another,
                         lesson.exercises().get(now.intValue()).topic().stream()
                                 .allMatch(topic -> topic.generator().isPresent())));
-        if (!board.isExam() && !lesson.details().studentCopy()) {
+        if (!board.isExam() && !lesson.details().studentCopy() && !actions.exercise()) {
             page.getChildren().add(another);
         }
-        if (!lesson.tasks().isEmpty()) {
+        if (!lesson.tasks().isEmpty() && !actions.exercise()) {
             page.getChildren().add(handIn(board, actions.handIn()));
         }
         StackPane centred = new StackPane(page);

@@ -1,5 +1,4 @@
 package org.pivotlab.ui.lesson;
-import org.pivotlab.explain.CertificateSheet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import org.pivotlab.explain.CertificateSheet;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
@@ -84,7 +84,7 @@ Work work() {
         watcher.run();
     }
 
-    Verdict verdict(Task task) {
+    public Verdict verdict(Task task) {
         return verdicts.getOrDefault(task.id(), Verdict.OPEN);
     }
 

@@ -1,7 +1,4 @@
 package org.pivotlab.ui.simplex;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.ObjectProperty;
-import org.pivotlab.explain.CertificateSheet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +11,14 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.explain.CertificateSheet;
 import org.pivotlab.lesson.HelpLevel;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.lp.StandardForm;
@@ -39,6 +39,7 @@ import org.pivotlab.task.ViewId;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.bench.Bench;
 import org.pivotlab.ui.bench.HistoryNavigator;
+import org.pivotlab.ui.bench.Referee;
 import org.pivotlab.ui.bench.Steps;
 import org.pivotlab.ui.boxes.BoxChecker;
 import org.pivotlab.work.Attempt;
@@ -51,6 +52,7 @@ public final class SimplexModel implements Steps {
     public final SimplexStates states;
     public final SimplexSettings settings;
     public final Attempt attempt;
+    public final Referee referee;
     final Runnable changed;
     public final ByHand hand;
     final Walkthrough walkthrough;
@@ -77,6 +79,7 @@ private Runnable branching = () -> {};
         this.settings = settings;
         this.arriving = arriving;
         changed = host.changed();
+        referee = host.referee();
         updateToolbar = () -> host.toolbar().update();
         hand = new ByHand(this);
         walkthrough = new Walkthrough(this);
@@ -351,6 +354,13 @@ return !unaided && (!settings.views.get().isEmpty() || settings.tool.get().isPre
             if (first.isPresent() && !hand.hasTypedRatios(first.get())) {
                 choose(PivotChoice.of(first.get(), isRowFirst()));
                 return;
+            }
+            if (!judgement.isLegal() || judgement.quality() == Judgement.Quality.POOR) {
+                if (move instanceof Move.Pivot pivot) {
+                    referee.wrongPivot(pivot);
+                } else {
+                    referee.wrongMove("");
+                }
             }
             boolean typed = hand.mustType(snapshot.state(), move);
             if (judgement.isLegal() && !typed && (judgement.quality() != Judgement.Quality.POOR || !isCoached())) {

@@ -183,6 +183,7 @@ final class GameModel implements Steps {
     private void make(GameMove move) {
         Judgement<GameReason> judgement = analysis.judge(settled(), move);
         if (!judgement.isLegal()) {
+            host.referee().wrongMove("");
             drop();
             refused = Optional.of(new Judged(move, judgement));
             refresh();

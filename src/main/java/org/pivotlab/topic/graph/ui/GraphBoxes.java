@@ -10,6 +10,7 @@ import javafx.scene.layout.Region;
 import org.pivotlab.explain.Remark;
 import org.pivotlab.formula.Link;
 import org.pivotlab.task.hand.NumberBox;
+import org.pivotlab.text.Words;
 import org.pivotlab.ui.bench.Offer;
 import org.pivotlab.ui.boxes.BoxChecker;
 import org.pivotlab.ui.boxes.BoxField;
@@ -76,6 +77,14 @@ final class GraphBoxes implements BoxChecker.Host<NumberBox> {
         model.forgetReport();
         // The table is not rebuilt in the middle of a change of focus.
         Platform.runLater(model::refresh);
+    }
+
+    @Override
+    public void markedWrong(NumberBox box) {
+        // What is not a number is a slip of the finger.
+        if (box.canRead(fields.text(box))) {
+            model.pageHost.bench().referee().wrongBox(Words.spelling(asked.form().move().verb()), box.id());
+        }
     }
 
     @Override

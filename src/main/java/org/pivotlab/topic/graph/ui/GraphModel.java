@@ -271,6 +271,7 @@ final class GraphModel<S> implements Steps {
             if (!reply.draft().equals(draft)) {
                 earlier.push(draft);
             }
+            reply.objection().ifPresent(objection -> pageHost.bench().referee().wrongMove(objection.key()));
             draft = reply.draft();
             report = reply.objection().map(objection -> Judgement.of(Judgement.Quality.ILLEGAL, objection));
             refresh();
@@ -289,6 +290,9 @@ final class GraphModel<S> implements Steps {
                     return step;
                 },
                 step -> {
+                    if (step.after().isEmpty() || step.judgement().quality() == Judgement.Quality.POOR) {
+                        pageHost.bench().referee().wrongMove(step.judgement().reasons().get(0).key());
+                    }
                     boolean poor = step.judgement().quality() == Judgement.Quality.POOR && help() != HelpLevel.PRACTICE;
                     if (step.after().isPresent() && !poor) {
                         record(move, step);
