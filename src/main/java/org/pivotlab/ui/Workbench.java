@@ -21,6 +21,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
+import org.pivotlab.lesson.Block;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.simplex.SimplexState;
@@ -34,6 +35,7 @@ import org.pivotlab.ui.kit.Panes;
 import org.pivotlab.ui.kit.Screen;
 import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.ui.lesson.LessonCard;
+import org.pivotlab.ui.lesson.ProofCard;
 import org.pivotlab.ui.lesson.TaskBoard;
 import org.pivotlab.ui.lesson.TaskCard;
 import org.pivotlab.ui.simplex.SimplexBench;
@@ -98,6 +100,7 @@ private final ViewContext context;
     private Bench bench;
     private Runnable toolsChanged = () -> {};
     private final Map<Task, TaskCard> forms = new HashMap<>();
+    private final Map<Block.Proof, ProofCard> proofs = new HashMap<>();
     private Set<ViewId> covered = Set.of();
     private boolean onScreen;
     private boolean presenting;
@@ -140,6 +143,7 @@ board.setOnSum(simplexBench::showSum);
         active.addListener((unused, before, now) -> {
             work.setActive(now.intValue());
             openBench();
+            board.closeProof();
             host.changed();
         });
         board.start();
@@ -148,6 +152,7 @@ board.setOnSum(simplexBench::showSum);
     }
 
     void open(ViewId tool) {
+        board.closeProof();
         bench.open(tool);
     }
 
@@ -212,6 +217,7 @@ board.setOnSum(simplexBench::showSum);
         covered = board.covered(active.get(), state());
         simplexBench.setViews(board.views());
 bench.restrict(covered, board.forbidsAutomaticMoves(active.get()));
+        proof().ifPresent(ProofCard::refresh);
         arrange();
     }
 
@@ -224,14 +230,17 @@ bench.restrict(covered, board.forbidsAutomaticMoves(active.get()));
                         presenting && !storyOnly && attempt().topicWork().isEmpty()));
         boolean withoutPages = attempt().topicWork().isPresent() && board.views().isEmpty();
         List<Object> wanted = List.of(
-                presenting, storyOnly, withoutPages, bench.arrangement(), presentation.arrangement(), board.writing(active.get()));
+                presenting, storyOnly, withoutPages, bench.arrangement(), presentation.arrangement(), board.writing(active.get()), proof());
         if (wanted.equals(arrangedFor)) {
             return;
         }
         arrangedFor = wanted;
         boolean forReading = work.lesson().blocks().stream().mapToInt(block -> block.words().length()).sum() > MUCH_PROSE;
 Panes.Column story = new Panes.Column(forReading ? 27 : 20.5, List.of(new Panes.Slot(page, 20, 1)));
-        List<Panes.Column> views = (storyOnly || withoutPages) ? List.of() : form().map(card -> List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 33, 1))))).orElseGet(() -> bench.columns(presenting));
+        List<Panes.Column> views = proof().map(Card.class::cast)
+                .or(() -> storyOnly ? Optional.empty() : form())
+                .map(card -> List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 33, 1)))))
+                .orElseGet(() -> (storyOnly || withoutPages) ? List.of() : bench.columns(presenting));
 List<Panes.Column> own = views.isEmpty() ? List.of(story) : views;
 if (onScreen && reading != views.isEmpty()) {
 // The page's lines are broken afresh, which would lose the student's place.
@@ -249,7 +258,7 @@ reading = views.isEmpty();
             panes.show(reading ? own : withStory(story, own), Set.of(), main);
         }
         panes.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
-        List<Node> tabs = bench.tabs().filter(unused -> !withoutPages).stream().toList();
+        List<Node> tabs = bench.tabs().filter(shown -> proof().isEmpty() && !withoutPages).stream().toList();
         List<Node> above = sheet.getChildren().subList(0, sheet.getChildren().size() - 1);
         if (!above.equals(tabs)) {
             above.clear();
@@ -294,6 +303,11 @@ reading = views.isEmpty();
         return board.writing(active.get())
                 .map(writing -> forms.computeIfAbsent(
                         writing, task -> TaskCard.of(context, board, task, simplexBench.settings())));
+    }
+
+    private Optional<ProofCard> proof() {
+        return board.openProof(active.get())
+                .map(open -> proofs.computeIfAbsent(open, proof -> new ProofCard(context, board, proof, simplexBench.settings())));
     }
 
     private void restart() {
@@ -383,6 +397,7 @@ reading = views.isEmpty();
         if (presenting) {
             all.putAll(presentation.shortcuts());
         }
+        proof().ifPresent(card -> all.putAll(card.shortcuts()));
         return all;
     }
 
@@ -391,7 +406,7 @@ reading = views.isEmpty();
         // A split pane puts its contents in the scene only once it has been styled.
         if (content.getScene() != null) {
             content.applyCss();
-            form().ifPresentOrElse(TaskCard::focus, bench::focus);
+            proof().ifPresentOrElse(ProofCard::focus, () -> form().ifPresentOrElse(TaskCard::focus, bench::focus));
         }
     }
 

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -24,9 +26,12 @@ import org.pivotlab.lesson.Work;
 import org.pivotlab.lp.Variable;
 import org.pivotlab.simplex.Dictionary;
 import org.pivotlab.tableau.Book;
+import org.pivotlab.tableau.Column;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.task.Goal;
 import org.pivotlab.task.Verdict;
+import org.pivotlab.task.hand.TableauBox;
+import org.pivotlab.task.lp.TableauGoal;
 import org.pivotlab.text.Language;
 import org.pivotlab.text.Words;
 
@@ -155,6 +160,48 @@ class DrillTest {
             for (Mistake aim : List.of(Mistake.UNCHECKED_DUAL, Mistake.UNCHECKED_POINT, Mistake.LOOSE_ROW)) {
                 assertNamed(Drill.aimedAt(aim, seed), Map.of("claim", "optimal", "y:1", "1", "y:2", "1", "y:3", "1"));
             }
+        }
+    }
+
+    /** The right answer, written with one thing changed. */
+    private static void assertNamedWhenWritten(Mistake aim, int seed, UnaryOperator<String> slip) throws InputException {
+        Drill drill = Drill.aimedAt(aim, seed);
+        Map<String, String> answer = new HashMap<>(drill.lesson().tasks().get(0).goal().demonstrate().orElseThrow().answer());
+        answer.replaceAll((key, text) -> slip.apply(text));
+        assertNamed(drill, answer);
+    }
+
+    @Test
+    void slipsInAWrittenProgramAreNamed() throws InputException {
+        for (int seed = 0; seed < 10; seed++) {
+            assertNamedWhenWritten(Mistake.FORM_OBJECTIVE, seed, text -> text.replace("maximize", "minimize"));
+            assertNamedWhenWritten(Mistake.FORM_ROW, seed, text -> text.replace("<= -", "<= ").replace("<= ", "<= 1"));
+            assertNamedWhenWritten(Mistake.FORM_FREE, seed, text -> text.replace("_minus", "_plus"));
+            assertNamedWhenWritten(Mistake.DUAL_SENSE, seed, text -> text.replace("maximize", "minimize"));
+            assertNamedWhenWritten(Mistake.DUAL_SIGNS, seed, text -> text.replaceAll("(y\\d) (free|<= 0)", "$1 >= 0"));
+            assertNamedWhenWritten(Mistake.DUAL_RELATIONS, seed, text -> text.replace(" = ", " >= "));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Book.class)
+    void aWrongBoxIsNamedByItsPlaceInEveryBook(Book book) throws InputException {
+        Layout layout = Layout.of(book);
+        for (Mistake aim : List.of(Mistake.PIVOT_ROW, Mistake.FIRST_SIGNS, Mistake.AUXILIARY_ROWS, Mistake.ARTIFICIAL_ROWS, Mistake.BIG_M_ROWS)) {
+            Drill drill = Drill.aimedAt(aim, 1);
+            TableauGoal goal = (TableauGoal) drill.lesson().tasks().get(0).goal();
+            Map<String, String> answer = new HashMap<>(goal.demonstrate().orElseThrow().answer());
+            answer.put(TableauGoal.LAYOUT, layout.spelling());
+            List<TableauBox> boxes = goal.boxes(goal.derivation(layout, answer).orElseThrow());
+            boxes.forEach(box -> answer.put(box.id(), box.answer()));
+            TableauBox value = boxes.stream()
+                    .filter(box -> box.cell().column().equals(Column.RIGHT) && box.cell().row().basic()
+                            .filter(row -> aim != Mistake.PIVOT_ROW || row.name().equals(answer.get(TableauGoal.ENTERING)))
+                            .isPresent())
+                    .findFirst()
+                    .orElseThrow();
+            answer.put(value.id(), "99");
+            assertNamed(drill, answer);
         }
     }
 

@@ -123,7 +123,7 @@ class PracticeTest extends WindowTest {
         assertThat(student.read("#practice-run")).contains("0 of 3");
         student.click("#language");
         try {
-            assertThat(remark()).contains("Corrigé");
+            assertThat(remark()).contains("Erreur rectifiée");
             assertThat(student.read("#task-1")).contains("La règle prend");
             assertThat(student.cutShort()).isEmpty();
         } finally {
@@ -194,7 +194,7 @@ class PracticeTest extends WindowTest {
         student.enter("-3", "-9", "11", "6");
         Stream.of("PB", "QB", "QA", "PA", "PA").forEach(this::clickCell);
         assertThat(remark()).as(coach()).contains("It counts");
-        student.enter("0", "5", "25", "0");
+        student.enter("5", "0", "25", "0");
         assertThat(remark()).as(coach()).contains("Right at the first try");
     }
 

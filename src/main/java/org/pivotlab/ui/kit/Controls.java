@@ -43,6 +43,7 @@ public final class Controls {
             "given.",
             "glossary.",
             "marking.",
+            "theorem.",
             "publish.",
             "print.");
 
