@@ -66,6 +66,7 @@ final class GameDrills {
                 .map(row -> IntStream.of(row).mapToObj(String::valueOf).collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("\n"));
         DrillText text = DrillText.onGame(rows)
+                .introduced(Words.say("drill.game"))
                 .task("strategy")
                 .done(mix)
                 .task("value");
