@@ -87,7 +87,7 @@ Work work() {
         watcher.run();
     }
 
-    Verdict verdict(Task task) {
+    public Verdict verdict(Task task) {
         return verdicts.getOrDefault(task.id(), Verdict.OPEN);
     }
 
