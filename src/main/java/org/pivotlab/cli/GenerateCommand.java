@@ -111,18 +111,21 @@ final class GenerateCommand implements Callable<Integer> {
 
     private Drill drill(String name) throws InputException {
         Skill known = Words.constant(Skill.class, name)
-                .orElseThrow(() -> new InputException(Place.START, "practice.cli.no-skill", name, suggestion(name, List.of(Skill.values()))));
+                .orElseThrow(() -> new InputException(
+                        Place.START, "practice.cli.no-skill", name, suggestion(name, List.of(Skill.values()))));
         String aim = slip;
         if (aim == null) {
             return Drill.of(known, seed());
         }
         Mistake mistake = Words.constant(Mistake.class, aim)
                 .filter(known.mistakes()::contains)
-                .orElseThrow(() -> new InputException(Place.START, "practice.cli.no-slip", name, aim, suggestion(aim, known.mistakes())));
+                .orElseThrow(() -> new InputException(
+                        Place.START, "practice.cli.no-slip", name, aim, suggestion(aim, known.mistakes())));
         return Drill.aimedAt(mistake, seed());
     }
 
     private static Message suggestion(String written, List<? extends Enum<?>> constants) {
-        return Spelling.suggestion(written, constants.stream().map(Words::spelling).toList());
+        return Spelling.suggestion(
+                written, constants.stream().map(Words::spelling).toList());
     }
 }

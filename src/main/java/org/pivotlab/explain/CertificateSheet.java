@@ -82,24 +82,33 @@ public record CertificateSheet(Formula heading, Formula working, Remark verdict)
     }
 
     /** For the multipliers that a student is typing, toward a bound or a contradiction. */
-public static CertificateSheet ofTyped(Problem problem, Map<String, Rational> multipliers, boolean farkas) {
-    WeightedSum sum = farkas ? WeightedSum.farkas(problem, multipliers) : WeightedSum.of(problem, multipliers);
-    Formula z = Names.objective(problem);
-    Remark verdict;
-    if (farkas) {
-        verdict = whyNoContradiction(problem, sum)
-            .or(() -> Optional.of(Sentence.say("task.outcome.no-contradiction", sum.right())).filter(unused -> sum.right().signum() >= 0))
-            .map(why -> Remark.say(Tone.PLAIN, "simplex.certificate.no-contradiction", why))
-            .orElseGet(() -> Remark.say(Tone.ACCENT, "task.sum.contradiction"));
-    } else if (sum.isBound()) {
-        verdict = Remark.say(Tone.ACCENT, "task.sum.bound", Names.objectiveBound(problem, sum.right().plus(problem.objective().constant())), z);
-    } else {
-        verdict = Remark.say(Tone.PLAIN, "simplex.certificate.no-bound", z, whyNoBound(problem, sum));
+    public static CertificateSheet ofTyped(Problem problem, Map<String, Rational> multipliers, boolean farkas) {
+        WeightedSum sum = farkas ? WeightedSum.farkas(problem, multipliers) : WeightedSum.of(problem, multipliers);
+        Formula z = Names.objective(problem);
+        Remark verdict;
+        if (farkas) {
+            verdict = whyNoContradiction(problem, sum)
+                    .or(() -> Optional.of(Sentence.say("task.outcome.no-contradiction", sum.right()))
+                            .filter(unused -> sum.right().signum() >= 0))
+                    .map(why -> Remark.say(Tone.PLAIN, "simplex.certificate.no-contradiction", why))
+                    .orElseGet(() -> Remark.say(Tone.ACCENT, "task.sum.contradiction"));
+        } else if (sum.isBound()) {
+            verdict = Remark.say(
+                    Tone.ACCENT,
+                    "task.sum.bound",
+                    Names.objectiveBound(
+                            problem, sum.right().plus(problem.objective().constant())),
+                    z);
+        } else {
+            verdict = Remark.say(Tone.PLAIN, "simplex.certificate.no-bound", z, whyNoBound(problem, sum));
+        }
+        return new CertificateSheet(
+                row(heading(problem, multipliers), gap(0.5), muted("task.sum.yours")),
+                working(problem, multipliers, sum, farkas),
+                verdict);
     }
-    return new CertificateSheet(row(heading(problem, multipliers), gap(0.5), muted("task.sum.yours")), working(problem, multipliers, sum, farkas), verdict);
-}
 
-private static Formula heading(Problem problem, Map<String, Rational> multipliers) {
+    private static Formula heading(Problem problem, Map<String, Rational> multipliers) {
         return Formulas.equation(Formulas.name(problem.unusedName("y")), Formulas.tuple(multipliers.values()));
     }
 
@@ -242,7 +251,9 @@ private static Formula heading(Problem problem, Map<String, Rational> multiplier
         if (why == null && sum.right().signum() < 0) {
             return Remark.say(Tone.ACCENT, "simplex.certificate.early-contradiction");
         }
-        return Remark.say(Tone.PLAIN, "simplex.certificate.no-contradiction",
+        return Remark.say(
+                Tone.PLAIN,
+                "simplex.certificate.no-contradiction",
                 why == null ? Sentence.say("simplex.certificate.not-negative") : why);
     }
 

@@ -1,5 +1,4 @@
 package org.pivotlab.export;
-import org.pivotlab.exact.Rational;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.pivotlab.exact.Rational;
 import org.pivotlab.explain.DictionarySheet;
 import org.pivotlab.explain.Passage;
 import org.pivotlab.explain.Remark;
@@ -200,8 +200,8 @@ final class AnswerKey {
             } else {
                 blanks(item.task().goal(), shown.answer());
                 item.task().goal().picture().map(Handout.Plot::new).ifPresent(page::add);
-}
-page.paragraph(item.task().conclusion());
+            }
+            page.paragraph(item.task().conclusion());
         }
     }
 
@@ -281,12 +281,14 @@ page.paragraph(item.task().conclusion());
         Sentence numbers = Sentence.EMPTY;
         for (Blank blank : goal.blanks()) {
             String value = answer.getOrDefault(blank.key(), "");
-            if (value.isBlank()) { continue; }
-if (blank.isStep()) {
-page.paragraph(blank.lead());
-page.say("key.answer", Rational.parse(value));
-continue;
-}
+            if (value.isBlank()) {
+                continue;
+            }
+            if (blank.isStep()) {
+                page.paragraph(blank.lead());
+                page.say("key.answer", Rational.parse(value));
+                continue;
+            }
             switch (blank.kind()) {
                 case NUMBER -> {
                     Formula number =

@@ -198,8 +198,7 @@ public final class Appendix {
         }
         List<Parameter> all = Parameter.all(problem);
         Parameter chosen = graphed.filter(all::contains).orElse(all.get(0));
-        List<Passage> passages = new ArrayList<>(
-                new SensitivitySheet(state, worked.layout(), units).passages(chosen));
+        List<Passage> passages = new ArrayList<>(new SensitivitySheet(state, worked.layout(), units).passages(chosen));
         List<Parameter> derived = worked.records().ranged(problem);
         if (derived.isEmpty() && !state.isAmended()) {
             derived = all.size() <= MOST_DERIVED

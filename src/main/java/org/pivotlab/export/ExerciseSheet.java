@@ -244,8 +244,8 @@ final class ExerciseSheet {
         for (Blank blank : task.goal().blanks()) {
             blank.options().values().forEach(option -> page.add(new Handout.Paragraph(option, "□", 1)));
             if (blank.isStep()) {
-page.add(new Handout.Paragraph(blank.lead().then(Sentence.plain(LINE)), "•", 1));
-} else if (blank.kind() == Blank.Kind.NUMBER) {
+                page.add(new Handout.Paragraph(blank.lead().then(Sentence.plain(LINE)), "•", 1));
+            } else if (blank.kind() == Blank.Kind.NUMBER) {
                 Sentence label = blank.label().equals(Formulas.EMPTY)
                         ? Sentence.say("sheet.answer")
                         : Sentence.of(Formula.row(blank.label(), Formulas.EQUALS));

@@ -84,7 +84,8 @@ final class HandoutBuilder {
         paragraph(title.then(theorem.statement()));
         List<Sentence> steps = theorem.steps();
         for (int k = 0; k < steps.size(); k++) {
-            add(new Handout.Paragraph(k == 0 ? Sentence.say("theorem.begin").then(steps.get(k)) : steps.get(k), (k + 1) + ".", 1));
+            add(new Handout.Paragraph(
+                    k == 0 ? Sentence.say("theorem.begin").then(steps.get(k)) : steps.get(k), (k + 1) + ".", 1));
             Sentence lead = Sentence.say("theorem.here");
             for (Passage passage : numbers.beside(k)) {
                 if (passage instanceof Passage.Said said) {

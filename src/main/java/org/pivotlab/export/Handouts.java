@@ -101,7 +101,8 @@ public final class Handouts {
     private Handouts() {}
 
     /** Only the key to the tasks, between the passages that state the problem and some further working. */
-    public static Handout key(Lesson lesson, WorkedProblem worked, List<Passage> stated, List<Passage> more) throws InputException {
+    public static Handout key(Lesson lesson, WorkedProblem worked, List<Passage> stated, List<Passage> more)
+            throws InputException {
         HandoutBuilder page = new HandoutBuilder(worked.layout(), worked.decimals());
         page.about(new StandardForm(lesson.exercises().get(worked.problem()).problem()));
         stated.forEach(page::add);

@@ -112,8 +112,14 @@ final class WorkedSolution {
             return new ProofNumbers();
         } else if (theorem instanceof LinearTheorem linear) {
             // The theorem is worked on the problem as it was set.
-            List<Move> made = worked.moves().stream().takeWhile(move -> !(move instanceof Move.Amend || move instanceof Move.Cut)).toList();
-            return linear.inKey(problem, () -> SimplexRun.finished(problem, made, worked.plan(), worked.layout()).moves(), worked.layout());
+            List<Move> made = worked.moves().stream()
+                    .takeWhile(move -> !(move instanceof Move.Amend || move instanceof Move.Cut))
+                    .toList();
+            return linear.inKey(
+                    problem,
+                    () -> SimplexRun.finished(problem, made, worked.plan(), worked.layout())
+                            .moves(),
+                    worked.layout());
         }
         return lesson.exercises().get(worked.problem()).topic().orElseThrow().proofInKey(theorem);
     }
@@ -162,8 +168,8 @@ final class WorkedSolution {
         }
         picture(run);
         certificate(run);
-        boolean onAChange = made.size() < worked.moves().size()
-                && changes.stream().anyMatch(moves -> isInHand(moves, made.size()));
+        boolean onAChange =
+                made.size() < worked.moves().size() && changes.stream().anyMatch(moves -> isInHand(moves, made.size()));
         sections(run, tool -> tool == ViewId.SENSITIVITY || !onAChange);
         boolean searched = key.hasSearch() && worked.branches().isEmpty();
         if (isOpen(ViewId.INTEGER) || (!problem.integers().isEmpty() && !searched)) {
@@ -207,8 +213,8 @@ final class WorkedSolution {
     }
 
     private void change(List<Move> moves, int start, boolean last) throws InputException {
-        SimplexState before =
-                SimplexRun.of(problem, Optional.empty(), moves.subList(0, start)).state();
+        SimplexState before = SimplexRun.of(problem, Optional.empty(), moves.subList(0, start))
+                .state();
         SimplexRun run = last
                 ? SimplexRun.finished(problem, moves, worked.plan(), worked.layout())
                 : SimplexRun.of(problem, Optional.of(worked.plan()), moves);
@@ -221,7 +227,8 @@ final class WorkedSolution {
             page.heading("export.change", StageCommentary.amendment(before.problem(), amend.revised()));
             NewVariable.between(before.problem(), amend.revised())
                     .filter(added -> before.situation() == Situation.OPTIMAL)
-                    .ifPresent(added -> added.pricing(before, worked.layout()).passages().forEach(page::add));
+                    .ifPresent(added ->
+                            added.pricing(before, worked.layout()).passages().forEach(page::add));
         } else if (moves.get(start) instanceof Move.Cut cut) {
             page.heading("export.cut", cut.row());
             GomoryCut made = GomoryCut.of(before, cut.row()).orElseThrow();

@@ -82,7 +82,8 @@ public final class SearchTree {
         Comparator<Subproblem> order = byPromise();
         if (!nodes.isEmpty()) {
             split.set(children.get(0).parent());
-            int place = Collections.binarySearch(waiting, nodes.get(children.get(0).parent()), order);
+            int place =
+                    Collections.binarySearch(waiting, nodes.get(children.get(0).parent()), order);
             if (place >= 0) {
                 waiting.remove(place);
             }

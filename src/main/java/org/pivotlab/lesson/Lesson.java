@@ -177,7 +177,12 @@ public record Lesson(
     }
 
     public List<Block.Proof> proofs() {
-        return blocks.stream().flatMap(Block::andInner).filter(Block.Proof.class::isInstance).map(Block.Proof.class::cast).distinct().toList();
+        return blocks.stream()
+                .flatMap(Block::andInner)
+                .filter(Block.Proof.class::isInstance)
+                .map(Block.Proof.class::cast)
+                .distinct()
+                .toList();
     }
 
     /** The problems and proofs alone, for a worked solution that must not give the tasks' answers. */

@@ -65,8 +65,8 @@ public final class LessonReader {
             "notation",
             "working",
             "views",
-"hide",
-"plot",
+            "hide",
+            "plot",
             "partial",
             "exam",
             "tries",
@@ -225,13 +225,13 @@ public final class LessonReader {
     }
 
     private static Set<ViewId> views(Fields front) throws InputException {
-    Set<ViewId> views = EnumSet.of(ViewId.DICTIONARY);
-    views.addAll(front.keys().contains("views") ? front.choices("views", ViewId.OPTIONAL) : ViewId.OPTIONAL);
-    views.removeAll(front.choices("hide", ViewId.USUAL));
-    return Set.copyOf(views);
-}
+        Set<ViewId> views = EnumSet.of(ViewId.DICTIONARY);
+        views.addAll(front.keys().contains("views") ? front.choices("views", ViewId.OPTIONAL) : ViewId.OPTIONAL);
+        views.removeAll(front.choices("hide", ViewId.USUAL));
+        return Set.copyOf(views);
+    }
 
-private static Optional<Layout> notation(Fields front) throws InputException {
+    private static Optional<Layout> notation(Fields front) throws InputException {
         List<String> words = front.names("notation");
         Optional<Layout> layout = Layout.read(String.join(",", words));
         if (layout.isPresent() || words.isEmpty()) {
@@ -322,7 +322,12 @@ private static Optional<Layout> notation(Fields front) throws InputException {
         NamedTheorem theorem = known.stream()
                 .filter(each -> each.spelling().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException(fields.place("theorem"), "input.key.choice", "theorem", name, Spelling.suggestion(name, spellings(known))));
+                .orElseThrow(() -> new InputException(
+                        fields.place("theorem"),
+                        "input.key.choice",
+                        "theorem",
+                        name,
+                        Spelling.suggestion(name, spellings(known))));
         if (exercises.isEmpty()) {
             throw new InputException(place, "input.lesson.proof.first", name, theorem.needs());
         }
@@ -330,7 +335,12 @@ private static Optional<Layout> notation(Fields front) throws InputException {
         if (!fitting.contains(theorem)) {
             throw fitting.isEmpty()
                     ? new InputException(fields.place("theorem"), "input.lesson.proof.none", name, theorem.needs())
-                    : new InputException(fields.place("theorem"), "input.lesson.proof.kind", name, theorem.needs(), String.join(", ", spellings(fitting)));
+                    : new InputException(
+                            fields.place("theorem"),
+                            "input.lesson.proof.kind",
+                            name,
+                            theorem.needs(),
+                            String.join(", ", spellings(fitting)));
         }
         return new Block.Proof(theorem, exercises.size() - 1);
     }

@@ -1,5 +1,4 @@
 package org.pivotlab.lesson;
-import org.pivotlab.task.StepsGoal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +21,7 @@ import org.pivotlab.lp.Constraint;
 import org.pivotlab.lp.Problem;
 import org.pivotlab.task.Blank;
 import org.pivotlab.task.NumberGoal;
+import org.pivotlab.task.StepsGoal;
 import org.pivotlab.task.generate.Variation;
 import org.pivotlab.task.lp.ModelGoal;
 import org.pivotlab.text.Message;
@@ -181,13 +181,15 @@ public final class Publisher {
             }
         }
         if (task.goal() instanceof StepsGoal) {
-    List<Map<String, String>> steps = new ArrayList<>();
-    for (Fields step : fields.items(StepsGoal.KEY)) { steps.add(Map.of("say", step.required("say"))); }
-    keys.put(StepsGoal.KEY, steps);
-    keys.putIfAbsent("ask", task.question().text());
-    keys.put("recorded", "true");
-}
-// Where the engine words the question, these keys are in it. Behind the author's own words they are the answer.
+            List<Map<String, String>> steps = new ArrayList<>();
+            for (Fields step : fields.items(StepsGoal.KEY)) {
+                steps.add(Map.of("say", step.required("say")));
+            }
+            keys.put(StepsGoal.KEY, steps);
+            keys.putIfAbsent("ask", task.question().text());
+            keys.put("recorded", "true");
+        }
+        // Where the engine words the question, these keys are in it. Behind the author's own words they are the answer.
         Set<String> answers = new HashSet<>(keys.containsKey("ask") ? TaskText.ANSWERS : Set.of());
         answers.retainAll(keys.keySet());
 

@@ -17,7 +17,7 @@ import org.pivotlab.task.ViewId;
  * @param partial whether the right parts of a wrong answer earn their share
  * @param recorded whether the answer is only kept, for the instructor to mark or to grade against the master lesson
  * @param followThrough if the goal is set on the student's own model, at grading
-  * @param own whether the student must make the moves, and not Step or Run
+ * @param own whether the student must make the moves, and not Step or Run
  * @param conclusion what the author says once it is done, if anything
  * @param hidden the views that the author covers while it is open
  * @param shown the views that the lesson leaves out until the student gets to this task
@@ -35,9 +35,9 @@ public record Task(
         boolean recorded,
         Optional<FollowThrough> followThrough,
         boolean own,
-Sentence conclusion,
-Set<ViewId> hidden,
-Set<ViewId> shown,
+        Sentence conclusion,
+        Set<ViewId> hidden,
+        Set<ViewId> shown,
         Optional<ViewId> tool,
         Place place) {
 

@@ -1,5 +1,4 @@
 package org.pivotlab.lesson;
-import org.pivotlab.task.StepsGoal;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import org.pivotlab.task.Goal;
 import org.pivotlab.task.NumberGoal;
 import org.pivotlab.task.PartialGoal;
 import org.pivotlab.task.RecordedGoal;
+import org.pivotlab.task.StepsGoal;
 import org.pivotlab.task.Tolerance;
 import org.pivotlab.task.UnavailableGoal;
 import org.pivotlab.task.ViewId;
@@ -33,8 +33,20 @@ import org.pivotlab.work.TopicProblem;
 /** Reads a lesson's tasks, once all its problems are known. */
 final class TaskReader {
     /** The keys that any task may have. */
-    static final List<String> KEYS =
-            List.of("goal", "id", "ask", "hints", "points", "partial", "follow-through", "recorded", "hide", "show", "own", "done", "explore");
+    static final List<String> KEYS = List.of(
+            "goal",
+            "id",
+            "ask",
+            "hints",
+            "points",
+            "partial",
+            "follow-through",
+            "recorded",
+            "hide",
+            "show",
+            "own",
+            "done",
+            "explore");
 
     private static final Rational MOST_POINTS = Rational.of(999_999_999);
 
@@ -125,9 +137,9 @@ final class TaskReader {
                 fields.isTrue("recorded") || kind.equals("text") || goal instanceof OwnModelGoal,
                 followThrough,
                 own(fields, goal),
-inline.apply(fields.text("done").orElse("")),
-fields.choices("hide", ViewId.HIDEABLE),
-fields.choices("show", ViewId.USUAL),
+                inline.apply(fields.text("done").orElse("")),
+                fields.choices("hide", ViewId.HIDEABLE),
+                fields.choices("show", ViewId.USUAL),
                 LessonReader.tool(
                         fields, exercise.topic().map(TopicProblem::pages).orElse(ViewId.TOOLS)),
                 task.place());
@@ -144,7 +156,7 @@ fields.choices("show", ViewId.USUAL),
                 RecordedGoal.of(NumberGoal.BLANKS, fields.text(Tolerance.KEY).isEmpty());
             case "choice" -> RecordedGoal.of(List.of(ChoiceGoal.blank(fields, inline)), false);
             case StepsGoal.KEY -> RecordedGoal.of(StepsGoal.blanks(fields, inline), false);
-case "basis", "relax" -> RecordedGoal.of(List.of(), false);
+            case "basis", "relax" -> RecordedGoal.of(List.of(), false);
             default -> exercise.goals().read(fields, KEYS, inline, Topics::hasGoal);
         };
     }
@@ -181,13 +193,13 @@ case "basis", "relax" -> RecordedGoal.of(List.of(), false);
     }
 
     private static boolean own(Fields fields, Goal goal) throws InputException {
-    if (fields.isTrue("own") && !goal.blanks().isEmpty()) {
-        throw new InputException(fields.place("own"), "input.task.own");
+        if (fields.isTrue("own") && !goal.blanks().isEmpty()) {
+            throw new InputException(fields.place("own"), "input.task.own");
+        }
+        return fields.isTrue("own");
     }
-    return fields.isTrue("own");
-}
 
-private static Rational points(Fields fields) throws InputException {
+    private static Rational points(Fields fields) throws InputException {
         Rational points = fields.number("points").orElse(Rational.ONE);
         if (points.signum() < 0
                 || points.compareTo(MOST_POINTS) > 0

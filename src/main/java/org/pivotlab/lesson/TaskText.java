@@ -1,5 +1,4 @@
 package org.pivotlab.lesson;
-import org.pivotlab.task.StepsGoal;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import org.pivotlab.exact.Rational;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.scan.Fields;
 import org.pivotlab.format.scan.TypedNumber;
+import org.pivotlab.task.StepsGoal;
 
 /**
  * A task as it is written, by which it is known again in a revised lesson.
@@ -59,13 +59,15 @@ record TaskText(
         settings.keySet().removeAll(TaskReader.KEYS);
         settings.keySet().removeAll(Set.of("options", "several", "wrong", kind.equals("text") ? "answer" : ""));
         if (kind.equals(StepsGoal.KEY)) {
-    // Their words may be translated.
-    List<String> answers = new ArrayList<>();
-    for (Fields step : fields.items(StepsGoal.KEY)) { answers.add(step.text("answer").orElse("")); }
-    settings.remove(StepsGoal.KEY);
-    settings.put("answer", String.join(" ", answers));
-}
-List<String> options = new ArrayList<>();
+            // Their words may be translated.
+            List<String> answers = new ArrayList<>();
+            for (Fields step : fields.items(StepsGoal.KEY)) {
+                answers.add(step.text("answer").orElse(""));
+            }
+            settings.remove(StepsGoal.KEY);
+            settings.put("answer", String.join(" ", answers));
+        }
+        List<String> options = new ArrayList<>();
         Set<String> right = new HashSet<>();
         if (kind.equals("choice") && recorded) {
             fields.list("options").forEach(option -> options.add(tidy(option)));

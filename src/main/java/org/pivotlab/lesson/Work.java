@@ -113,15 +113,17 @@ public final class Work {
     public Supplier<Verdict> judgement(Task task) {
         AttemptSnapshot snapshot = attempts.get(task.problem()).snapshot();
         Response response = response(task);
-Optional<Supplier<Attempt>> own = ownMoves(task);
-return () -> {
+        Optional<Supplier<Attempt>> own = ownMoves(task);
+        return () -> {
             if (!task.isMetByMoves() && !response.isAnswered()) {
                 return Verdict.OPEN;
             }
             Verdict verdict = task.goal().check(snapshot, response.answer());
-if (verdict.isDone() && own.isPresent() && !task.goal().check(own.get().get().snapshot(), Map.of()).isDone()) {
-return Verdict.underWay("task.own");
-}
+            if (verdict.isDone()
+                    && own.isPresent()
+                    && !task.goal().check(own.get().get().snapshot(), Map.of()).isDone()) {
+                return Verdict.underWay("task.own");
+            }
             if (!task.recorded()
                     || verdict.status() == Verdict.Status.UNREADABLE
                     || task.goal() instanceof UnavailableGoal) {
@@ -135,17 +137,17 @@ return Verdict.underWay("task.own");
     }
 
     /** Empty if every move counts toward the task. */
-private Optional<Supplier<Attempt>> ownMoves(Task task) {
-return task.own() ? attempts.get(task.problem()).ownMoves() : Optional.empty();
-}
+    private Optional<Supplier<Attempt>> ownMoves(Task task) {
+        return task.own() ? attempts.get(task.problem()).ownMoves() : Optional.empty();
+    }
 
-/** What the work earns on a task. */
-public Mark mark(Task task) {
-Optional<Attempt> own = ownMoves(task).map(Supplier::get);
-Mark mark = Marker.mark(task, own.orElse(attempts.get(task.problem())), response(task));
-if (own.isPresent() && mark.status() != Mark.Status.RIGHT) {
-mark = new Mark(mark.status(), mark.points(), mark.feedback().then(Sentence.say("marking.automatic")));
-}
+    /** What the work earns on a task. */
+    public Mark mark(Task task) {
+        Optional<Attempt> own = ownMoves(task).map(Supplier::get);
+        Mark mark = Marker.mark(task, own.orElse(attempts.get(task.problem())), response(task));
+        if (own.isPresent() && mark.status() != Mark.Status.RIGHT) {
+            mark = new Mark(mark.status(), mark.points(), mark.feedback().then(Sentence.say("marking.automatic")));
+        }
         boolean stands = mark.status() == Mark.Status.RIGHT || mark.status() == Mark.Status.TO_MARK;
         return stands || !changes.doubtful().contains(task.id())
                 ? mark

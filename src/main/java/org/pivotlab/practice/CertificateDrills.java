@@ -33,19 +33,22 @@ final class CertificateDrills {
     private CertificateDrills() {}
 
     private static Map<String, Rational> typedPoint(Problem problem, String prefix, Map<String, String> given) {
-        return problem.variables().stream()
-                .collect(Collectors.toMap(name -> name, name -> typed(given, prefix + name).orElse(Rational.ZERO)));
+        return problem.variables().stream().collect(Collectors.toMap(name -> name, name -> typed(given, prefix + name)
+                .orElse(Rational.ZERO)));
     }
 
     private static List<Rational> typedMultipliers(Problem problem, Map<String, String> given) {
-        return Lists.tabulate(problem.rows().size(), i -> typed(given, "y:" + (i + 1)).orElse(Rational.ZERO));
+        return Lists.tabulate(
+                problem.rows().size(), i -> typed(given, "y:" + (i + 1)).orElse(Rational.ZERO));
     }
 
     /** One pivot, which has no alternative, leads to a column that nothing limits. */
     static Optional<DrillText> ray(Mistake aim, Dice dice) {
         int[][] left = dice.table(2, aim == Mistake.RAY_POINT ? 3 : dice.between(2, 3), -4, 3);
         int[] gains = dice.row(left[0].length, -4, 5);
-        if (!DrillMaths.isFull(left) || !DrillMaths.hasNoZero(gains) || IntStream.of(gains).filter(gain -> gain > 0).count() != 1) {
+        if (!DrillMaths.isFull(left)
+                || !DrillMaths.hasNoZero(gains)
+                || IntStream.of(gains).filter(gain -> gain > 0).count() != 1) {
             return Optional.empty();
         }
         Sense sense = dice.sense();
@@ -66,12 +69,15 @@ final class CertificateDrills {
                 .own()
                 .task("outcome")
                 .ask(Words.say("drill.ray.ask"))
-                .done(Words.say("drill.ray.done",
+                .done(Words.say(
+                        "drill.ray.done",
                         DrillMaths.name(unlimited.name()),
                         DrillMaths.name(first.name()),
                         maths(end.coefficient(first, unlimited)),
-                        tuple(problem.variables().stream().map(name -> end.point().getOrDefault(name, Rational.ZERO))),
-                        tuple(problem.variables().stream().map(name -> end.direction(unlimited).getOrDefault(name, Rational.ZERO))),
+                        tuple(problem.variables().stream()
+                                .map(name -> end.point().getOrDefault(name, Rational.ZERO))),
+                        tuple(problem.variables().stream()
+                                .map(name -> end.direction(unlimited).getOrDefault(name, Rational.ZERO))),
                         maths(end.objectiveCoefficient(unlimited))))
                 .diagnosed((goal, given) -> {
                     if (!"unbounded".equals(given.get("outcome"))) {
@@ -100,7 +106,8 @@ final class CertificateDrills {
     /** What keeps these multipliers from proving the problem infeasible, if anything does. */
     private static @Nullable Mistake farkasSlip(Problem problem, List<Rational> multipliers) {
         Constraint sum = sum(problem, multipliers);
-        if (IntStream.range(0, multipliers.size()).anyMatch(i -> !problem.multiplierSign(problem.rows().get(i)).allows(multipliers.get(i)))) {
+        if (IntStream.range(0, multipliers.size())
+                .anyMatch(i -> !problem.multiplierSign(problem.rows().get(i)).allows(multipliers.get(i)))) {
             return Mistake.FARKAS_SIGN;
         } else if (sum.left().terms().values().stream().anyMatch(coefficient -> coefficient.signum() < 0)) {
             return Mistake.FARKAS_COEFFICIENT;
@@ -113,7 +120,9 @@ final class CertificateDrills {
         int[][] left = dice.table(2, dice.between(2, 3), -4, 4);
         int[] right = {dice.between(1, 8), -dice.between(1, 8)};
         int[] weights = dice.row(2, 1, 3);
-        if (!DrillMaths.isFull(left) || IntStream.of(left[1]).noneMatch(entry -> entry < 0) || weights[0] == weights[1]) {
+        if (!DrillMaths.isFull(left)
+                || IntStream.of(left[1]).noneMatch(entry -> entry < 0)
+                || weights[0] == weights[1]) {
             return Optional.empty();
         }
         Relation[] relations = {Relation.AT_MOST, Relation.AT_MOST};
@@ -124,25 +133,32 @@ final class CertificateDrills {
             relations[1] = Relation.AT_LEAST;
         }
         List<Integer> order = dice.shuffled(List.of(0, 1));
-        Problem problem = DrillMaths.problem(Sense.MAXIMIZE, dice.row(left[0].length, 1, 6),
+        Problem problem = DrillMaths.problem(
+                Sense.MAXIMIZE,
+                dice.row(left[0].length, 1, 6),
                 order.stream().map(i -> left[i]).toArray(int[][]::new),
                 order.stream().mapToInt(i -> right[i]).toArray(),
                 order.stream().map(i -> relations[i]).toArray(Relation[]::new));
-        List<Rational> multipliers = order.stream().map(i -> Rational.of(weights[i])).toList();
-        if (farkasSlip(problem, multipliers) != null || farkasSlip(problem, List.of(Rational.ONE, Rational.ONE)) != aim) {
+        List<Rational> multipliers =
+                order.stream().map(i -> Rational.of(weights[i])).toList();
+        if (farkasSlip(problem, multipliers) != null
+                || farkasSlip(problem, List.of(Rational.ONE, Rational.ONE)) != aim) {
             return Optional.empty();
         }
         Problem dual = problem.dual();
         return DrillText.on(problem)
                 .task("outcome")
                 .ask(Words.say("drill.farkas"))
-                .done(Words.say("drill.farkas.done",
-                        DrillMaths.list(dual.rows().stream().map(row -> maths(row.left(), Relation.AT_LEAST, Rational.ZERO))),
+                .done(Words.say(
+                        "drill.farkas.done",
+                        DrillMaths.list(
+                                dual.rows().stream().map(row -> maths(row.left(), Relation.AT_LEAST, Rational.ZERO))),
                         maths(DrillMaths.tex(dual.objective()) + " < 0"),
                         tuple(multipliers.stream()),
                         maths(sum(problem, multipliers))))
-                .diagnosed((goal, given) ->
-                        "infeasible".equals(given.get("outcome")) ? farkasSlip(problem, typedMultipliers(problem, given)) : null);
+                .diagnosed((goal, given) -> "infeasible".equals(given.get("outcome"))
+                        ? farkasSlip(problem, typedMultipliers(problem, given))
+                        : null);
     }
 
     /**
@@ -169,14 +185,20 @@ final class CertificateDrills {
         if (aim == Mistake.UNCHECKED_POINT) {
             room[wide ? (odd % 2) : odd] = -1;
         }
-        int[] right = IntStream.range(0, left.length).map(i -> dot(left[i], point) + room[i]).toArray();
-        int[] costs = IntStream.range(0, point.length).map(j -> dot(DrillMaths.column(left, j), weights) - excess[j]).toArray();
+        int[] right = IntStream.range(0, left.length)
+                .map(i -> dot(left[i], point) + room[i])
+                .toArray();
+        int[] costs = IntStream.range(0, point.length)
+                .map(j -> dot(DrillMaths.column(left, j), weights) - excess[j])
+                .toArray();
         int one = (odd + 1) % 3;
         int other = (odd + 2) % 3;
         boolean singular = wide
                 ? (left[0][one] * left[1][other] == left[0][other] * left[1][one])
                 : (left[one][0] * left[other][1] == left[one][1] * left[other][0]);
-        if (singular || !DrillMaths.isFull(left) || IntStream.of(costs).anyMatch(cost -> cost < 1 || cost > 15)
+        if (singular
+                || !DrillMaths.isFull(left)
+                || IntStream.of(costs).anyMatch(cost -> cost < 1 || cost > 15)
                 || IntStream.of(right).anyMatch(side -> side > 24)) {
             return Optional.empty();
         }
@@ -190,7 +212,9 @@ final class CertificateDrills {
         return DrillText.on(problem)
                 .task("slackness")
                 .with("point", Arrays.toString(point))
-                .working(layout -> SlacknessSheet.steps(Slackness.of(problem, claim)).stream().flatMap(List::stream).toList())
+                .working(layout -> SlacknessSheet.steps(Slackness.of(problem, claim)).stream()
+                        .flatMap(List::stream)
+                        .toList())
                 .diagnosed((goal, given) -> {
                     String said = given.getOrDefault("claim", "");
                     if (said.equals("infeasible") || !problem.isFeasible(claim)) {

@@ -42,7 +42,9 @@ final class Dice {
     }
 
     int[][] table(int rows, int columns, int low, int high) {
-        return IntStream.range(0, rows).mapToObj(unused -> row(columns, low, high)).toArray(int[][]::new);
+        return IntStream.range(0, rows)
+                .mapToObj(unused -> row(columns, low, high))
+                .toArray(int[][]::new);
     }
 
     /** Mostly to maximize. */

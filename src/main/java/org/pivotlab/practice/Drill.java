@@ -26,6 +26,7 @@ import org.pivotlab.work.Exercise;
 public final class Drill {
     /** The keys that describe a wrong move: why it was refused or which step was typed, and the id of a wrong box. */
     public static final String REASON = "reason";
+
     public static final String BOX = "box";
 
     private static final int MOST_DRAWS = 200_000;
@@ -116,8 +117,12 @@ public final class Drill {
         Work fresh = Work.begin(lesson);
         Exercise exercise = lesson.exercises().get(0);
         List<Passage> stated = exercise.problem().givenBasis().isEmpty()
-                ? exercise.statement(MOST_ENTRIES).stream().filter(Passage.Shown.class::isInstance).toList()
-                : List.of(new Passage.Shown(new DictionarySheet(Tableau.toWorkIn(new Simplex(exercise.problem()).start(), layout)).table()));
+                ? exercise.statement(MOST_ENTRIES).stream()
+                        .filter(Passage.Shown.class::isInstance)
+                        .toList()
+                : List.of(new Passage.Shown(
+                        new DictionarySheet(Tableau.toWorkIn(new Simplex(exercise.problem()).start(), layout))
+                                .table()));
         Task last = lesson.tasks().get(lesson.tasks().size() - 1);
         // The ratio test's key would work out the whole pivot, and each of MODI's would repeat the one before.
         boolean ratios = aim.skill() == Skill.RATIO_TEST;

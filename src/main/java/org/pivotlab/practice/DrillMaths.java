@@ -44,11 +44,13 @@ final class DrillMaths {
     static Problem problem(Sense sense, int[] costs, int[][] left, int[] right, Relation... relations) {
         Map<String, Sign> signs = new LinkedHashMap<>();
         IntStream.range(0, costs.length).forEach(j -> signs.put(variable(j), Sign.NONNEGATIVE));
-        List<Constraint> rows = Lists.tabulate(left.length, i -> new Constraint(
-                Constraint.defaultName(i),
-                expression(left[i]),
-                i < relations.length ? relations[i] : Relation.AT_MOST,
-                Rational.of(right[i])));
+        List<Constraint> rows = Lists.tabulate(
+                left.length,
+                i -> new Constraint(
+                        Constraint.defaultName(i),
+                        expression(left[i]),
+                        i < relations.length ? relations[i] : Relation.AT_MOST,
+                        Rational.of(right[i])));
         return new Problem(sense, expression(costs), rows, signs);
     }
 
@@ -66,7 +68,9 @@ final class DrillMaths {
 
     /** Whether each row has two variables and differs from the others, and each variable is in some row. */
     static boolean isFull(int[][] table) {
-        return Stream.of(table).allMatch(row -> IntStream.of(row).filter(entry -> entry != 0).count() > 1)
+        return Stream.of(table)
+                        .allMatch(row ->
+                                IntStream.of(row).filter(entry -> entry != 0).count() > 1)
                 && Stream.of(table).map(Arrays::toString).distinct().count() == table.length
                 && IntStream.range(0, table[0].length)
                         .allMatch(j -> IntStream.of(column(table, j)).anyMatch(entry -> entry != 0));
@@ -102,8 +106,8 @@ final class DrillMaths {
     static String tex(Rational number) {
         return number.isWhole()
                 ? number.toString()
-                : ((number.signum() < 0 ? "-" : "")
-                        + "\\frac{" + number.numerator().abs() + "}{" + number.denominator() + "}");
+                : ((number.signum() < 0 ? "-" : "") + "\\frac{"
+                        + number.numerator().abs() + "}{" + number.denominator() + "}");
     }
 
     static String tex(LinearExpression sum) {
@@ -123,11 +127,12 @@ final class DrillMaths {
     }
 
     static String maths(LinearExpression left, Relation relation, Rational right) {
-        String sign = switch (relation) {
-            case AT_MOST -> " \\le ";
-            case AT_LEAST -> " \\ge ";
-            case EQUAL -> " = ";
-        };
+        String sign =
+                switch (relation) {
+                    case AT_MOST -> " \\le ";
+                    case AT_LEAST -> " \\ge ";
+                    case EQUAL -> " = ";
+                };
         return maths(tex(left) + sign + tex(right));
     }
 

@@ -22,7 +22,8 @@ import org.pivotlab.text.Words;
 final class DrillText {
     /** Names the mistake behind a wrong answer or move. */
     interface Diagnosis {
-        @Nullable Mistake of(Goal goal, Map<String, String> given);
+        @Nullable
+        Mistake of(Goal goal, Map<String, String> given);
     }
 
     private final List<String> frontMatter = new ArrayList<>();
@@ -148,7 +149,8 @@ final class DrillText {
         }
         text.append(String.join("\n", frontMatter)).append("\n---\n");
         blocks.forEach(block -> text.append('\n').append(block).append('\n'));
-        tasks.forEach(task -> text.append("\n```task\n").append(String.join("\n", task)).append("\n```\n"));
+        tasks.forEach(task ->
+                text.append("\n```task\n").append(String.join("\n", task)).append("\n```\n"));
         return text.toString();
     }
 }

@@ -19,19 +19,29 @@ final class GameDrills {
     static Optional<DrillText> draw(Mistake aim, Dice dice) {
         boolean wide = aim == Mistake.GAME_SADDLE || aim == Mistake.GAME_DOMINANCE;
         int[][] pay = dice.table(2, wide ? 3 : 2, -4, 6);
-        int[] worst = Stream.of(pay).mapToInt(row -> IntStream.of(row).min().orElseThrow()).toArray();
-        int[] best = IntStream.range(0, pay[0].length).map(j -> Math.max(pay[0][j], pay[1][j])).toArray();
+        int[] worst = Stream.of(pay)
+                .mapToInt(row -> IntStream.of(row).min().orElseThrow())
+                .toArray();
+        int[] best = IntStream.range(0, pay[0].length)
+                .map(j -> Math.max(pay[0][j], pay[1][j]))
+                .toArray();
         int floor = Math.max(worst[0], worst[1]);
         boolean saddle = floor == IntStream.of(best).min().orElseThrow();
         if (saddle != (aim == Mistake.GAME_SADDLE) || worst[0] == worst[1]) {
             return Optional.empty();
         }
         if (saddle) {
-            String working = Words.say("drill.game.saddle", numbers(worst), numbers(best), maths(Rational.of(floor)), worst[0] == floor ? 1 : 2);
+            String working = Words.say(
+                    "drill.game.saddle",
+                    numbers(worst),
+                    numbers(best),
+                    maths(Rational.of(floor)),
+                    worst[0] == floor ? 1 : 2);
             return exercise(pay, working, "", aim);
         }
         List<Integer> kept = IntStream.range(0, best.length)
-                .filter(j -> IntStream.range(0, best.length).noneMatch(k -> pay[0][k] < pay[0][j] && pay[1][k] < pay[1][j]))
+                .filter(j ->
+                        IntStream.range(0, best.length).noneMatch(k -> pay[0][k] < pay[0][j] && pay[1][k] < pay[1][j]))
                 .boxed()
                 .toList();
         if (kept.size() != 2) {
@@ -46,8 +56,14 @@ final class GameDrills {
             return Optional.empty();
         }
         String struck = wide ? (Words.say("drill.game.struck", 4 - kept.get(0) - kept.get(1)) + " ") : "";
-        return exercise(pay,
-                struck + Words.say("drill.game.mix", maths(payoff(one) + " = " + payoff(other)), maths(weight), maths(rest)),
+        return exercise(
+                pay,
+                struck
+                        + Words.say(
+                                "drill.game.mix",
+                                maths(payoff(one) + " = " + payoff(other)),
+                                maths(weight),
+                                maths(rest)),
                 Words.say("drill.game.value", maths(payoff(one) + " = " + tex(value))),
                 wide ? aim : Mistake.GAME_MIX);
     }

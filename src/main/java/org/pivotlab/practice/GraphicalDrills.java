@@ -22,7 +22,9 @@ final class GraphicalDrills {
     static Optional<DrillText> draw(Mistake aim, Dice dice) {
         int[][] left = dice.table(2, 2, 1, 4);
         int[] costs = dice.row(2, 1, 6);
-        int[] right = Stream.of(left).mapToInt(row -> row[0] * row[1] * dice.between(1, 6)).toArray();
+        int[] right = Stream.of(left)
+                .mapToInt(row -> row[0] * row[1] * dice.between(1, 6))
+                .toArray();
         boolean any = aim == Mistake.GRAPH_OUTCOME;
         Sense sense = aim == Mistake.GRAPH_DIRECTION ? Sense.MINIMIZE : (any ? dice.sense() : Sense.MAXIMIZE);
         Relation usual = sense == Sense.MAXIMIZE ? Relation.AT_MOST : Relation.AT_LEAST;
@@ -34,20 +36,24 @@ final class GraphicalDrills {
             relations[dice.between(0, 1)] = usual.reversed();
         }
         if (left[0][0] * left[1][1] == left[0][1] * left[1][0]
-                || IntStream.range(0, 2).anyMatch(i -> IntStream.of(left[i]).anyMatch(entry -> right[i] > 10 * Math.abs(entry)))
+                || IntStream.range(0, 2)
+                        .anyMatch(i -> IntStream.of(left[i]).anyMatch(entry -> right[i] > 10 * Math.abs(entry)))
                 || IntStream.of(right).anyMatch(side -> side > 24)) {
             return Optional.empty();
         }
         Problem problem = DrillMaths.problem(sense, costs, left, right, relations);
         Solution solution = Solution.of(problem);
-        boolean single = solution.status() == Solution.Status.OPTIMAL && OptimalSet.of(solution.state()).isUnique();
+        boolean single = solution.status() == Solution.Status.OPTIMAL
+                && OptimalSet.of(solution.state()).isUnique();
         Collection<Rational> corner = solution.state().dictionary().point().values();
         boolean offTheAxes = corner.stream().noneMatch(Rational::isZero);
-        boolean aimed = switch (aim) {
-            case GRAPH_OUTCOME -> !single || (sense == Sense.MINIMIZE && dice.oneIn(4));
-            case GRAPH_CORNER -> single && offTheAxes && !corner.stream().allMatch(Rational::isWhole);
-            default -> single && offTheAxes;
-        };
+        boolean aimed =
+                switch (aim) {
+                    case GRAPH_OUTCOME -> !single || (sense == Sense.MINIMIZE && dice.oneIn(4));
+                    case GRAPH_CORNER ->
+                        single && offTheAxes && !corner.stream().allMatch(Rational::isWhole);
+                    default -> single && offTheAxes;
+                };
         if (!aimed || !DrillMaths.areSimple(corner, 5)) {
             return Optional.empty();
         }
@@ -55,9 +61,10 @@ final class GraphicalDrills {
                 .frontMatter("explore: graphical")
                 .task("graphical")
                 .own()
-                .diagnosed((goal, given) -> Words.constant(GraphicalSlip.Kind.class, given.getOrDefault(Drill.REASON, ""))
-                        .map(GraphicalDrills::mistake)
-                        .orElse(null));
+                .diagnosed(
+                        (goal, given) -> Words.constant(GraphicalSlip.Kind.class, given.getOrDefault(Drill.REASON, ""))
+                                .map(GraphicalDrills::mistake)
+                                .orElse(null));
     }
 
     private static Mistake mistake(GraphicalSlip.Kind slip) {

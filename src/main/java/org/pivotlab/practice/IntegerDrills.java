@@ -38,14 +38,20 @@ final class IntegerDrills {
     private static Problem draw(Dice dice, Sense sense, int[][] left) {
         Relation relation = sense == Sense.MAXIMIZE ? Relation.AT_MOST : Relation.AT_LEAST;
         Problem relaxed = DrillMaths.problem(sense, dice.row(2, 1, 7), left, dice.row(2, 5, 20), relation, relation);
-        return new Problem(sense, relaxed.objective(), relaxed.rows(), relaxed.signs(), relaxed.signs().keySet());
+        return new Problem(
+                sense,
+                relaxed.objective(),
+                relaxed.rows(),
+                relaxed.signs(),
+                relaxed.signs().keySet());
     }
 
     /** The relaxation's optimum, if it is unique and has small denominators. */
     private static Optional<SimplexState> optimum(Solution solution) {
-        return Optional.of(solution.state()).filter(state -> solution.status() == Solution.Status.OPTIMAL
-                && DrillMaths.areSimple(state.dictionary().point().values(), 6)
-                && OptimalSet.of(state).isUnique());
+        return Optional.of(solution.state())
+                .filter(state -> solution.status() == Solution.Status.OPTIMAL
+                        && DrillMaths.areSimple(state.dictionary().point().values(), 6)
+                        && OptimalSet.of(state).isUnique());
     }
 
     static Optional<DrillText> cut(Mistake aim, Dice dice) {
@@ -54,26 +60,32 @@ final class IntegerDrills {
             return Optional.empty();
         }
         Problem problem = draw(dice, Sense.MAXIMIZE, left);
-        Dictionary end = optimum(Solution.of(problem)).map(SimplexState::dictionary).orElse(null);
+        Dictionary end =
+                optimum(Solution.of(problem)).map(SimplexState::dictionary).orElse(null);
         if (end == null || !DrillMaths.isSimple(end, 7)) {
             return Optional.empty();
         }
         Variable row = dice.pick(end.basic());
         Map<String, Rational> entries = end.nonbasic().stream()
-                .collect(Collectors.toMap(Variable::name, column -> end.coefficient(row, column).negate()));
+                .collect(Collectors.toMap(
+                        Variable::name, column -> end.coefficient(row, column).negate()));
         // Half has the same fractional part whatever its sign, and so would hide that slip.
         boolean aimed = entries.values().stream().anyMatch(entry -> switch (aim) {
             case CUT_NEGATIVE -> entry.signum() < 0 && !entry.times(2).isWhole();
             case CUT_WHOLE -> entry.compareTo(Rational.ONE) >= 0;
             default -> end.value(row).compareTo(Rational.ONE) > 0;
         });
-        if (!aimed || row.kind() != Variable.Kind.DECISION || end.value(row).isWhole() || entries.containsValue(Rational.ZERO)
+        if (!aimed
+                || row.kind() != Variable.Kind.DECISION
+                || end.value(row).isWhole()
+                || entries.containsValue(Rational.ZERO)
                 || entries.values().stream().allMatch(Rational::isWhole)) {
             return Optional.empty();
         }
         return DrillText.on(problem).task("cut").with("row", row).diagnosed((goal, given) -> end.nonbasic().stream()
                 .filter(column -> !DrillMaths.typed(given, "part-" + column)
-                        .equals(Optional.of(end.coefficient(row, column).negate().fractionalPart())))
+                        .equals(Optional.of(
+                                end.coefficient(row, column).negate().fractionalPart())))
                 .findFirst()
                 .map(column -> end.coefficient(row, column).signum() > 0 ? Mistake.CUT_NEGATIVE : Mistake.CUT_WHOLE)
                 .orElse(Mistake.CUT_RIGHT));
@@ -83,20 +95,26 @@ final class IntegerDrills {
     static Optional<DrillText> pruning(Mistake aim, Dice dice) {
         Sense sense = dice.sense();
         Problem problem = draw(dice, sense, dice.table(2, 2, 1, 5));
-        Map<String, Rational> root = optimum(Solution.of(problem)).map(state -> state.dictionary().point()).orElse(Map.of());
+        Map<String, Rational> root = optimum(Solution.of(problem))
+                .map(state -> state.dictionary().point())
+                .orElse(Map.of());
         if (problem.fractionalAt(root).isEmpty() || root.values().stream().anyMatch(Rational::isZero)) {
             return Optional.empty();
         }
         String variable = dice.pick(problem.fractionalAt(root));
         boolean up = dice.oneIn(2);
-        Constraint limit = new Constraint("limit", LinearExpression.of(Map.of(variable, Rational.ONE)),
+        Constraint limit = new Constraint(
+                "limit",
+                LinearExpression.of(Map.of(variable, Rational.ONE)),
                 up ? Relation.AT_LEAST : Relation.AT_MOST,
                 root.getOrDefault(variable, Rational.ZERO).floor().plus(Rational.of(up ? 1 : 0)));
         Problem node = problem.withRow(limit);
         List<Rational> values = bestValues(problem, limit);
         Solution solution = Solution.of(node);
         boolean empty = solution.status() == Solution.Status.INFEASIBLE;
-        if (values.isEmpty() || limit.right().isZero() || (!empty && optimum(solution).isEmpty())) {
+        if (values.isEmpty()
+                || limit.right().isZero()
+                || (!empty && optimum(solution).isEmpty())) {
             return Optional.empty();
         }
         Rational best = dice.pick(values);
@@ -106,23 +124,44 @@ final class IntegerDrills {
         Decision open = lead.signum() > 0 ? Decision.SPLIT : Decision.BOUND;
         Decision decision = empty ? Decision.INFEASIBLE : (whole ? Decision.WHOLE : open);
         // Rounding the bound may close a node that only just leads, and a whole point that trails has two reasons.
-        Rational step = Rational.of(problem.objective().coefficient("x1").numerator().gcd(problem.objective().coefficient("x2").numerator()));
+        Rational step = Rational.of(problem.objective()
+                .coefficient("x1")
+                .numerator()
+                .gcd(problem.objective().coefficient("x2").numerator()));
         boolean twoAnswers = (decision == Decision.SPLIT || decision == Decision.WHOLE) && lead.compareTo(step) < 0;
-        if (twoAnswers || mistake(decision) == aim || (aim == Mistake.NOT_EMPTY && empty)
-                || (aim == Mistake.EARLY_PRUNE && empty) || (decision == Decision.SPLIT && dice.oneIn(2))) {
+        if (twoAnswers
+                || mistake(decision) == aim
+                || (aim == Mistake.NOT_EMPTY && empty)
+                || (aim == Mistake.EARLY_PRUNE && empty)
+                || (decision == Decision.SPLIT && dice.oneIn(2))) {
             return Optional.empty();
         }
-        String tight = empty ? "" : Words.say("drill.prune.tight", DrillMaths.list(Stream.concat(
-                node.rows().stream().filter(row -> row.left().at(end.point()).equals(row.right()))
-                        .map(row -> maths(row.left(), Relation.EQUAL, row.right())),
-                problem.variables().stream().filter(name -> end.point().getOrDefault(name, Rational.ZERO).isZero())
-                        .map(name -> maths(DrillMaths.tex(name) + " = 0")))));
+        String tight = empty
+                ? ""
+                : Words.say(
+                        "drill.prune.tight",
+                        DrillMaths.list(Stream.concat(
+                                node.rows().stream()
+                                        .filter(row ->
+                                                row.left().at(end.point()).equals(row.right()))
+                                        .map(row -> maths(row.left(), Relation.EQUAL, row.right())),
+                                problem.variables().stream()
+                                        .filter(name -> end.point()
+                                                .getOrDefault(name, Rational.ZERO)
+                                                .isZero())
+                                        .map(name -> maths(DrillMaths.tex(name) + " = 0")))));
         return DrillText.on(problem)
                 .task("prune")
                 .with("limits", variable + (up ? " >= " : " <= ") + limit.right())
                 .with("best", best)
                 .with("hide", "[conclusion]")
-                .done(tight, Words.say("drill.prune." + Words.spelling(decision), maths(end.objectiveValue()), maths(best), maths(limit)))
+                .done(
+                        tight,
+                        Words.say(
+                                "drill.prune." + Words.spelling(decision),
+                                maths(end.objectiveValue()),
+                                maths(best),
+                                maths(limit)))
                 .diagnosed((goal, given) -> Words.constant(Decision.class, given.getOrDefault("decision", ""))
                         .map(IntegerDrills::mistake)
                         .orElse(null));
@@ -135,7 +174,8 @@ final class IntegerDrills {
                 .filter(point -> !limit.holdsAt(point) && problem.isFeasible(point))
                 .map(problem.objective()::at)
                 .distinct()
-                .sorted(Comparator.comparing(value -> value.times(-problem.sense().sign())))
+                .sorted(Comparator.comparing(
+                        value -> value.times(-problem.sense().sign())))
                 .limit(3)
                 .toList();
     }

@@ -36,11 +36,12 @@ public record PracticeEvent(Instant when, Kind kind, Mistake aim, long seed, Opt
         try {
             Instant when = Instant.parse(words[0]);
             long seed = Long.parseLong(words[3]);
-            return Words.constant(Kind.class, words[1]).flatMap(kind -> Words.constant(Mistake.class, words[2]).map(aim -> {
-                Optional<Mistake> slip = Words.constant(Mistake.class, words.length == 5 ? words[4] : "")
-                        .filter(named -> named.skill() == aim.skill());
-                return new PracticeEvent(when, kind, aim, seed, slip);
-            }));
+            return Words.constant(Kind.class, words[1])
+                    .flatMap(kind -> Words.constant(Mistake.class, words[2]).map(aim -> {
+                        Optional<Mistake> slip = Words.constant(Mistake.class, words.length == 5 ? words[4] : "")
+                                .filter(named -> named.skill() == aim.skill());
+                        return new PracticeEvent(when, kind, aim, seed, slip);
+                    }));
         } catch (DateTimeParseException | NumberFormatException e) {
             return Optional.empty();
         }

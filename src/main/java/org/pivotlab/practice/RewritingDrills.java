@@ -57,21 +57,29 @@ final class RewritingDrills {
         return draw(dice, sense, usual, unusual, aim == Mistake.FORM_FREE).flatMap(problem -> DrillText.on(problem)
                 .task("standard-form")
                 .done(rewriting(problem))
-                .diagnosed((goal, given) -> WrittenGoal.problemIn(given).map(written -> formSlip(problem, written)).orElse(null)));
+                .diagnosed((goal, given) -> WrittenGoal.problemIn(given)
+                        .map(written -> formSlip(problem, written))
+                        .orElse(null)));
     }
 
     private static String rewriting(Problem problem) {
         List<String> steps = new ArrayList<>();
         if (problem.sense() == Sense.MINIMIZE) {
-            steps.add(Words.say("drill.form.objective", maths(tex(problem.objective())),
+            steps.add(Words.say(
+                    "drill.form.objective",
+                    maths(tex(problem.objective())),
                     maths(tex(problem.objective().times(Rational.of(-1))))));
         }
         for (Constraint row : problem.rows()) {
-            String turned = maths(row.left().times(Rational.of(-1)), Relation.AT_MOST, row.right().negate());
+            String turned = maths(
+                    row.left().times(Rational.of(-1)),
+                    Relation.AT_MOST,
+                    row.right().negate());
             if (row.relation() == Relation.AT_LEAST) {
                 steps.add(Words.say("drill.form.row", maths(row), turned));
             } else if (row.relation() == Relation.EQUAL) {
-                steps.add(Words.say("drill.form.equation", maths(row), maths(row.left(), Relation.AT_MOST, row.right()), turned));
+                steps.add(Words.say(
+                        "drill.form.equation", maths(row), maths(row.left(), Relation.AT_MOST, row.right()), turned));
             }
         }
         problem.variables().stream()
@@ -85,9 +93,12 @@ final class RewritingDrills {
         boolean free = problem.signs().containsValue(Sign.FREE);
         if (free && written.variables().size() != right.variables().size()) {
             return Mistake.FORM_FREE;
-        } else if (written.sense() == Sense.MINIMIZE || problem.variables().stream()
-                .filter(variable -> problem.sign(variable) != Sign.FREE)
-                .anyMatch(variable -> !written.objective().coefficient(variable).equals(right.objective().coefficient(variable)))) {
+        } else if (written.sense() == Sense.MINIMIZE
+                || problem.variables().stream()
+                        .filter(variable -> problem.sign(variable) != Sign.FREE)
+                        .anyMatch(variable -> !written.objective()
+                                .coefficient(variable)
+                                .equals(right.objective().coefficient(variable)))) {
             return Mistake.FORM_OBJECTIVE;
         } else if (has(problem, Relation.EQUAL)
                 && (written.rows().size() != right.rows().size() || !has(problem, Relation.AT_LEAST))) {
@@ -101,18 +112,21 @@ final class RewritingDrills {
     }
 
     static Optional<DrillText> dual(Mistake aim, Dice dice) {
-        Sense sense = switch (aim) {
-            case DUAL_COLUMNS -> Sense.MAXIMIZE;
-            case DUAL_SENSE -> Sense.MINIMIZE;
-            default -> dice.sense();
-        };
+        Sense sense =
+                switch (aim) {
+                    case DUAL_COLUMNS -> Sense.MAXIMIZE;
+                    case DUAL_SENSE -> Sense.MINIMIZE;
+                    default -> dice.sense();
+                };
         Relation usual = sense == Sense.MAXIMIZE ? Relation.AT_MOST : Relation.AT_LEAST;
         Relation unusual = aim == Mistake.DUAL_SIGNS ? dice.pick(List.of(usual.reversed(), Relation.EQUAL)) : usual;
         return draw(dice, sense, usual, unusual, aim == Mistake.DUAL_RELATIONS).flatMap(problem -> DrillText.on(problem)
                 .task("dual")
                 .with("signs", true)
                 .done(dualizing(problem))
-                .diagnosed((goal, given) -> WrittenGoal.problemIn(given).map(written -> dualSlip(problem.dual(), written)).orElse(null)));
+                .diagnosed((goal, given) -> WrittenGoal.problemIn(given)
+                        .map(written -> dualSlip(problem.dual(), written))
+                        .orElse(null)));
     }
 
     private static String dualizing(Problem problem) {
@@ -124,20 +138,25 @@ final class RewritingDrills {
             steps.add(Words.say("drill.dual.sign." + Words.spelling(dual.sign(multiplier)), i + 1, name(multiplier)));
         }
         for (Constraint row : dual.rows()) {
-            steps.add(Words.say(row.relation() == Relation.EQUAL ? "drill.dual.free" : "drill.dual.column", name(row.name()), maths(row)));
+            steps.add(Words.say(
+                    row.relation() == Relation.EQUAL ? "drill.dual.free" : "drill.dual.column",
+                    name(row.name()),
+                    maths(row)));
         }
         return String.join(" ", steps);
     }
 
     private static Mistake dualSlip(Problem right, Problem written) {
-        Function<Problem, List<Relation>> relations = problem -> problem.rows().stream().map(Constraint::relation).toList();
+        Function<Problem, List<Relation>> relations =
+                problem -> problem.rows().stream().map(Constraint::relation).toList();
         Function<Problem, List<List<Rational>>> numbers = problem -> Stream.concat(
                         Stream.of(problem.objective()), problem.rows().stream().map(Constraint::left))
                 .map(sum -> problem.variables().stream().map(sum::coefficient).toList())
                 .toList();
         if (written.sense() != right.sense()) {
             return Mistake.DUAL_SENSE;
-        } else if (!numbers.apply(written).equals(numbers.apply(right)) || !rightSides(written).equals(rightSides(right))) {
+        } else if (!numbers.apply(written).equals(numbers.apply(right))
+                || !rightSides(written).equals(rightSides(right))) {
             return Mistake.DUAL_COLUMNS;
         }
         return relations.apply(written).equals(relations.apply(right)) ? Mistake.DUAL_SIGNS : Mistake.DUAL_RELATIONS;

@@ -78,6 +78,8 @@ public enum Skill {
     }
 
     public List<Mistake> mistakes() {
-        return Stream.of(Mistake.values()).filter(mistake -> mistake.skill() == this).toList();
+        return Stream.of(Mistake.values())
+                .filter(mistake -> mistake.skill() == this)
+                .toList();
     }
 }

@@ -37,7 +37,10 @@ public final class SkillProgress {
 
     /** In days, rounded up, until a learnt skill's review. */
     public long daysToReview(Skill skill) {
-        return Duration.between(now, of(skill).due().orElse(now)).plusDays(1).minusNanos(1).toDays();
+        return Duration.between(now, of(skill).due().orElse(now))
+                .plusDays(1)
+                .minusNanos(1)
+                .toDays();
     }
 
     public List<Skill> learnt() {
@@ -50,7 +53,8 @@ public final class SkillProgress {
 
     /** The skill that has waited longest among those that are due, or else among all that are learnt. */
     public Optional<Skill> toReview() {
-        return (due().isEmpty() ? learnt() : due()).stream().min(Comparator.comparing(skill -> of(skill).practised()));
+        return (due().isEmpty() ? learnt() : due())
+                .stream().min(Comparator.comparing(skill -> of(skill).practised()));
     }
 
     /** The skill with the latest exercise that is not over. */

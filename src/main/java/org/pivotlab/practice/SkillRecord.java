@@ -22,7 +22,8 @@ public final class SkillRecord {
      * @param aimed whether it follows a slip
      * @param slip the mistake behind its first slip, if that was named
      */
-    public record Round(Mistake aim, long seed, boolean aimed, Set<PracticeEvent.Kind> happened, Optional<Mistake> slip) {
+    public record Round(
+            Mistake aim, long seed, boolean aimed, Set<PracticeEvent.Kind> happened, Optional<Mistake> slip) {
         public boolean has(PracticeEvent.Kind kind) {
             return happened.contains(kind);
         }
@@ -49,13 +50,24 @@ public final class SkillRecord {
     }
 
     private void follow(PracticeEvent event) {
-        Round before = rounds.getOrDefault(event.seed(), new Round(event.aim(), event.seed(),
-                latest.filter(last -> last.has(PracticeEvent.Kind.SLIPPED)).isPresent(), Set.of(), Optional.empty()));
+        Round before = rounds.getOrDefault(
+                event.seed(),
+                new Round(
+                        event.aim(),
+                        event.seed(),
+                        latest.filter(last -> last.has(PracticeEvent.Kind.SLIPPED))
+                                .isPresent(),
+                        Set.of(),
+                        Optional.empty()));
         if (before.isOver()) {
             return;
         }
-        Round after = new Round(before.aim(), before.seed(), before.aimed(),
-                Set.copyOf(Lists.append(before.happened(), event.kind())), before.slip().or(event::slip));
+        Round after = new Round(
+                before.aim(),
+                before.seed(),
+                before.aimed(),
+                Set.copyOf(Lists.append(before.happened(), event.kind())),
+                before.slip().or(event::slip));
         rounds.put(event.seed(), after);
         latest = Optional.of(after);
         practised = event.when();

@@ -26,7 +26,11 @@ final class TableDrills {
         boolean amounts = supply.length > 0;
         StringBuilder text = new StringBuilder(corner + ", A, B, C" + (amounts ? ", supply\n" : "\n"));
         for (int i = 0; i < SIZE; i++) {
-            text.append("PQR".charAt(i)).append(", ").append(cells(costs[i])).append(amounts ? (", " + supply[i]) : "").append('\n');
+            text.append("PQR".charAt(i))
+                    .append(", ")
+                    .append(cells(costs[i]))
+                    .append(amounts ? (", " + supply[i]) : "")
+                    .append('\n');
         }
         return DrillText.on("transport", text + (amounts ? ("demand, " + cells(demand)) : ""), HelpLevel.BY_HAND);
     }
@@ -66,21 +70,27 @@ final class TableDrills {
         if (!isBalanced(supply, demand) || degenerate != (aim == Mistake.START_ZERO)) {
             return Optional.empty();
         }
-        String rule = switch (aim) {
-            case START_PENALTY -> "vogel";
-            case START_CELL -> "least-cost";
-            case START_ZERO -> "northwest";
-            default -> dice.pick(List.of("northwest", "least-cost", "vogel"));
-        };
-        return table("", dice.table(SIZE, SIZE, 1, 12), supply, demand).task(rule).own().diagnosed((goal, given) -> {
-            String cause = cause(given);
-            if (cause.startsWith("amount")) {
-                return Mistake.START_AMOUNT;
-            } else if (cause.contains("zero")) {
-                return Mistake.START_ZERO;
-            }
-            return (rule.equals("vogel") && !cause.contains("closed")) ? Mistake.START_PENALTY : Mistake.START_CELL;
-        });
+        String rule =
+                switch (aim) {
+                    case START_PENALTY -> "vogel";
+                    case START_CELL -> "least-cost";
+                    case START_ZERO -> "northwest";
+                    default -> dice.pick(List.of("northwest", "least-cost", "vogel"));
+                };
+        return table("", dice.table(SIZE, SIZE, 1, 12), supply, demand)
+                .task(rule)
+                .own()
+                .diagnosed((goal, given) -> {
+                    String cause = cause(given);
+                    if (cause.startsWith("amount")) {
+                        return Mistake.START_AMOUNT;
+                    } else if (cause.contains("zero")) {
+                        return Mistake.START_ZERO;
+                    }
+                    return (rule.equals("vogel") && !cause.contains("closed"))
+                            ? Mistake.START_PENALTY
+                            : Mistake.START_CELL;
+                });
     }
 
     static Optional<DrillText> modi(Mistake aim, Dice dice) {
@@ -105,15 +115,23 @@ final class TableDrills {
         int[] indices = IntStream.range(0, SIZE * SIZE)
                 .map(cell -> costs[cell / SIZE][cell % SIZE] - u[cell / SIZE] - v[cell % SIZE])
                 .toArray();
-        if (IntStream.of(indices).noneMatch(index -> index < 0) || IntStream.of(indices).noneMatch(index -> index > 0)
+        if (IntStream.of(indices).noneMatch(index -> index < 0)
+                || IntStream.of(indices).noneMatch(index -> index > 0)
                 || (aim == Mistake.MODI_PRICES && IntStream.of(u).noneMatch(price -> price < 0))) {
             return Optional.empty();
         }
         return table("", costs, supply, demand)
-                .task("northwest").own()
-                .task("prices").own().ask(Words.say("drill.modi.prices"))
-                .task("reduced-costs").own().ask(Words.say("drill.modi.indices"))
-                .task("pivot").own().ask(Words.say("drill.modi.loop"))
+                .task("northwest")
+                .own()
+                .task("prices")
+                .own()
+                .ask(Words.say("drill.modi.prices"))
+                .task("reduced-costs")
+                .own()
+                .ask(Words.say("drill.modi.indices"))
+                .task("pivot")
+                .own()
+                .ask(Words.say("drill.modi.loop"))
                 .diagnosed((goal, given) -> {
                     String cause = cause(given);
                     if (cause.startsWith("price")) {
@@ -128,19 +146,26 @@ final class TableDrills {
 
     private static int[][] reducedRows(int[][] table) {
         return Stream.of(table)
-                .map(row -> IntStream.of(row).map(entry -> entry - IntStream.of(row).min().orElseThrow()).toArray())
+                .map(row -> IntStream.of(row)
+                        .map(entry -> entry - IntStream.of(row).min().orElseThrow())
+                        .toArray())
                 .toArray(int[][]::new);
     }
 
     static Optional<DrillText> hungarian(Mistake aim, Dice dice) {
         int[][] entries = dice.table(SIZE, SIZE, 1, 12);
         boolean profits = aim == Mistake.HUNGARIAN_PROFITS;
-        int[][] rows = reducedRows(Stream.of(entries).map(row -> DrillMaths.times(profits ? -1 : 1, row)).toArray(int[][]::new));
-        int[][] columns = IntStream.range(0, SIZE).mapToObj(j -> DrillMaths.column(rows, j)).toArray(int[][]::new);
+        int[][] rows = reducedRows(Stream.of(entries)
+                .map(row -> DrillMaths.times(profits ? -1 : 1, row))
+                .toArray(int[][]::new));
+        int[][] columns = IntStream.range(0, SIZE)
+                .mapToObj(j -> DrillMaths.column(rows, j))
+                .toArray(int[][]::new);
         int[][] reduced = reducedRows(columns);
         // The six assignments of three rows are the diagonals, in both directions.
-        boolean assignable = IntStream.of(1, 2).anyMatch(slope -> IntStream.range(0, SIZE).anyMatch(
-                shift -> IntStream.range(0, SIZE).allMatch(i -> reduced[i][(slope * i + shift) % SIZE] == 0)));
+        boolean assignable = IntStream.of(1, 2)
+                .anyMatch(slope -> IntStream.range(0, SIZE).anyMatch(shift -> IntStream.range(0, SIZE)
+                        .allMatch(i -> reduced[i][(slope * i + shift) % SIZE] == 0)));
         boolean needsLines = aim == Mistake.HUNGARIAN_LINES || aim == Mistake.HUNGARIAN_ADJUSTMENT;
         if (Arrays.deepEquals(columns, reduced) || (needsLines && assignable)) {
             return Optional.empty();

@@ -28,7 +28,7 @@ public final class History<S, M, N> {
         private final List<Entry<S, M, N>> children = new ArrayList<>();
         private @Nullable Entry<S, M, N> lastVisitedChild;
         private volatile SoftReference<S> state;
-private boolean automatic;
+        private boolean automatic;
 
         private Entry(int number, @Nullable Entry<S, M, N> parent, @Nullable M move, S state, N summary) {
             this.number = number;
@@ -52,9 +52,11 @@ private boolean automatic;
         }
 
         /** Whether its move was made for the student, who has not made it since. */
-public boolean isAutomatic() { return automatic; }
+        public boolean isAutomatic() {
+            return automatic;
+        }
 
-public N summary() {
+        public N summary() {
             return summary;
         }
 
@@ -82,7 +84,7 @@ public N summary() {
     private final Function<S, N> summarise;
     private final List<Entry<S, M, N>> entries = new ArrayList<>();
     private Entry<S, M, N> current;
-private boolean automatic;
+    private boolean automatic;
 
     public History(Method<S, M, ?, ?> method, Function<S, N> summarise) {
         this.method = method;
@@ -93,9 +95,11 @@ private boolean automatic;
     }
 
     /** Sets whether the moves from now on are made for the student, as by Step and Run. */
-public void setAutomatic(boolean now) { automatic = now; }
+    public void setAutomatic(boolean now) {
+        automatic = now;
+    }
 
-public Entry<S, M, N> current() {
+    public Entry<S, M, N> current() {
         return current;
     }
 
@@ -119,14 +123,14 @@ public Entry<S, M, N> current() {
     public Entry<S, M, N> record(M move, S reached) {
         for (Entry<S, M, N> child : current.children) {
             if (move.equals(child.move)) {
-child.automatic &= automatic;
+                child.automatic &= automatic;
                 jumpTo(child);
                 return child;
             }
         }
         Entry<S, M, N> child = new Entry<>(entries.size(), current, move, reached, summarise.apply(reached));
         child.automatic = automatic;
-entries.add(child);
+        entries.add(child);
         current.children.add(child);
         jumpTo(child);
         return child;

@@ -13,7 +13,8 @@ import org.pivotlab.formula.Sentence;
  * @param when the value that the task's first blank must have for this one to be asked; empty for always
  * @param lead the words that come before it, if it is one step of several
  */
-public record Blank(String key, Kind kind, Formula label, Map<String, Sentence> options, Set<String> when, Sentence lead) {
+public record Blank(
+        String key, Kind kind, Formula label, Map<String, Sentence> options, Set<String> when, Sentence lead) {
     public enum Kind {
         NUMBER,
         PROBLEM,
@@ -28,14 +29,16 @@ public record Blank(String key, Kind kind, Formula label, Map<String, Sentence> 
 
     public static Blank number(String key, Formula label, String... when) {
         return new Blank(key, Kind.NUMBER, label, Map.of(), Set.of(when), Sentence.EMPTY);
-}
+    }
 
-/** A number that ends a step. */
-static Blank after(Sentence lead, String key) {
-return new Blank(key, Kind.NUMBER, Formulas.EMPTY, Map.of(), Set.of(), lead);
-}
+    /** A number that ends a step. */
+    static Blank after(Sentence lead, String key) {
+        return new Blank(key, Kind.NUMBER, Formulas.EMPTY, Map.of(), Set.of(), lead);
+    }
 
-public boolean isStep() { return !lead.spans().isEmpty(); }
+    public boolean isStep() {
+        return !lead.spans().isEmpty();
+    }
 
     public static Blank of(String key, Kind kind, Map<String, Sentence> options) {
         return new Blank(key, kind, Formulas.EMPTY, options, Set.of(), Sentence.EMPTY);

@@ -1,9 +1,9 @@
 package org.pivotlab.task;
-import java.util.Optional;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.pivotlab.exact.Rational;
 import org.pivotlab.format.scan.TypedNumber;
@@ -72,14 +72,18 @@ public record Entries(List<Blank> blanks, List<String> names) {
     }
 
     /** What has been typed so far, with 0 for the rest; empty until there is a number. */
-public Optional<Map<String, Rational>> soFar(Map<String, String> answer) {
-    List<Optional<Rational>> typed = blanks.stream().map(blank -> TypedNumber.read(answer.getOrDefault(blank.key(), ""))).toList();
-    Map<String, Rational> numbers = new LinkedHashMap<>();
-    for (int i = 0; i < typed.size(); i++) { numbers.put(names.get(i), typed.get(i).orElse(Rational.ZERO)); }
-    return Optional.of(numbers).filter(unused -> typed.stream().anyMatch(Optional::isPresent));
-}
+    public Optional<Map<String, Rational>> soFar(Map<String, String> answer) {
+        List<Optional<Rational>> typed = blanks.stream()
+                .map(blank -> TypedNumber.read(answer.getOrDefault(blank.key(), "")))
+                .toList();
+        Map<String, Rational> numbers = new LinkedHashMap<>();
+        for (int i = 0; i < typed.size(); i++) {
+            numbers.put(names.get(i), typed.get(i).orElse(Rational.ZERO));
+        }
+        return Optional.of(numbers).filter(unused -> typed.stream().anyMatch(Optional::isPresent));
+    }
 
-public void fill(Map<String, Rational> numbers, Map<String, String> answer) {
+    public void fill(Map<String, Rational> numbers, Map<String, String> answer) {
         for (int i = 0; i < blanks.size(); i++) {
             answer.put(
                     blanks.get(i).key(),

@@ -1,10 +1,10 @@
 package org.pivotlab.task;
-import org.pivotlab.explain.CertificateSheet;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.pivotlab.explain.CertificateSheet;
 import org.pivotlab.figure.Figure;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.simplex.Plan;
@@ -32,9 +32,11 @@ public interface Goal {
     Verdict check(AttemptSnapshot snapshot, Map<String, String> answer);
 
     /** The sum of rows that the multipliers in the blanks give so far, if the goal asks for some. */
-default Optional<CertificateSheet> sum(Map<String, String> answer) { return Optional.empty(); }
+    default Optional<CertificateSheet> sum(Map<String, String> answer) {
+        return Optional.empty();
+    }
 
-/** Hints, from a nudge to nearly the answer, for an author who gives none. */
+    /** Hints, from a nudge to nearly the answer, for an author who gives none. */
     List<Sentence> hints();
 
     /** One way to meet the goal; empty if there is none. */

@@ -34,7 +34,10 @@ public record StepsGoal(List<Step> steps) implements PartialGoal {
         for (Fields step : fields.items(KEY)) {
             step.allowOnly(List.of("say", "answer", "why"));
             step.required("answer");
-            steps.add(new Step(blanks.get(steps.size()), step.number("answer").orElseThrow(), markdown.apply(step.text("why").orElse(""))));
+            steps.add(new Step(
+                    blanks.get(steps.size()),
+                    step.number("answer").orElseThrow(),
+                    markdown.apply(step.text("why").orElse(""))));
         }
         return new StepsGoal(List.copyOf(steps));
     }
@@ -83,7 +86,10 @@ public record StepsGoal(List<Step> steps) implements PartialGoal {
                 return Verdict.DONE;
             }
             return Verdict.wrong(Sentence.say("task.steps.wrong", position + 1, given)
-                    .then(step.why().spans().isEmpty() ? Slip.general(given, step.answer()).orElse(Sentence.EMPTY) : step.why()));
+                    .then(
+                            step.why().spans().isEmpty()
+                                    ? Slip.general(given, step.answer()).orElse(Sentence.EMPTY)
+                                    : step.why()));
         } catch (Entries.Unreadable e) {
             return e.verdict;
         }
@@ -91,19 +97,24 @@ public record StepsGoal(List<Step> steps) implements PartialGoal {
 
     @Override
     public Parts parts(AttemptSnapshot snapshot, Map<String, String> answer) {
-        long right = IntStream.range(0, steps.size()).filter(k -> check(k, answer).isDone()).count();
+        long right = IntStream.range(0, steps.size())
+                .filter(k -> check(k, answer).isDone())
+                .count();
         return new Parts((int) right, steps.size());
     }
 
     /** Each gives one more step's number, but never the last. */
     @Override
     public List<Sentence> hints() {
-        return Lists.tabulate(steps.size() - 1, k -> steps.get(k).why().then(Sentence.say("task.steps.hint", k + 1, steps.get(k).answer())));
+        return Lists.tabulate(steps.size() - 1, k -> steps.get(k)
+                .why()
+                .then(Sentence.say("task.steps.hint", k + 1, steps.get(k).answer())));
     }
 
     @Override
     public Optional<Demonstration> demonstrate() {
-        return Optional.of(Demonstration.byAnswer(steps.stream()
-                .collect(Collectors.toMap(step -> step.blank().key(), step -> step.answer().toString()))));
+        return Optional.of(Demonstration.byAnswer(
+                steps.stream().collect(Collectors.toMap(step -> step.blank().key(), step -> step.answer()
+                        .toString()))));
     }
 }

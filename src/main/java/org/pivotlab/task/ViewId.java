@@ -82,9 +82,9 @@ public enum ViewId {
     /** The views that a lesson names in {@code views}. */
     public static final Set<ViewId> OPTIONAL = setOf(REGION, CERTIFICATE, DUALITY, DUAL, HISTORY);
     /** The views that a lesson can leave out with {@code hide}, and that a task can bring in with {@code show}. */
-public static final Set<ViewId> USUAL = setOf(REGION, CERTIFICATE, DUALITY, DUAL, HISTORY, DICTIONARY);
+    public static final Set<ViewId> USUAL = setOf(REGION, CERTIFICATE, DUALITY, DUAL, HISTORY, DICTIONARY);
 
-/** The views of the Explore menu, which appear only when asked for. */
+    /** The views of the Explore menu, which appear only when asked for. */
     public static final Set<ViewId> TOOLS = setOf(
             NOTEBOOK,
             GRAPHICAL,

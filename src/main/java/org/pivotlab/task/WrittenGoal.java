@@ -39,11 +39,11 @@ public interface WrittenGoal extends Goal {
     Verdict compare(Problem written);
 
     /** What becomes of a right answer that has no sign line. */
-default Verdict withoutSigns(Verdict right, Problem written) {
-    return new Verdict(right.status(), right.feedback().then(Sentence.say("task.signs")));
-}
+    default Verdict withoutSigns(Verdict right, Problem written) {
+        return new Verdict(right.status(), right.feedback().then(Sentence.say("task.signs")));
+    }
 
-/** One right answer. */
+    /** One right answer. */
     Problem expected();
 
     /** A last hint, which gives the first line of the expected answer. */
@@ -64,9 +64,10 @@ default Verdict withoutSigns(Verdict right, Problem written) {
             Reading reading = read(answer, LIMITS);
             Verdict verdict = compare(reading.problem());
             if (verdict.isDone()) {
-boolean unsigned = reading.notices().stream().anyMatch(notice -> notice.message().key().equals("input.sign.none"));
-return unsigned ? withoutSigns(verdict, reading.problem()) : verdict;
-}
+                boolean unsigned = reading.notices().stream()
+                        .anyMatch(notice -> notice.message().key().equals("input.sign.none"));
+                return unsigned ? withoutSigns(verdict, reading.problem()) : verdict;
+            }
             Sentence feedback = reading.notices().stream()
                     .filter(notice -> !notice.message().key().equals("input.sign.none"))
                     .limit(1)

@@ -95,6 +95,8 @@ public final class Topics {
 
     /** Every theorem that a proof block can name: those on linear programs, and then each topic's. */
     public static List<NamedTheorem> theorems() {
-        return Stream.concat(Stream.of(LinearTheorem.values()), all().stream().flatMap(topic -> topic.theorems().stream())).toList();
+        return Stream.concat(
+                        Stream.of(LinearTheorem.values()), all().stream().flatMap(topic -> topic.theorems().stream()))
+                .toList();
     }
 }

@@ -58,26 +58,35 @@ final class PracticeController implements PracticeActions {
     /** One for each skill that the lesson teaches. */
     List<Node> buttonsFor(Lesson lesson) {
         List<Skill> skills = Skill.taughtBy(lesson);
-        return skills.stream().<Node>map(skill -> {
-            Button button = new Button(Words.say("practice.this", skill.title()), new FontIcon(Feather.TARGET));
-            button.setId("practise-" + Words.spelling(skill));
-            button.setWrapText(true);
-            button.setMinHeight(Region.USE_PREF_SIZE);
-            button.setOnAction(event -> practise(skill));
-            return button;
-        }).toList();
+        return skills.stream()
+                .<Node>map(skill -> {
+                    Button button = new Button(Words.say("practice.this", skill.title()), new FontIcon(Feather.TARGET));
+                    button.setId("practise-" + Words.spelling(skill));
+                    button.setWrapText(true);
+                    button.setMinHeight(Region.USE_PREF_SIZE);
+                    button.setOnAction(event -> practise(skill));
+                    return button;
+                })
+                .toList();
     }
 
     /** After a crash, the library offers the exercise again, so no file is marked as open. */
     private void show(Screen screen, String title, Runnable again) {
-        navigation.show(screen, title, Optional.empty(), askWhere -> services.banner().inform(Words.say("practice.saved")));
+        navigation.show(
+                screen, title, Optional.empty(), askWhere -> services.banner().inform(Words.say("practice.saved")));
         navigation.setAgain(again);
     }
 
     @Override
     public void showSkills() {
-        navigation.worker().run(store::read, progress ->
-                show(new PracticeScreen(progress, store.damaged(), this), Words.say("practice.title"), this::showSkills));
+        navigation
+                .worker()
+                .run(
+                        store::read,
+                        progress -> show(
+                                new PracticeScreen(progress, store.damaged(), this),
+                                Words.say("practice.title"),
+                                this::showSkills));
     }
 
     @Override
@@ -101,48 +110,62 @@ final class PracticeController implements PracticeActions {
     }
 
     private void open(Function<SkillProgress, Skill> choice, boolean review) {
-        navigation.worker().run(
-                () -> {
-                    SkillProgress progress = store.read();
-                    Skill skill = choice.apply(progress);
-                    Drill drill = drill(skill, progress.of(skill));
-                    return new Opened(drill, store.exercises().resume(drill.lesson()));
-                },
-                opened -> {
-                    WorkStore.Slot slot = opened.slot();
-                    showExercise(new PracticeRound(store, opened.drill(), slot.work(), slot.file(), review));
-                    slot.warning().ifPresent(warning -> services.banner().complain(warning.text()));
-                });
+        navigation
+                .worker()
+                .run(
+                        () -> {
+                            SkillProgress progress = store.read();
+                            Skill skill = choice.apply(progress);
+                            Drill drill = drill(skill, progress.of(skill));
+                            return new Opened(drill, store.exercises().resume(drill.lesson()));
+                        },
+                        opened -> {
+                            WorkStore.Slot slot = opened.slot();
+                            showExercise(new PracticeRound(store, opened.drill(), slot.work(), slot.file(), review));
+                            slot.warning()
+                                    .ifPresent(warning -> services.banner().complain(warning.text()));
+                        });
     }
 
     private static Drill drill(Skill skill, SkillRecord record) {
-        return record.underWay().map(round -> Drill.aimedAt(round.aim(), round.seed())).orElseGet(() -> {
-            long seed = ThreadLocalRandom.current().longs(1, SEEDS)
-                    .filter(drawn -> record.round(drawn).isEmpty())
-                    .findFirst()
-                    .orElseThrow();
-            return record.nextAim().map(aim -> Drill.aimedAt(aim, seed)).orElseGet(() -> Drill.of(skill, seed));
-        });
+        return record.underWay()
+                .map(round -> Drill.aimedAt(round.aim(), round.seed()))
+                .orElseGet(() -> {
+                    long seed = ThreadLocalRandom.current()
+                            .longs(1, SEEDS)
+                            .filter(drawn -> record.round(drawn).isEmpty())
+                            .findFirst()
+                            .orElseThrow();
+                    return record.nextAim().map(aim -> Drill.aimedAt(aim, seed)).orElseGet(() -> Drill.of(skill, seed));
+                });
     }
 
     private void showTranslated(PracticeRound round, Consumer<PracticeRound> show) {
-        navigation.worker().run(
-                () -> {
-                    Drill drill = Drill.aimedAt(round.drill().aim(), round.drill().seed());
-                    Work work = round.work().under(drill.lesson()).orElse(round.work());
-                    return new Opened(drill, new WorkStore.Slot(work, round.file(), Optional.empty()));
-                },
-                same -> show.accept(new PracticeRound(store, same.drill(), same.slot().work(), round.file(), round.isReview())));
+        navigation
+                .worker()
+                .run(
+                        () -> {
+                            Drill drill = Drill.aimedAt(
+                                    round.drill().aim(), round.drill().seed());
+                            Work work = round.work().under(drill.lesson()).orElse(round.work());
+                            return new Opened(drill, new WorkStore.Slot(work, round.file(), Optional.empty()));
+                        },
+                        same -> show.accept(new PracticeRound(
+                                store, same.drill(), same.slot().work(), round.file(), round.isReview())));
     }
 
     @Override
     public void showWorking(PracticeRound round) {
         round.hinted();
         DisplayPreferences preferences = services.settings().preferences();
-        navigation.worker().run(
-                () -> round.drill().solution(preferences.notation(), preferences.decimals()),
-                solution -> show(new WorkingScreen(services.context(), solution, round, this), solution.title(),
-                        () -> showTranslated(round, this::showWorking)));
+        navigation
+                .worker()
+                .run(
+                        () -> round.drill().solution(preferences.notation(), preferences.decimals()),
+                        solution -> show(
+                                new WorkingScreen(services.context(), solution, round, this),
+                                solution.title(),
+                                () -> showTranslated(round, this::showWorking)));
     }
 
     @Override
@@ -198,12 +221,16 @@ final class PracticeController implements PracticeActions {
             }
         };
         Work work = round.work();
-        Workbench workbench = new Workbench(services.context(), work, services.settings().preferences(), host);
+        Workbench workbench =
+                new Workbench(services.context(), work, services.settings().preferences(), host);
         show(workbench, work.lesson().title(), () -> showTranslated(round, this::showExercise));
         if (!work.lesson().tasks().get(0).isMetByMoves()) {
             // The answer begins on the page, unless it is a tableau, whose card has taken the focus.
             Optional.ofNullable(workbench.content().lookup(".answer"))
-                    .flatMap(form -> Stream.of(".radio-button", ".check-box", ".text-input").map(form::lookup).filter(Objects::nonNull).findFirst())
+                    .flatMap(form -> Stream.of(".radio-button", ".check-box", ".text-input")
+                            .map(form::lookup)
+                            .filter(Objects::nonNull)
+                            .findFirst())
                     .ifPresent(Node::requestFocus);
         }
     }

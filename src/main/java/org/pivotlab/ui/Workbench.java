@@ -83,9 +83,9 @@ final class Workbench implements Screen {
     }
 
     /** In characters. A lesson with more gets a wider page. */
-private static final int MUCH_PROSE = 2_000;
+    private static final int MUCH_PROSE = 2_000;
 
-private final ViewContext context;
+    private final ViewContext context;
     private final Work work;
     private final Host host;
     private final TaskBoard board;
@@ -104,7 +104,7 @@ private final ViewContext context;
     private Set<ViewId> covered = Set.of();
     private boolean onScreen;
     private boolean presenting;
-private boolean reading;
+    private boolean reading;
     private List<Object> arrangedFor = List.of();
 
     /** The preferences apply unless the lesson fixes something else. */
@@ -117,7 +117,7 @@ private boolean reading;
         toolbar = new Toolbar(context, simplexBench.settings(), () -> bench);
         board = new TaskBoard(work, host::changed);
         board.setOnRemodelled(host::remodelled);
-board.setOnSum(simplexBench::showSum);
+        board.setOnSum(simplexBench::showSum);
         panes = new Panes(context);
         VBox.setVgrow(panes, Priority.ALWAYS);
         panes.setMinHeight(0);
@@ -216,7 +216,7 @@ board.setOnSum(simplexBench::showSum);
     private void restrict() {
         covered = board.covered(active.get(), state());
         simplexBench.setViews(board.views());
-bench.restrict(covered, board.forbidsAutomaticMoves(active.get()));
+        bench.restrict(covered, board.forbidsAutomaticMoves(active.get()));
         proof().ifPresent(ProofCard::refresh);
         arrange();
     }
@@ -228,25 +228,35 @@ bench.restrict(covered, board.forbidsAutomaticMoves(active.get()));
         presentation.show(Optional.of(attempt().history().current().summary().problem())
                 .filter(problem ->
                         presenting && !storyOnly && attempt().topicWork().isEmpty()));
-        boolean withoutPages = attempt().topicWork().isPresent() && board.views().isEmpty();
+        boolean withoutPages =
+                attempt().topicWork().isPresent() && board.views().isEmpty();
         List<Object> wanted = List.of(
-                presenting, storyOnly, withoutPages, bench.arrangement(), presentation.arrangement(), board.writing(active.get()), proof());
+                presenting,
+                storyOnly,
+                withoutPages,
+                bench.arrangement(),
+                presentation.arrangement(),
+                board.writing(active.get()),
+                proof());
         if (wanted.equals(arrangedFor)) {
             return;
         }
         arrangedFor = wanted;
-        boolean forReading = work.lesson().blocks().stream().mapToInt(block -> block.words().length()).sum() > MUCH_PROSE;
-Panes.Column story = new Panes.Column(forReading ? 27 : 20.5, List.of(new Panes.Slot(page, 20, 1)));
+        boolean forReading = work.lesson().blocks().stream()
+                        .mapToInt(block -> block.words().length())
+                        .sum()
+                > MUCH_PROSE;
+        Panes.Column story = new Panes.Column(forReading ? 27 : 20.5, List.of(new Panes.Slot(page, 20, 1)));
         List<Panes.Column> views = proof().map(Card.class::cast)
                 .or(() -> storyOnly ? Optional.empty() : form())
                 .map(card -> List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 33, 1)))))
                 .orElseGet(() -> (storyOnly || withoutPages) ? List.of() : bench.columns(presenting));
-List<Panes.Column> own = views.isEmpty() ? List.of(story) : views;
-if (onScreen && reading != views.isEmpty()) {
-// The page's lines are broken afresh, which would lose the student's place.
-page.showTask(board.lastTurnedTo());
-}
-reading = views.isEmpty();
+        List<Panes.Column> own = views.isEmpty() ? List.of(story) : views;
+        if (onScreen && reading != views.isEmpty()) {
+            // The page's lines are broken afresh, which would lose the student's place.
+            page.showTask(board.lastTurnedTo());
+        }
+        reading = views.isEmpty();
         Optional<Card> main = own.stream()
                 .flatMap(column -> column.slots().stream())
                 .map(Panes.Slot::card)
@@ -258,7 +268,8 @@ reading = views.isEmpty();
             panes.show(reading ? own : withStory(story, own), Set.of(), main);
         }
         panes.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
-        List<Node> tabs = bench.tabs().filter(shown -> proof().isEmpty() && !withoutPages).stream().toList();
+        List<Node> tabs = bench.tabs().filter(shown -> proof().isEmpty() && !withoutPages).stream()
+                .toList();
         List<Node> above = sheet.getChildren().subList(0, sheet.getChildren().size() - 1);
         if (!above.equals(tabs)) {
             above.clear();
@@ -307,7 +318,8 @@ reading = views.isEmpty();
 
     private Optional<ProofCard> proof() {
         return board.openProof(active.get())
-                .map(open -> proofs.computeIfAbsent(open, proof -> new ProofCard(context, board, proof, simplexBench.settings())));
+                .map(open -> proofs.computeIfAbsent(
+                        open, proof -> new ProofCard(context, board, proof, simplexBench.settings())));
     }
 
     private void restart() {

@@ -64,21 +64,25 @@ public record Attempt(
         }
         ObjectNode saved = JsonNodeFactory.instance.objectNode();
         AttemptCodec.write(this, saved);
-return replayed(revised, saved);
-}
+        return replayed(revised, saved);
+    }
 
-/** Takes the moves that the student made unaided, to be replayed on any thread; empty if that is all of them. */
-public Optional<Supplier<Attempt>> ownMoves() {
-ObjectNode saved = JsonNodeFactory.instance.objectNode();
-AttemptCodec.write(this, saved);
-return MoveTrees.dropAutomatic(saved) ? Optional.of(() -> replayed(exercise, saved)) : Optional.empty();
-}
+    /** Takes the moves that the student made unaided, to be replayed on any thread; empty if that is all of them. */
+    public Optional<Supplier<Attempt>> ownMoves() {
+        ObjectNode saved = JsonNodeFactory.instance.objectNode();
+        AttemptCodec.write(this, saved);
+        return MoveTrees.dropAutomatic(saved) ? Optional.of(() -> replayed(exercise, saved)) : Optional.empty();
+    }
 
-private static Attempt replayed(Exercise exercise, ObjectNode saved) {
-Attempt same = begin(exercise);
-try { AttemptCodec.replay(same, saved, 1); } catch (InputException e) { throw new IllegalStateException("The moves were made on these numbers", e); }
-return same;
-}
+    private static Attempt replayed(Exercise exercise, ObjectNode saved) {
+        Attempt same = begin(exercise);
+        try {
+            AttemptCodec.replay(same, saved, 1);
+        } catch (InputException e) {
+            throw new IllegalStateException("The moves were made on these numbers", e);
+        }
+        return same;
+    }
 
     /** Whether an optimum was reached on the problem as it was set, with no amendment. */
     public boolean hasReachedAnOptimum() {

@@ -1,12 +1,12 @@
 package org.pivotlab.work;
-import java.util.HashMap;
-import java.util.Map;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
 import org.pivotlab.step.History;
@@ -16,39 +16,43 @@ import org.pivotlab.text.Message;
 public final class MoveTrees {
     private static final String AUTOMATIC = "automatic";
 
-private MoveTrees() {}
+    private MoveTrees() {}
 
-/** Takes the automatic moves, and all that follow them, out of every history in some saved work. Says whether there were any. */
-static boolean dropAutomatic(JsonNode saved) {
-    boolean any = saved.findValue(AUTOMATIC) != null;
-    if (any) { dropFrom(saved); }
-    return any;
-}
-
-private static void dropFrom(JsonNode saved) {
-    if (saved instanceof ObjectNode tree && tree.path("steps") instanceof ArrayNode steps) {
-        Map<Integer, Integer> renumbered = new HashMap<>(Map.of(0, 0));
-        ArrayNode kept = tree.putArray("steps");
-        for (int k = 0; k < steps.size(); k++) {
-            Integer from = renumbered.get(steps.get(k).path("from").asInt());
-            if (from != null && !steps.get(k).has(AUTOMATIC)) {
-                kept.add(((ObjectNode) steps.get(k)).put("from", from));
-                renumbered.put(k + 1, kept.size());
-            }
+    /** Takes the automatic moves, and all that follow them, out of every history in some saved work. Says whether there were any. */
+    static boolean dropAutomatic(JsonNode saved) {
+        boolean any = saved.findValue(AUTOMATIC) != null;
+        if (any) {
+            dropFrom(saved);
         }
-        tree.put("current", renumbered.getOrDefault(tree.path("current").asInt(), 0));
+        return any;
     }
-    saved.forEach(MoveTrees::dropFrom);
-}
+
+    private static void dropFrom(JsonNode saved) {
+        if (saved instanceof ObjectNode tree && tree.path("steps") instanceof ArrayNode steps) {
+            Map<Integer, Integer> renumbered = new HashMap<>(Map.of(0, 0));
+            ArrayNode kept = tree.putArray("steps");
+            for (int k = 0; k < steps.size(); k++) {
+                Integer from = renumbered.get(steps.get(k).path("from").asInt());
+                if (from != null && !steps.get(k).has(AUTOMATIC)) {
+                    kept.add(((ObjectNode) steps.get(k)).put("from", from));
+                    renumbered.put(k + 1, kept.size());
+                }
+            }
+            tree.put("current", renumbered.getOrDefault(tree.path("current").asInt(), 0));
+        }
+        saved.forEach(MoveTrees::dropFrom);
+    }
 
     public static <M> void write(History<?, M, ?> history, MoveCodec<?, M> codec, ObjectNode problem) {
         ArrayNode steps = problem.putArray("steps");
         for (var entry : history.entries()) {
             entry.parent().ifPresent(parent -> {
-ObjectNode step = steps.addObject().put("from", parent.number());
-codec.write(entry.move().orElseThrow(), step);
-if (entry.isAutomatic()) { step.put(AUTOMATIC, true); }
-});
+                ObjectNode step = steps.addObject().put("from", parent.number());
+                codec.write(entry.move().orElseThrow(), step);
+                if (entry.isAutomatic()) {
+                    step.put(AUTOMATIC, true);
+                }
+            });
         }
         problem.put("current", history.current().number());
     }
@@ -62,7 +66,7 @@ if (entry.isAutomatic()) { step.put(AUTOMATIC, true); }
         List<History.Entry<S, M, N>> reached = new ArrayList<>(history.entries());
         for (JsonNode step : problem.path("steps")) {
             history.jumpTo(entry(reached, step, "from"));
-history.setAutomatic(step.path(AUTOMATIC).asBoolean());
+            history.setAutomatic(step.path(AUTOMATIC).asBoolean());
             try {
                 reached.add(history.play(codec.read(step, history.stateAt(history.current()))
                         .orElseThrow(IllegalArgumentException::new)));
@@ -71,7 +75,7 @@ history.setAutomatic(step.path(AUTOMATIC).asBoolean());
             }
         }
         history.setAutomatic(false);
-history.jumpTo(entry(reached, problem, "current"));
+        history.jumpTo(entry(reached, problem, "current"));
         return reached;
     }
 

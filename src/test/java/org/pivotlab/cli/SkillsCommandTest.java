@@ -14,7 +14,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SkillsCommandTest {
     @Test
     void everyListedSkillGivesALessonThatCheckAccepts(@TempDir Path folder) throws IOException {
-        List<String> names = Run.of("generate", "--skills").out().lines().map(line -> line.split(" ", 2)[0]).toList();
+        List<String> names = Run.of("generate", "--skills")
+                .out()
+                .lines()
+                .map(line -> line.split(" ", 2)[0])
+                .toList();
         assertThat(names).hasSizeGreaterThanOrEqualTo(21).contains("ratio-test", "big-m", "hungarian");
         for (String name : names) {
             String lesson = Run.of("generate", "--skill", name, "--seed", "3").out();
@@ -26,12 +30,16 @@ class SkillsCommandTest {
 
     @Test
     void anExerciseCanBeAimedAtASlip() {
-        assertThat(Run.of("generate", "--skill", "standard-form", "--slip", "form-free", "--seed", "1").out())
+        assertThat(Run.of("generate", "--skill", "standard-form", "--slip", "form-free", "--seed", "1")
+                        .out())
                 .containsPattern("x\\d free");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             --skill ratio-tset --seed 1            | ratio-test
             --skill nonsense --seed 1              | hungarian
             --skill pivot                          | --seed

@@ -357,8 +357,8 @@ final class KeyReader {
             if (blank.kind() == Blank.Kind.PROBLEM) {
                 answer.put(blank.key(), text(parts.subList(2, 3)));
             } else if (blank.isStep()) {
-answer.put(blank.key(), said.get(answer.size()));
-} else if (blank.kind() == Blank.Kind.NUMBER) {
+                answer.put(blank.key(), said.get(answer.size()));
+            } else if (blank.kind() == Blank.Kind.NUMBER) {
                 String label = blank.label().equals(Formulas.EMPTY)
                         ? ""
                         : blank.label().text() + " = ";

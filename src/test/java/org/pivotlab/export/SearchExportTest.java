@@ -50,7 +50,8 @@ class SearchExportTest {
         var search = attempt.search().history();
         SearchTree tree = search.stateAt(search.play(new Branch(0, "x")));
         MoveTrees.playFromStart(
-                attempt.history(), NodeProblems.solved(tree, tree.nodes().get(2)).moves());
+                attempt.history(),
+                NodeProblems.solved(tree, tree.nodes().get(2)).moves());
         Solution root = Solution.of(tree.problem());
         MoveTrees.playFromStart(attempt.history(), root.moves());
         attempt.history().play(new Move.Cut(GomoryCut.all(root.state()).get(0).row()));
@@ -73,14 +74,20 @@ class SearchExportTest {
         attempt.typed().put("worksheet " + optimum + " b1 1 low", "20");
         attempt.typed().put("worksheet " + optimum + " [1, 5, 5] 1 used", "10");
         NewVariable product = new NewVariable("x4", Rational.of(7), List.of(Rational.of(2), Rational.of(3)));
-        for (Problem changed : List.of(new Parameter.Right(0).set(problem, Rational.of(45)), product.addedTo(problem))) {
+        for (Problem changed :
+                List.of(new Parameter.Right(0).set(problem, Rational.of(45)), product.addedTo(problem))) {
             MoveTrees.playFromStart(
                     attempt.history(),
                     first.then(new Move.Amend(changed), Rule.HYBRID).moves());
         }
         assertThat(solution(lesson, attempt))
                 .containsSubsequence(
-                        "z = 70", "Add t to b1", "Pricing x4, with coefficient 1", "b1 = 45", "z = 80", "After a change")
+                        "z = 70",
+                        "Add t to b1",
+                        "Pricing x4, with coefficient 1",
+                        "b1 = 45",
+                        "z = 80",
+                        "After a change")
                 .containsSubsequence("z = 80", "shadow prices", "z = 280/3")
                 .containsOnlyOnce("Add t to")
                 .doesNotContain("single point");

@@ -17,7 +17,8 @@ class OwnMovesAndStepsTest {
     private static final String PROBLEM = Samples.text("course/chvatal13.lp");
 
     private static Mark graded(Work work, Lesson master) throws InputException {
-        return WorkFile.readAgainst(WorkFile.write(work), master).mark(master.tasks().get(0));
+        return WorkFile.readAgainst(WorkFile.write(work), master)
+                .mark(master.tasks().get(0));
     }
 
     @Test
@@ -41,12 +42,16 @@ class OwnMovesAndStepsTest {
 
     @Test
     void aCopyKeepsTheStepsWithoutTheirAnswersAndTheMasterGradesThem() throws InputException {
-        Lesson master = Lessons.read(Lessons.text(PROBLEM,
-                "goal: steps; partial: true; done: SECRET; steps:;   - {say: First, answer: 717, why: SECRET};   - {say: Then, answer: 919}"));
+        Lesson master = Lessons.read(
+                Lessons.text(
+                        PROBLEM,
+                        "goal: steps; partial: true; done: SECRET; steps:;   - {say: First, answer: 717, why: SECRET};   - {say: Then, answer: 919}"));
         Publisher.Copy copy = Publisher.publish(master, Optional.empty());
         assertThat(copy.markdown()).contains("First", "Then").doesNotContain("717", "919", "SECRET");
         Work work = Work.begin(copy.lesson());
-        work.respond(copy.lesson().tasks().get(0), response -> response.with("step:1", "717").with("step:2", "9").submitted());
+        work.respond(
+                copy.lesson().tasks().get(0),
+                response -> response.with("step:1", "717").with("step:2", "9").submitted());
         assertThat(graded(work, master).points()).isEqualTo(Rational.of(1, 2));
     }
 }

@@ -79,7 +79,8 @@ class DrillTest {
             assertThat(french.lesson().identity()).isEqualTo(identity);
             assertThat(french.lesson().notices()).isEmpty();
             Book book = books.get(List.of(Mistake.values()).indexOf(aim) % books.size());
-            assertThat(french.solution(Layout.of(book), false).parts()).as("%s in %s", aim, book)
+            assertThat(french.solution(Layout.of(book), false).parts())
+                    .as("%s in %s", aim, book)
                     .hasAtLeastOneElementOfType(Handout.Display.class)
                     .last()
                     .isNotInstanceOf(Handout.Heading.class);
@@ -88,7 +89,9 @@ class DrillTest {
 
     @Test
     void everySkillNamesBundledLessons() {
-        List<String> titles = Library.contents(Language.ENGLISH).entries().stream().map(Contents.Entry::title).toList();
+        List<String> titles = Library.contents(Language.ENGLISH).entries().stream()
+                .map(Contents.Entry::title)
+                .toList();
         for (Skill skill : Skill.values()) {
             assertThat(titles).containsAll(skill.lessons());
         }
@@ -114,7 +117,8 @@ class DrillTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Drill stopping = Drill.of(Skill.STOPPING, seed);
             Dictionary at = start(stopping);
-            boolean unbounded = at.improving().stream().anyMatch(column -> at.limiting(column).isEmpty());
+            boolean unbounded = at.improving().stream()
+                    .anyMatch(column -> at.limiting(column).isEmpty());
             String ending = at.improving().isEmpty() ? "1" : (unbounded ? "3" : "2");
             assertThat(chosen(stopping)).isEqualTo(ending);
             endings.add(ending);
@@ -126,17 +130,27 @@ class DrillTest {
                 right = right.subList(0, 1);
             } else if (entering.markdown().contains("largest-coefficient")) {
                 Rational best = Collections.max(right.stream().map(start::gain).toList());
-                right = right.stream().filter(column -> start.gain(column).equals(best)).toList();
+                right = right.stream()
+                        .filter(column -> start.gain(column).equals(best))
+                        .toList();
             }
-            assertThat(chosen(entering)).isEqualTo(right.stream()
-                    .map(column -> String.valueOf(start.nonbasic().indexOf(column) + 1))
-                    .collect(Collectors.joining(",")));
+            assertThat(chosen(entering))
+                    .isEqualTo(right.stream()
+                            .map(column -> String.valueOf(start.nonbasic().indexOf(column) + 1))
+                            .collect(Collectors.joining(",")));
         }
         assertThat(endings).hasSize(3);
     }
 
     private static String chosen(Drill drill) throws InputException {
-        return drill.lesson().tasks().get(0).goal().demonstrate().orElseThrow().answer().getOrDefault("choice", "");
+        return drill.lesson()
+                .tasks()
+                .get(0)
+                .goal()
+                .demonstrate()
+                .orElseThrow()
+                .answer()
+                .getOrDefault("choice", "");
     }
 
     @Test
@@ -144,7 +158,8 @@ class DrillTest {
         for (int seed = 0; seed < 10; seed++) {
             Drill size = Drill.aimedAt(Mistake.COLUMN_SIGN, seed);
             Dictionary start = start(size);
-            Variable largest = Collections.max(start.nonbasic(), Comparator.comparing(column -> start.gain(column).abs()));
+            Variable largest = Collections.max(start.nonbasic(), Comparator.comparing(column -> start.gain(column)
+                    .abs()));
             assertNamed(size, Map.of("choice", String.valueOf(start.nonbasic().indexOf(largest) + 1)));
             assertNamed(Drill.aimedAt(Mistake.STOPS_EARLY, seed), Map.of("choice", "1"));
             assertNamed(Drill.aimedAt(Mistake.GOES_ON, seed), Map.of("choice", "2"));
@@ -164,9 +179,11 @@ class DrillTest {
     }
 
     /** The right answer, written with one thing changed. */
-    private static void assertNamedWhenWritten(Mistake aim, int seed, UnaryOperator<String> slip) throws InputException {
+    private static void assertNamedWhenWritten(Mistake aim, int seed, UnaryOperator<String> slip)
+            throws InputException {
         Drill drill = Drill.aimedAt(aim, seed);
-        Map<String, String> answer = new HashMap<>(drill.lesson().tasks().get(0).goal().demonstrate().orElseThrow().answer());
+        Map<String, String> answer = new HashMap<>(
+                drill.lesson().tasks().get(0).goal().demonstrate().orElseThrow().answer());
         answer.replaceAll((key, text) -> slip.apply(text));
         assertNamed(drill, answer);
     }
@@ -175,7 +192,8 @@ class DrillTest {
     void slipsInAWrittenProgramAreNamed() throws InputException {
         for (int seed = 0; seed < 10; seed++) {
             assertNamedWhenWritten(Mistake.FORM_OBJECTIVE, seed, text -> text.replace("maximize", "minimize"));
-            assertNamedWhenWritten(Mistake.FORM_ROW, seed, text -> text.replace("<= -", "<= ").replace("<= ", "<= 1"));
+            assertNamedWhenWritten(
+                    Mistake.FORM_ROW, seed, text -> text.replace("<= -", "<= ").replace("<= ", "<= 1"));
             assertNamedWhenWritten(Mistake.FORM_FREE, seed, text -> text.replace("_minus", "_plus"));
             assertNamedWhenWritten(Mistake.DUAL_SENSE, seed, text -> text.replace("maximize", "minimize"));
             assertNamedWhenWritten(Mistake.DUAL_SIGNS, seed, text -> text.replaceAll("(y\\d) (free|<= 0)", "$1 >= 0"));
@@ -187,17 +205,27 @@ class DrillTest {
     @EnumSource(Book.class)
     void aWrongBoxIsNamedByItsPlaceInEveryBook(Book book) throws InputException {
         Layout layout = Layout.of(book);
-        for (Mistake aim : List.of(Mistake.PIVOT_ROW, Mistake.FIRST_SIGNS, Mistake.AUXILIARY_ROWS, Mistake.ARTIFICIAL_ROWS, Mistake.BIG_M_ROWS)) {
+        for (Mistake aim : List.of(
+                Mistake.PIVOT_ROW,
+                Mistake.FIRST_SIGNS,
+                Mistake.AUXILIARY_ROWS,
+                Mistake.ARTIFICIAL_ROWS,
+                Mistake.BIG_M_ROWS)) {
             Drill drill = Drill.aimedAt(aim, 1);
             TableauGoal goal = (TableauGoal) drill.lesson().tasks().get(0).goal();
-            Map<String, String> answer = new HashMap<>(goal.demonstrate().orElseThrow().answer());
+            Map<String, String> answer =
+                    new HashMap<>(goal.demonstrate().orElseThrow().answer());
             answer.put(TableauGoal.LAYOUT, layout.spelling());
             List<TableauBox> boxes = goal.boxes(goal.derivation(layout, answer).orElseThrow());
             boxes.forEach(box -> answer.put(box.id(), box.answer()));
             TableauBox value = boxes.stream()
-                    .filter(box -> box.cell().column().equals(Column.RIGHT) && box.cell().row().basic()
-                            .filter(row -> aim != Mistake.PIVOT_ROW || row.name().equals(answer.get(TableauGoal.ENTERING)))
-                            .isPresent())
+                    .filter(box -> box.cell().column().equals(Column.RIGHT)
+                            && box.cell()
+                                    .row()
+                                    .basic()
+                                    .filter(row -> aim != Mistake.PIVOT_ROW
+                                            || row.name().equals(answer.get(TableauGoal.ENTERING)))
+                                    .isPresent())
                     .findFirst()
                     .orElseThrow();
             answer.put(value.id(), "99");
@@ -213,10 +241,13 @@ class DrillTest {
             Variable entering = start.improving().get(0);
             Variable row = start.basic().stream()
                     .filter(basic -> !start.coefficient(basic, entering).isZero())
-                    .min(Comparator.comparing(basic -> start.valueOnEntry(basic, entering).abs()))
+                    .min(Comparator.comparing(
+                            basic -> start.valueOnEntry(basic, entering).abs()))
                     .orElseThrow();
             assertThat(start.limiting(entering)).doesNotContain(row);
-            assertThat(drill.diagnose(drill.lesson().tasks().get(0).goal(), Map.of("entering", entering.name(), "leaving", row.name())))
+            assertThat(drill.diagnose(
+                            drill.lesson().tasks().get(0).goal(),
+                            Map.of("entering", entering.name(), "leaving", row.name())))
                     .contains(Mistake.RATIO_SIGN);
         }
     }

@@ -22,7 +22,8 @@ class SkillProgressTest {
     private void exercise(Mistake aim, Kind... kinds) {
         seed++;
         for (Kind kind : Lists.prepend(Kind.BEGAN, List.of(kinds))) {
-            events.add(new PracticeEvent(now, kind, aim, seed, Optional.of(Mistake.RATIO_ZERO).filter(slip -> kind == Kind.SLIPPED)));
+            events.add(new PracticeEvent(
+                    now, kind, aim, seed, Optional.of(Mistake.RATIO_ZERO).filter(slip -> kind == Kind.SLIPPED)));
         }
     }
 
@@ -95,14 +96,21 @@ class SkillProgressTest {
     void anEventIsReadBackFromItsLine() {
         exercise(Mistake.RATIO_SIGN, Kind.SLIPPED);
         assertThat(events.get(1).line()).isEqualTo("2030-01-01T00:00:00Z slipped ratio-sign 1 ratio-zero");
-        events.forEach(event -> assertThat(PracticeEvent.read(event.line() + "\r")).contains(event));
+        events.forEach(
+                event -> assertThat(PracticeEvent.read(event.line() + "\r")).contains(event));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "", "\0\0\0", "2030-01-01T00:00:00Z solved ratio-sign", "2030-13-01T00:00:00Z solved ratio-sign 1",
-        "2030-01-01T00:00:00Z solved unknown 1", "2030-01-01T00:00:00Z solved ratio-sign 99999999999999999999",
-        "+1000000000-12-31T23:59:59Z solved ratio-sign 1"})
+    @ValueSource(
+            strings = {
+                "",
+                "\0\0\0",
+                "2030-01-01T00:00:00Z solved ratio-sign",
+                "2030-13-01T00:00:00Z solved ratio-sign 1",
+                "2030-01-01T00:00:00Z solved unknown 1",
+                "2030-01-01T00:00:00Z solved ratio-sign 99999999999999999999",
+                "+1000000000-12-31T23:59:59Z solved ratio-sign 1"
+            })
     void aDamagedLineIsNoEvent(String line) {
         assertThat(PracticeEvent.read(line)).isEmpty();
     }

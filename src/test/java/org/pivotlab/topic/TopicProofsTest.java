@@ -48,17 +48,29 @@ class TopicProofsTest {
         Lesson lesson = Games.lesson(name);
         Block.Proof proof = lesson.proofs().get(0);
         Work work = done ? Lessons.solved(lesson, "") : Work.begin(lesson);
-        read(proof.theorem(), lesson.exercises().get(proof.problem()).topic().orElseThrow().proofInKey(proof.theorem()));
+        read(
+                proof.theorem(),
+                lesson.exercises().get(proof.problem()).topic().orElseThrow().proofInKey(proof.theorem()));
         assertThat(Games.lesson(name + ".fr").proofs()).isEqualTo(lesson.proofs());
-        return read(proof.theorem(), work.attempts().get(proof.problem()).proof(proof.theorem(), Layout.DICTIONARY).get());
+        return read(
+                proof.theorem(),
+                work.attempts()
+                        .get(proof.problem())
+                        .proof(proof.theorem(), Layout.DICTIONARY)
+                        .get());
     }
 
     @Test
     void eachIsWorkedOnItsLessonsProblem() throws InputException {
-        assertThat(inLesson("morra", false).get(4)).contains("between −1/4 and 1/4").doesNotContain("optimum");
-        assertThat(inLesson("morra", true).get(4)).containsAnyOf("The programs' optimum is 0.", "Both mixes guarantee 0.");
+        assertThat(inLesson("morra", false).get(4))
+                .contains("between −1/4 and 1/4")
+                .doesNotContain("optimum");
+        assertThat(inLesson("morra", true).get(4))
+                .containsAnyOf("The programs' optimum is 0.", "Both mixes guarantee 0.");
         assertThat(inLesson("network-simplex", false).get(0)).contains("No tree has been chosen");
-        assertThat(read(GraphTheorem.INTEGRALITY, GraphTheorem.INTEGRALITY.inKey(Graphs.of("network-simplex", 0))).get(2)).contains("A is a leaf, with the amount 9. So A→C carries 9.");
+        assertThat(read(GraphTheorem.INTEGRALITY, GraphTheorem.INTEGRALITY.inKey(Graphs.of("network-simplex", 0)))
+                        .get(2))
+                .contains("A is a leaf, with the amount 9. So A→C carries 9.");
         assertThat(inLesson("max-flow", false).get(3)).contains("not a largest one");
         assertThat(inLesson("max-flow", true).get(5)).contains("2 + 4 = 6, and the flow's volume is 6");
         assertThat(inLesson("berge", false).get(3)).contains("1 − 2 − 3 − 4 − 5 − 6 has 3 from N, and 2 from M");
@@ -68,7 +80,8 @@ class TopicProofsTest {
         assertThat(inLesson("birkhoff", false).get(0)).contains("0.5 + 0.2 + 0.3 = 1");
         assertThat(inLesson("birkhoff", true).get(4)).contains("✓").endsWith("= 1.");
         assertThat(inLesson("dilworth", false).get(2)).contains("7 − 0 = 7");
-        assertThat(atEveryState(GraphTheorem.DILWORTH, Graphs.of("dilworth", 0))).contains("chains is 3, and the antichain's size is 3");
+        assertThat(atEveryState(GraphTheorem.DILWORTH, Graphs.of("dilworth", 0)))
+                .contains("chains is 3, and the antichain's size is 3");
     }
 
     /** Works the proof at every state of a run, and returns its last step at the end. */
@@ -89,7 +102,8 @@ class TopicProofsTest {
     /** By trying every set of nodes. */
     private static IntStream sizesOfSets(Graph graph, BiPredicate<Boolean, Boolean> allowsEnds) {
         return IntStream.range(0, 1 << graph.size())
-                .filter(set -> graph.arcs().stream().allMatch(arc -> allowsEnds.test(((set >> arc.from()) & 1) == 1, ((set >> arc.to()) & 1) == 1)))
+                .filter(set -> graph.arcs().stream()
+                        .allMatch(arc -> allowsEnds.test(((set >> arc.from()) & 1) == 1, ((set >> arc.to()) & 1) == 1)))
                 .map(Integer::bitCount);
     }
 
@@ -98,31 +112,54 @@ class TopicProofsTest {
         for (int seed = 0; seed < Samples.runs(40); seed++) {
             Graph bipartite = Graphs.edges(seed, true, 1);
             int cover = sizesOfSets(bipartite, Boolean::logicalOr).min().orElseThrow();
-            assertThat(atEveryState(GraphTheorem.KONIG, new MatchingProblem(bipartite))).contains("size is " + cover + ", and the matching's is " + cover);
+            assertThat(atEveryState(GraphTheorem.KONIG, new MatchingProblem(bipartite)))
+                    .contains("size is " + cover + ", and the matching's is " + cover);
 
             Graph any = Graphs.edges(seed, false, 1);
-            assertThat(atEveryState(GraphTheorem.BERGE, new MatchingProblem(any))).contains("are exposed");
+            assertThat(atEveryState(GraphTheorem.BERGE, new MatchingProblem(any)))
+                    .contains("are exposed");
             Order order = Order.closing(any).orElseThrow();
-            int width = sizesOfSets(order.graph(), (one, other) -> !(one && other)).max().orElseThrow();
-            assertThat(atEveryState(GraphTheorem.DILWORTH, order)).contains("chains is " + width + ", and the antichain's size is " + width);
+            int width = sizesOfSets(order.graph(), (one, other) -> !(one && other))
+                    .max()
+                    .orElseThrow();
+            assertThat(atEveryState(GraphTheorem.DILWORTH, order))
+                    .contains("chains is " + width + ", and the antichain's size is " + width);
 
             Random random = new Random(seed);
-            Graph capped = new Graph(any.nodes(), any.arcs().stream().map(arc -> Graph.Arc.of(arc.from(), arc.to(), Rational.ZERO, Optional.of(Rational.of(1 + random.nextInt(9))))).toList());
+            Graph capped = new Graph(
+                    any.nodes(),
+                    any.arcs().stream()
+                            .map(arc -> Graph.Arc.of(
+                                    arc.from(),
+                                    arc.to(),
+                                    Rational.ZERO,
+                                    Optional.of(Rational.of(1 + random.nextInt(9)))))
+                            .toList());
             FlowProblem flow = FlowProblem.of(capped, 0, capped.size() - 1);
-            long largest = Math.round(new PushRelabelMFImpl<>(Graphs.foreign(capped, arc -> arc.capacity().orElseThrow())).getMaximumFlowValue(0, capped.size() - 1));
-            assertThat(atEveryState(GraphTheorem.MAX_FLOW_MIN_CUT, flow)).endsWith(largest + ", and the flow's volume is " + largest + ".");
+            long largest = Math.round(new PushRelabelMFImpl<>(
+                            Graphs.foreign(capped, arc -> arc.capacity().orElseThrow()))
+                    .getMaximumFlowValue(0, capped.size() - 1));
+            assertThat(atEveryState(GraphTheorem.MAX_FLOW_MIN_CUT, flow))
+                    .endsWith(largest + ", and the flow's volume is " + largest + ".");
 
-            assertThat(atEveryState(GraphTheorem.INTEGRALITY, Network.of(Graphs.feasibleNetwork(random, 5, 9)))).contains("whole on every arc");
+            assertThat(atEveryState(GraphTheorem.INTEGRALITY, Network.of(Graphs.feasibleNetwork(random, 5, 9))))
+                    .contains("whole on every arc");
             Graph awkward = Graphs.network(seed);
-            assertThat(atEveryState(GraphTheorem.INTEGRALITY, Network.of(awkward)).contains("is feasible")).isEqualTo(Network.of(awkward).answer().status() != GraphAnswer.Status.INFEASIBLE);
+            assertThat(atEveryState(GraphTheorem.INTEGRALITY, Network.of(awkward))
+                            .contains("is feasible"))
+                    .isEqualTo(Network.of(awkward).answer().status() != GraphAnswer.Status.INFEASIBLE);
         }
     }
 
     @Test
     void tablesAndMatricesAreWorkedToo() {
-        assertThat(atEveryState(GraphTheorem.INTEGRALITY, Graphs.of("transportation", 0))).contains("whole on every arc");
-        assertThat(atEveryState(GraphTheorem.BIRKHOFF, Graphs.of("birkhoff", 0))).endsWith("= 1.");
-        assertThat(atEveryState(GraphTheorem.MAX_FLOW_MIN_CUT, Graphs.of("max-flow", 1))).endsWith("volume is 36.");
-        assertThat(atEveryState(GraphTheorem.MAX_FLOW_MIN_CUT, Graphs.of("mine", 0))).contains("✓");
+        assertThat(atEveryState(GraphTheorem.INTEGRALITY, Graphs.of("transportation", 0)))
+                .contains("whole on every arc");
+        assertThat(atEveryState(GraphTheorem.BIRKHOFF, Graphs.of("birkhoff", 0)))
+                .endsWith("= 1.");
+        assertThat(atEveryState(GraphTheorem.MAX_FLOW_MIN_CUT, Graphs.of("max-flow", 1)))
+                .endsWith("volume is 36.");
+        assertThat(atEveryState(GraphTheorem.MAX_FLOW_MIN_CUT, Graphs.of("mine", 0)))
+                .contains("✓");
     }
 }

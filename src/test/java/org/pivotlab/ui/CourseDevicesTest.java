@@ -17,7 +17,8 @@ class CourseDevicesTest extends WindowTest {
             + ";   - {say: 'Times 5, that is', answer: 25/2}";
 
     private static String lesson(String front, String... tasks) {
-        return Lessons.text(Samples.text("course/chvatal13.lp"), tasks).replace("title: Trial\n", "title: Trial\n" + front);
+        return Lessons.text(Samples.text("course/chvatal13.lp"), tasks)
+                .replace("title: Trial\n", "title: Trial\n" + front);
     }
 
     @Test
@@ -26,7 +27,9 @@ class CourseDevicesTest extends WindowTest {
         student.pivot("s1", "x1");
         student.press(SHORTCUT, KeyCode.R);
         student.waitUntil(() -> student.scene().lookup("#task-2:done") != null);
-        assertThat(student.read("#task-1")).contains("Step or Run made some of the moves").doesNotContain("earns 13");
+        assertThat(student.read("#task-1"))
+                .contains("Step or Run made some of the moves")
+                .doesNotContain("earns 13");
         student.restart(false);
         student.openText(lesson("", "goal: optimal; own: true; done: The best plan earns 13.", "goal: optimal"));
         assertThat(student.read("#progress")).isEqualTo("1 of 2 done");
@@ -37,7 +40,11 @@ class CourseDevicesTest extends WindowTest {
 
     @Test
     void viewsComeWithTheTasksThatIntroduceThem() throws IOException {
-        student.openText(lesson("views: []\nhide: [dictionary]\n", STEPS, "goal: pivot; show: [dictionary]", "goal: optimal; show: [certificate]"));
+        student.openText(lesson(
+                "views: []\nhide: [dictionary]\n",
+                STEPS,
+                "goal: pivot; show: [dictionary]",
+                "goal: optimal; show: [certificate]"));
         assertThat(List.of("#dictionary", "#region", "#certificate")).noneMatch(student::sees);
         student.fill("#blank-step-1", "2");
         student.press(ENTER);
@@ -81,6 +88,8 @@ class CourseDevicesTest extends WindowTest {
             student.click(task + " #task-check");
         }
         assertThat(student.read("#task-1")).contains("done", "You wrote no signs");
-        assertThat(student.read("#task-2")).contains("Add that line, as in y >= 0").doesNotContain("done");
+        assertThat(student.read("#task-2"))
+                .contains("Add that line, as in y >= 0")
+                .doesNotContain("done");
     }
 }

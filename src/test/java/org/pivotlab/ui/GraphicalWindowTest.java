@@ -79,10 +79,9 @@ class GraphicalWindowTest extends WindowTest {
         student.enter("0", "0", "0", "0");
         assertThat(reply()).contains("two different points", "choose any other x and solve for y");
         student.enter("1", "2");
-        assertThat(Stream.of(0, 1, 2, 3)
-                        .map(box -> student.find("#graphical-box-" + box)
-                                .getPseudoClassStates()
-                                .contains(Styles.STATE_DANGER)))
+        assertThat(Stream.of(0, 1, 2, 3).map(box -> student.find("#graphical-box-" + box)
+                        .getPseudoClassStates()
+                        .contains(Styles.STATE_DANGER)))
                 .containsExactly(false, false, true, true);
     }
 

@@ -131,7 +131,8 @@ class LibraryTest extends WindowTest {
         student.press(DOWN);
         String line = "#" + student.focused().getId();
         double before = place(line).getMinY();
-        assertThat(place("#library-search").getMinY()).isLessThan(place("#library").getMinY());
+        assertThat(place("#library-search").getMinY())
+                .isLessThan(place("#library").getMinY());
         student.press(ENTER);
         assertThat(student.read("#lesson")).contains("Games with a safe choice");
         student.press(SHORTCUT, L);

@@ -33,7 +33,8 @@ import org.pivotlab.ui.store.PracticeStore;
 /** Practice in the window. The exercises of seed 5 were solved on paper. */
 class PracticeTest extends WindowTest {
     private PracticeStore anotherCopy(Autosave autosave, int daysAgo) {
-        return new PracticeStore(student.dataFolder(), autosave, Clock.offset(Clock.system(ZoneOffset.UTC), Duration.ofDays(-daysAgo)));
+        return new PracticeStore(
+                student.dataFolder(), autosave, Clock.offset(Clock.system(ZoneOffset.UTC), Duration.ofDays(-daysAgo)));
     }
 
     private void log(int daysAgo, PracticeEvent.Kind kind, Mistake aim, long... seeds) {
@@ -67,7 +68,11 @@ class PracticeTest extends WindowTest {
 
     private void passTheRatioTest() throws InputException {
         SkillRecord.Round round = onScreen(Skill.RATIO_TEST);
-        Dictionary start = Dictionary.initial(Drill.aimedAt(round.aim(), round.seed()).lesson().exercises().get(0).problem());
+        Dictionary start = Dictionary.initial(Drill.aimedAt(round.aim(), round.seed())
+                .lesson()
+                .exercises()
+                .get(0)
+                .problem());
         Variable entering = start.improving().get(0);
         student.pivot(start.limiting(entering).get(0).name(), entering.name());
     }
@@ -156,7 +161,9 @@ class PracticeTest extends WindowTest {
                 .filter(ink -> ink.getText().equals(name))
                 .findFirst()
                 .orElseThrow()));
-        student.click(new Point2D(at.apply(cell.substring(1)).getX(), at.apply(cell.substring(0, 1)).getY()));
+        student.click(new Point2D(
+                at.apply(cell.substring(1)).getX(),
+                at.apply(cell.substring(0, 1)).getY()));
     }
 
     @Test

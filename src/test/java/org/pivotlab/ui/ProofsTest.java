@@ -9,7 +9,8 @@ import org.pivotlab.Lessons;
 
 /** A student follows a proof beside their own numbers. */
 class ProofsTest extends WindowTest {
-    private static final String PROBLEM = "max 5x1 + 4x2 + 3x3; 2x1 + 3x2 + x3 <= 5; 4x1 + x2 + 2x3 <= 11; 3x1 + 4x2 + 2x3 <= 8; x1, x2, x3 >= 0";
+    private static final String PROBLEM =
+            "max 5x1 + 4x2 + 3x3; 2x1 + 3x2 + x3 <= 5; 4x1 + x2 + 2x3 <= 11; 3x1 + 4x2 + 2x3 <= 8; x1, x2, x3 >= 0";
 
     private static String lesson(String theorem, String... tasks) {
         return Lessons.text(PROBLEM, tasks) + "```proof\ntheorem: " + theorem + "\n```\n";
@@ -53,7 +54,9 @@ class ProofsTest extends WindowTest {
         student.openText(lesson("iteration", "goal: pivot"));
         student.click("#theorem-open");
         student.press(KeyCode.END);
-        assertThat(student.read("#theorem-step-6")).contains("Case 4", "Covered").doesNotContain("5/2");
+        assertThat(student.read("#theorem-step-6"))
+                .contains("Case 4", "Covered")
+                .doesNotContain("5/2");
         student.click("#theorem-step-1 #uncover");
         assertThat(student.read("#theorem-step-6")).contains("5/2").doesNotContain("Covered");
         student.click("#task-1");
@@ -62,7 +65,8 @@ class ProofsTest extends WindowTest {
 
     @Test
     void aLessonThatFixesTheHelpAllowsNoLook() throws IOException {
-        student.openText(lesson("weak-duality", "goal: number; ask: How many rows?; answer: 3").replace("title: Trial", "title: Trial\nhelp: practice\nnotation: taha"));
+        student.openText(lesson("weak-duality", "goal: number; ask: How many rows?; answer: 3")
+                .replace("title: Trial", "title: Trial\nhelp: practice\nnotation: taha"));
         student.click("#theorem-open");
         assertThat(student.read("#theorem-step-1")).contains("Covered").doesNotContain("Show it anyway");
         student.fill("#task-1 .text-field", "3");
@@ -73,7 +77,8 @@ class ProofsTest extends WindowTest {
 
     @Test
     void aGraphsProofFollowsTheStudentsMatching() throws IOException {
-        student.openText("---\nformat: 1\ntitle: Trial\n---\n```matching\nA -- 1 matched\nA -- 2\nB -- 1\n```\n```proof\ntheorem: konig\n```\n");
+        student.openText(
+                "---\nformat: 1\ntitle: Trial\n---\n```matching\nA -- 1 matched\nA -- 2\nB -- 1\n```\n```proof\ntheorem: konig\n```\n");
         student.click("#theorem-open");
         student.press(KeyCode.END);
         assertThat(student.read("#theorem-step-3")).contains("not largest");
@@ -86,7 +91,8 @@ class ProofsTest extends WindowTest {
 
     @Test
     void anAuthorsOwnProofUnfoldsAParagraphAtATime() throws IOException {
-        student.openText(Lessons.text(PROBLEM) + "\n\\begin{proof}\nMultiply.\n\nAdd: $$x \\le 1$$\n\nCompare.\n\nConclude.\n\\end{proof}\n");
+        student.openText(Lessons.text(PROBLEM)
+                + "\n\\begin{proof}\nMultiply.\n\nAdd: $$x \\le 1$$\n\nCompare.\n\nConclude.\n\\end{proof}\n");
         assertThat(student.read(".proof")).contains("Multiply").doesNotContain("Add");
         student.click("#theorem-more");
         assertThat(student.read(".proof")).contains("Add", "x ≤ 1").doesNotContain("Compare");

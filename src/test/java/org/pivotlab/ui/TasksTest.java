@@ -40,7 +40,9 @@ class TasksTest extends WindowTest {
         student.click("#task-3 #option-2");
         student.click("#task-3 #task-check");
         for (int step = 1; step <= 5; step++) {
-            student.fill("#task-4 #blank-step-" + step, List.of("1", "0", "1", "7", "13").get(step - 1));
+            student.fill(
+                    "#task-4 #blank-step-" + step,
+                    List.of("1", "0", "1", "7", "13").get(step - 1));
         }
         student.click("#task-4 #task-check");
         student.click("#lessons");

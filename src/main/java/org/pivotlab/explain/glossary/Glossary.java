@@ -133,7 +133,9 @@ public final class Glossary {
                 && position < words.size()
                 && WITHIN_A_PHRASE
                         .matcher(text)
-                        .region(words.get(position - 1).end(), words.get(position).start())
+                        .region(
+                                words.get(position - 1).end(),
+                                words.get(position).start())
                         .matches();
     }
 
@@ -146,7 +148,8 @@ public final class Glossary {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (one, other) -> one + " " + other));
         List<GlossaryTerm> all = Stream.of(GlossaryTerm.values())
                 .sorted(Comparator.comparing(
-                        GlossaryTerm::title, Collator.getInstance(Words.language().locale())))
+                        GlossaryTerm::title,
+                        Collator.getInstance(Words.language().locale())))
                 .toList();
         return Stream.of(
                         all.stream().filter(term -> query.begins(term.title())),

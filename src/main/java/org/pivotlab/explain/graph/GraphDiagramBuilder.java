@@ -102,7 +102,10 @@ public final class GraphDiagramBuilder {
     }
 
     public GraphDiagram diagram() {
-        return new GraphDiagram(List.copyOf(dots), lines.values().stream().map(this::uncluttered).toList(), aspect);
+        return new GraphDiagram(
+                List.copyOf(dots),
+                lines.values().stream().map(this::uncluttered).toList(),
+                aspect);
     }
 
     private Line uncluttered(Line line) {

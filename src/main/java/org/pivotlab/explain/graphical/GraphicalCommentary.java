@@ -112,7 +112,7 @@ public final class GraphicalCommentary {
         Sentence said =
                 switch (slip.kind()) {
                     case OUT_OF_TURN -> Sentence.say("graphical.slip.out-of-turn");
-                    case SAME_POINT -> 
+                    case SAME_POINT ->
                         Sentence.say("graphical.slip.same-point")
                                 .then(slip.line() < 0 ? Sentence.EMPTY : lineAdvice(plane.equation(slip.line())));
                     case SWAPPED ->

@@ -26,8 +26,11 @@ final class BlandProof {
         }
         numbers.differs("theorem.own.no-cycle");
         Problem problem = run.state().problem();
-        RunSoFar greedy = RunSoFar.of(problem, Solution.of(problem, Rule.DANTZIG).moves(), run.layout());
-        return greedy.cycle().isEmpty() ? withoutCycle(run, numbers) : onCycle(greedy, numbers.say("theorem.bland.own.borrowed"));
+        RunSoFar greedy =
+                RunSoFar.of(problem, Solution.of(problem, Rule.DANTZIG).moves(), run.layout());
+        return greedy.cycle().isEmpty()
+                ? withoutCycle(run, numbers)
+                : onCycle(greedy, numbers.say("theorem.bland.own.borrowed"));
     }
 
     private static ProofNumbers onCycle(RunSoFar run, ProofNumbers numbers) {
@@ -38,35 +41,59 @@ final class BlandProof {
                         Tables.headings("theorem.bland.own.heading", "basis", "enters", "leaves"),
                         cycle.stream()
                                 .map(pivot -> Formula.Line.of(
-                                        Tables.left(ProofSums.names(pivot.before().basic())),
+                                        Tables.left(
+                                                ProofSums.names(pivot.before().basic())),
                                         Tables.cell(Formulas.name(pivot.entering())),
                                         Tables.cell(Formulas.name(pivot.leaving()))))
                                 .toList()))
                 .say("theorem.bland.own.changing", ProofSums.names(changing));
 
         Variable last = Collections.max(changing);
-        RunSoFar.Exchange out = cycle.stream().filter(pivot -> pivot.leaving().equals(last)).findFirst().orElseThrow();
+        RunSoFar.Exchange out = cycle.stream()
+                .filter(pivot -> pivot.leaving().equals(last))
+                .findFirst()
+                .orElseThrow();
         Dictionary leaves = out.before();
-        Dictionary enters = cycle.stream().filter(pivot -> pivot.entering().equals(last)).findFirst().orElseThrow().before();
+        Dictionary enters = cycle.stream()
+                .filter(pivot -> pivot.entering().equals(last))
+                .findFirst()
+                .orElseThrow()
+                .before();
         Variable entering = out.entering();
-        numbers.step().say("theorem.bland.own.last", last, entering, ProofSums.names(leaves.basic()), ProofSums.names(enters.basic()));
+        numbers.step()
+                .say(
+                        "theorem.bland.own.last",
+                        last,
+                        entering,
+                        ProofSums.names(leaves.basic()),
+                        ProofSums.names(enters.basic()));
         compare(run, numbers, leaves, enters, entering);
 
         numbers.step();
         if (enters.gain(entering).signum() > 0) {
-            return numbers.holds("theorem.bland.own.entering", entering, enters.gain(entering), last).skip(2, "theorem.bland.own.found");
+            return numbers.holds("theorem.bland.own.entering", entering, enters.gain(entering), last)
+                    .skip(2, "theorem.bland.own.found");
         }
         Variable row = leaves.basic().stream()
-                .filter(basic -> enters.gain(basic).times(entry(leaves, basic, entering)).signum() < 0)
+                .filter(basic ->
+                        enters.gain(basic).times(entry(leaves, basic, entering)).signum() < 0)
                 .findFirst()
                 .orElseThrow();
         Rational entry = entry(leaves, row, entering);
-        numbers.say("theorem.bland.own.negative", leaves.gain(entering), enters.gain(entering), row, ProofSums.product(enters.gain(row), entry));
+        numbers.say(
+                "theorem.bland.own.negative",
+                leaves.gain(entering),
+                enters.gain(entering),
+                row,
+                ProofSums.product(enters.gain(row), entry));
         numbers.step();
         if (enters.gain(row).signum() > 0) {
-            return numbers.holds("theorem.bland.own.entering", row, enters.gain(row), last).skip(1, "theorem.bland.own.found");
+            return numbers.holds("theorem.bland.own.entering", row, enters.gain(row), last)
+                    .skip(1, "theorem.bland.own.found");
         }
-        return numbers.say("theorem.bland.own.signs", row, enters.gain(row), entry).step().holds("theorem.bland.own.leaving", row, last);
+        return numbers.say("theorem.bland.own.signs", row, enters.gain(row), entry)
+                .step()
+                .holds("theorem.bland.own.leaving", row, last);
     }
 
     /** The comparison of two objective rows holds with no cycle too. */
@@ -94,7 +121,10 @@ final class BlandProof {
                 .say("theorem.iteration.own.raise", raised)
                 .show(run.edge(one, raised))
                 .say("theorem.bland.own.sum", ProofSums.products(one.basic(), other::gain, entry))
-                .holds("theorem.bland.own.same", ProofSums.difference(other.gain(raised), ProofSums.dot(one.basic(), other::gain, entry)), one.gain(raised));
+                .holds(
+                        "theorem.bland.own.same",
+                        ProofSums.difference(other.gain(raised), ProofSums.dot(one.basic(), other::gain, entry)),
+                        one.gain(raised));
     }
 
     /** As a tableau has it: the opposite of the dictionary's coefficient. */

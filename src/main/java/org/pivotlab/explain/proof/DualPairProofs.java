@@ -33,7 +33,8 @@ final class DualPairProofs {
         form = dictionary.form();
         rows = standard.rows();
         columns = standard.columns();
-        Optional<Function<Variable, Rational>> guess = dictionary.improving().isEmpty() ? Optional.empty() : guess(standard);
+        Optional<Function<Variable, Rational>> guess =
+                dictionary.improving().isEmpty() ? Optional.empty() : guess(standard);
         guessed = guess.isPresent();
         multiplier = guess.orElse(row -> run.dictionary().gain(row).negate());
     }
@@ -61,7 +62,9 @@ final class DualPairProofs {
 
     private static boolean isFeasible(StandardRows standard, Function<Variable, Rational> multiplier) {
         return standard.rows().stream().allMatch(row -> multiplier.apply(row).signum() >= 0)
-                && standard.columns().stream().allMatch(column -> standard.combined(column, multiplier).compareTo(standard.cost(column)) >= 0);
+                && standard.columns().stream()
+                        .allMatch(
+                                column -> standard.combined(column, multiplier).compareTo(standard.cost(column)) >= 0);
     }
 
     private boolean areFeasible() {
@@ -105,21 +108,44 @@ final class DualPairProofs {
     }
 
     private static Formula.Line scaled(Formula name, Rational factor, Rational left, Rational right) {
-        return ProofSums.line(name, ProofSums.product(factor, left), ProofSums.sign(factor.times(left), factor.times(right)), ProofSums.product(factor, right));
+        return ProofSums.line(
+                name,
+                ProofSums.product(factor, left),
+                ProofSums.sign(factor.times(left), factor.times(right)),
+                ProofSums.product(factor, right));
     }
 
     ProofNumbers weakDuality() {
         introduce();
         numbers.step()
                 .say("theorem.weak-duality.own.rows")
-                .show(ProofSums.table(rows, row -> scaled(Formulas.name(standard.multiplierName(row)), multiplier.apply(row), left(row), form.right(row))));
-        numbers.step().say("theorem.weak-duality.own.added",
-                ProofSums.products(rows, multiplier, this::left), ProofSums.products(rows, multiplier, form::right), ProofSums.compared(middle(), dual()));
-        numbers.step().say("theorem.weak-duality.own.regrouped",
-                ProofSums.linear(Rational.ZERO, columns, this::combined), ProofSums.products(columns, this::combined, dictionary::value));
+                .show(ProofSums.table(
+                        rows,
+                        row -> scaled(
+                                Formulas.name(standard.multiplierName(row)),
+                                multiplier.apply(row),
+                                left(row),
+                                form.right(row))));
+        numbers.step()
+                .say(
+                        "theorem.weak-duality.own.added",
+                        ProofSums.products(rows, multiplier, this::left),
+                        ProofSums.products(rows, multiplier, form::right),
+                        ProofSums.compared(middle(), dual()));
+        numbers.step()
+                .say(
+                        "theorem.weak-duality.own.regrouped",
+                        ProofSums.linear(Rational.ZERO, columns, this::combined),
+                        ProofSums.products(columns, this::combined, dictionary::value));
         numbers.step()
                 .say("theorem.weak-duality.own.columns")
-                .show(ProofSums.table(columns, column -> scaled(Formulas.name(column), dictionary.value(column), standard.cost(column), combined(column))))
+                .show(ProofSums.table(
+                        columns,
+                        column -> scaled(
+                                Formulas.name(column),
+                                dictionary.value(column),
+                                standard.cost(column),
+                                combined(column))))
                 .say("theorem.weak-duality.own.total", ProofSums.compared(primal(), middle()));
         Formula chain = ProofSums.compared(primal(), middle(), dual());
         numbers.step().show(chain);
@@ -134,15 +160,32 @@ final class DualPairProofs {
     ProofNumbers slackness() {
         introduce();
         Function<Variable, String> dualSlack = column -> form.problem().unusedName("t" + (columns.indexOf(column) + 1));
-        numbers.say("theorem.slackness.own.slacks", ProofSums.values(rows, dictionary::value), ProofSums.values(columns, dualSlack, this::surplus));
-        numbers.step().say("theorem.slackness.own.both-ways", ProofSums.products(rows, multiplier, dictionary::value), ProofSums.difference(dual(), middle()));
-        numbers.step().say("theorem.slackness.own.both-ways", ProofSums.products(columns, this::surplus, dictionary::value), ProofSums.difference(middle(), primal()));
-        numbers.step().say("theorem.slackness.own.gap", ProofSums.difference(dual(), primal()), ProofSums.sum(List.of(dual().minus(middle()), middle().minus(primal()))));
+        numbers.say(
+                "theorem.slackness.own.slacks",
+                ProofSums.values(rows, dictionary::value),
+                ProofSums.values(columns, dualSlack, this::surplus));
+        numbers.step()
+                .say(
+                        "theorem.slackness.own.both-ways",
+                        ProofSums.products(rows, multiplier, dictionary::value),
+                        ProofSums.difference(dual(), middle()));
+        numbers.step()
+                .say(
+                        "theorem.slackness.own.both-ways",
+                        ProofSums.products(columns, this::surplus, dictionary::value),
+                        ProofSums.difference(middle(), primal()));
+        numbers.step()
+                .say(
+                        "theorem.slackness.own.gap",
+                        ProofSums.difference(dual(), primal()),
+                        ProofSums.sum(List.of(dual().minus(middle()), middle().minus(primal()))));
         if (!areFeasible()) {
             return numbers.skip(2, "theorem.own.pair-unfit");
         }
-        Function<Variable, String> partner = variable -> rows.contains(variable) ? standard.multiplierName(variable) : dualSlack.apply(variable);
-        Function<Variable, Rational> partnerValue = variable -> rows.contains(variable) ? multiplier.apply(variable) : surplus(variable);
+        Function<Variable, String> partner =
+                variable -> rows.contains(variable) ? standard.multiplierName(variable) : dualSlack.apply(variable);
+        Function<Variable, Rational> partnerValue =
+                variable -> rows.contains(variable) ? multiplier.apply(variable) : surplus(variable);
         Function<Variable, Formula.Line> product = variable -> ProofSums.line(
                 Formula.row(Formulas.name(partner.apply(variable)), Formulas.THIN, Formulas.name(variable)),
                 Formulas.EQUALS,
@@ -155,7 +198,12 @@ final class DualPairProofs {
                     .step()
                     .holds("theorem.weak-duality.own.equal", dual());
         }
-        List<Variable> positive = all.stream().filter(variable -> !partnerValue.apply(variable).times(dictionary.value(variable)).isZero()).toList();
+        List<Variable> positive = all.stream()
+                .filter(variable -> !partnerValue
+                        .apply(variable)
+                        .times(dictionary.value(variable))
+                        .isZero())
+                .toList();
         return numbers.step()
                 .differs("theorem.slackness.own.positive", dual().minus(primal()))
                 .show(ProofSums.table(positive, product))

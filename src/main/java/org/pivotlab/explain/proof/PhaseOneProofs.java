@@ -40,7 +40,10 @@ final class PhaseOneProofs {
     }
 
     private boolean isFeasible() {
-        return dictionary.isFeasible() && dictionary.basic().stream().allMatch(row -> !row.isHelper() || dictionary.value(row).isZero());
+        return dictionary.isFeasible()
+                && dictionary.basic().stream()
+                        .allMatch(
+                                row -> !row.isHelper() || dictionary.value(row).isZero());
     }
 
     private Formula point() {
@@ -48,21 +51,32 @@ final class PhaseOneProofs {
     }
 
     private void showAuxiliary(Function<Variable, String> name) {
-        numbers.say("theorem.own.auxiliary", form.auxiliary()).show(standard.table(Lists.append(columns, form.auxiliary()), name));
+        numbers.say("theorem.own.auxiliary", form.auxiliary())
+                .show(standard.table(Lists.append(columns, form.auxiliary()), name));
     }
 
     ProofNumbers fundamental() {
         standard.noteRewriting(numbers.step());
         numbers.say("theorem.fundamental.own.rows").show(standard.table(columns, Variable::name));
-        Optional<Variable> worst = rows.stream().filter(row -> form.right(row).signum() < 0).min(Comparator.comparing(form::right));
+        Optional<Variable> worst =
+                rows.stream().filter(row -> form.right(row).signum() < 0).min(Comparator.comparing(form::right));
         if (worst.isEmpty()) {
             numbers.holds("theorem.fundamental.own.origin").skip(1, "theorem.fundamental.own.no-need");
         } else {
             showAuxiliary(Variable::name);
             Rational start = form.right(worst.get()).negate();
-            List<Variable> others = rows.stream().filter(row -> !row.equals(worst.get())).toList();
-            numbers.step().holds("theorem.fundamental.own.start", form.auxiliary(), worst.get(),
-                    ProofSums.values(Lists.prepend(form.auxiliary(), others), variable -> variable.isHelper() ? start : form.right(variable).plus(start)));
+            List<Variable> others =
+                    rows.stream().filter(row -> !row.equals(worst.get())).toList();
+            numbers.step()
+                    .holds(
+                            "theorem.fundamental.own.start",
+                            form.auxiliary(),
+                            worst.get(),
+                            ProofSums.values(
+                                    Lists.prepend(form.auxiliary(), others),
+                                    variable -> variable.isHelper()
+                                            ? start
+                                            : form.right(variable).plus(start)));
         }
         numbers.step();
         if (state.situation() == Situation.INFEASIBLE) {
@@ -75,17 +89,25 @@ final class PhaseOneProofs {
             return numbers.show(run.table()).differs("theorem.own.unsettled").skip(2, "theorem.fundamental.own.later");
         }
         numbers.holds("theorem.fundamental.own.feasible", point()).step().show(run.table());
-        Optional<Variable> ray = dictionary.improving().stream().filter(column -> dictionary.limiting(column).isEmpty()).findFirst();
+        Optional<Variable> ray = dictionary.improving().stream()
+                .filter(column -> dictionary.limiting(column).isEmpty())
+                .findFirst();
         if (!state.canAmend()) {
             return numbers.differs("theorem.fundamental.own.phase-one").skip(1, "theorem.fundamental.own.later");
         } else if (dictionary.improving().isEmpty()) {
-            return numbers.holds("theorem.fundamental.own.optimal", Names.objectiveIs(state.problem(), dictionary.objectiveValue()))
+            return numbers.holds(
+                            "theorem.fundamental.own.optimal",
+                            Names.objectiveIs(state.problem(), dictionary.objectiveValue()))
                     .step()
                     .holds("theorem.fundamental.own.ends.optimal", point());
         } else if (ray.isPresent()) {
-            return numbers.holds("theorem.fundamental.own.ray", ray.get()).step().holds("theorem.fundamental.own.ends.unbounded");
+            return numbers.holds("theorem.fundamental.own.ray", ray.get())
+                    .step()
+                    .holds("theorem.fundamental.own.ends.unbounded");
         }
-        return numbers.differs("theorem.own.not-final", ProofSums.names(dictionary.improving())).step().differs("theorem.fundamental.own.ends.open");
+        return numbers.differs("theorem.own.not-final", ProofSums.names(dictionary.improving()))
+                .step()
+                .differs("theorem.fundamental.own.ends.open");
     }
 
     ProofNumbers farkas() {
@@ -103,16 +125,22 @@ final class PhaseOneProofs {
             numbers.differs("theorem.own.unsettled");
         }
         numbers.step()
-                .say("theorem.farkas.own.dual", ProofSums.linear(Rational.ZERO, rows, standard::multiplierName, form::right))
-                .show(ProofSums.table(Lists.append(columns, form.auxiliary()), column -> ProofSums.line(
-                        Formulas.name(column),
-                        ProofSums.linear(Rational.ZERO, rows, standard::multiplierName, row -> form.entry(row, column)),
-                        Formulas.relation(Relation.AT_LEAST),
-                        Formulas.inline(Rational.of(column.isHelper() ? -1 : 0)))));
+                .say(
+                        "theorem.farkas.own.dual",
+                        ProofSums.linear(Rational.ZERO, rows, standard::multiplierName, form::right))
+                .show(ProofSums.table(
+                        Lists.append(columns, form.auxiliary()),
+                        column -> ProofSums.line(
+                                Formulas.name(column),
+                                ProofSums.linear(
+                                        Rational.ZERO, rows, standard::multiplierName, row -> form.entry(row, column)),
+                                Formulas.relation(Relation.AT_LEAST),
+                                Formulas.inline(Rational.of(column.isHelper() ? -1 : 0)))));
 
         Map<String, Rational> own = state.seeksContradiction() ? state.multipliers() : Map.of();
         Function<Variable, Rational> read = row -> Collections.max(List.of(
-                Rational.ZERO, own.getOrDefault(form.row(row).name(), Rational.ZERO).times(row.sign())));
+                Rational.ZERO,
+                own.getOrDefault(form.row(row).name(), Rational.ZERO).times(row.sign())));
         boolean anyRead = rows.stream().anyMatch(row -> !read.apply(row).isZero());
         Function<Variable, Rational> multiplier = anyRead ? read : row -> Rational.ONE;
         Rational right = ProofSums.dot(rows, form::right, multiplier);
@@ -121,8 +149,14 @@ final class PhaseOneProofs {
                 .say("theorem.farkas.own.right", ProofSums.products(rows, form::right, multiplier));
 
         Function<Variable, Rational> combined = column -> standard.combined(column, multiplier);
-        List<Variable> negative = columns.stream().filter(column -> combined.apply(column).signum() < 0).toList();
-        numbers.step().show(Formula.row(ProofSums.linear(Rational.ZERO, columns, combined), Formulas.relation(Relation.AT_MOST), Formulas.inline(right)));
+        List<Variable> negative = columns.stream()
+                .filter(column -> combined.apply(column).signum() < 0)
+                .toList();
+        numbers.step()
+                .show(Formula.row(
+                        ProofSums.linear(Rational.ZERO, columns, combined),
+                        Formulas.relation(Relation.AT_MOST),
+                        Formulas.inline(right)));
         if (right.signum() >= 0) {
             numbers.differs("theorem.farkas.own.not-negative");
         } else if (!negative.isEmpty()) {

@@ -66,9 +66,12 @@ public final class ProofNumbers {
     public ProofNumbers in(Dialect dialect) {
         steps.forEach(step -> step.replaceAll(passage -> {
             if (passage instanceof Passage.Said said) {
-                return Passage.say(said.remark().tone(), dialect.translate(said.remark().sentence()));
+                return Passage.say(
+                        said.remark().tone(), dialect.translate(said.remark().sentence()));
             }
-            return passage instanceof Passage.Shown shown ? new Passage.Shown(dialect.translate(shown.formula())) : passage;
+            return passage instanceof Passage.Shown shown
+                    ? new Passage.Shown(dialect.translate(shown.formula()))
+                    : passage;
         }));
         return this;
     }

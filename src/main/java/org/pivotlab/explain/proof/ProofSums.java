@@ -46,7 +46,9 @@ public final class ProofSums {
 
     /** As {@code 2 × 3 + 1 × (−1) = 5}. */
     public static <T> Formula products(List<T> items, Function<T, Rational> one, Function<T, Rational> other) {
-        List<Formula> terms = items.stream().map(item -> product(one.apply(item), other.apply(item))).toList();
+        List<Formula> terms = items.stream()
+                .map(item -> product(one.apply(item), other.apply(item)))
+                .toList();
         return total(terms, dot(items, one, other));
     }
 
@@ -57,7 +59,9 @@ public final class ProofSums {
     /** As {@code 2 + 3 = 5}, or a lone number. */
     public static Formula sum(List<Rational> numbers) {
         Rational sum = Rational.sum(numbers);
-        return numbers.size() == 1 ? Formulas.inline(sum) : total(numbers.stream().map(ProofSums::operand).toList(), sum);
+        return numbers.size() == 1
+                ? Formulas.inline(sum)
+                : total(numbers.stream().map(ProofSums::operand).toList(), sum);
     }
 
     /** As {@code 5 − 3 = 2}. */
@@ -67,12 +71,15 @@ public final class ProofSums {
     }
 
     private static Formula total(List<Formula> terms, Rational value) {
-        return terms.isEmpty() ? Formulas.inline(value) : Formulas.equation(joined(terms, Formula.operator("+")), Formulas.inline(value));
+        return terms.isEmpty()
+                ? Formulas.inline(value)
+                : Formulas.equation(joined(terms, Formula.operator("+")), Formulas.inline(value));
     }
 
     /** All the items, however many there are. */
     public static Formula joined(List<Formula> items, Formula between) {
-        return new Formula.Row(items.stream().flatMap(item -> Stream.of(between, item)).skip(1).toList());
+        return new Formula.Row(
+                items.stream().flatMap(item -> Stream.of(between, item)).skip(1).toList());
     }
 
     private static Formula operand(Rational number) {
@@ -99,16 +106,22 @@ public final class ProofSums {
         return linear(constant, variables, Variable::name, coefficient);
     }
 
-    static Formula linear(Rational constant, List<Variable> variables, Function<Variable, String> name, Function<Variable, Rational> coefficient) {
+    static Formula linear(
+            Rational constant,
+            List<Variable> variables,
+            Function<Variable, String> name,
+            Function<Variable, Rational> coefficient) {
         Map<String, Rational> terms = new LinkedHashMap<>();
         variables.forEach(variable -> terms.put(name.apply(variable), coefficient.apply(variable)));
         return Formulas.sum(new LinearExpression(terms, constant));
     }
 
     /** As {@code x1 = 2, x2 = 0}. */
-    static Formula values(List<Variable> variables, Function<Variable, String> name, Function<Variable, Rational> value) {
+    static Formula values(
+            List<Variable> variables, Function<Variable, String> name, Function<Variable, Rational> value) {
         List<Formula> equations = variables.stream()
-                .map(variable -> Formulas.equation(Formulas.name(name.apply(variable)), Formulas.inline(value.apply(variable))))
+                .map(variable ->
+                        Formulas.equation(Formulas.name(name.apply(variable)), Formulas.inline(value.apply(variable))))
                 .toList();
         return equations.isEmpty() ? Formula.upright("∅") : joined(equations, Formulas.COMMA);
     }
@@ -118,6 +131,8 @@ public final class ProofSums {
     }
 
     static Formula names(Collection<Variable> variables) {
-        return variables.isEmpty() ? Formula.upright("∅") : joined(variables.stream().sorted().map(Formulas::name).toList(), Formulas.COMMA);
+        return variables.isEmpty()
+                ? Formula.upright("∅")
+                : joined(variables.stream().sorted().map(Formulas::name).toList(), Formulas.COMMA);
     }
 }

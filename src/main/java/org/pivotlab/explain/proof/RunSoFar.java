@@ -62,7 +62,9 @@ record RunSoFar(List<SimplexState> states, Layout layout, boolean standIn) {
 
     /** The same run, cut short at its first feasible dictionary with the problem's own objective, if it has one. */
     RunSoFar untilFeasible() {
-        int before = (int) states.stream().takeWhile(state -> state.isPhaseOne() || !state.dictionary().isFeasible()).count();
+        int before = (int) states.stream()
+                .takeWhile(state -> state.isPhaseOne() || !state.dictionary().isFeasible())
+                .count();
         return new RunSoFar(states.subList(0, Math.min(states.size(), before + 1)), layout, false);
     }
 
@@ -74,7 +76,8 @@ record RunSoFar(List<SimplexState> states, Layout layout, boolean standIn) {
         }
         // After a start by artificials an equation has no slacks, and amending the problem brings them back.
         boolean whole = variables(dictionary()).containsAll(dictionary().form().slacks());
-        return new RunSoFar(List.of(whole ? state() : simplex.apply(state(), new Move.Amend(state().problem()))), layout, false);
+        return new RunSoFar(
+                List.of(whole ? state() : simplex.apply(state(), new Move.Amend(state().problem()))), layout, false);
     }
 
     RunSoFar after(Variable leaving, Variable entering) {
@@ -91,7 +94,8 @@ record RunSoFar(List<SimplexState> states, Layout layout, boolean standIn) {
         Deque<Dictionary> phase = new ArrayDeque<>(List.of(dictionary()));
         for (int k = states.size() - 2; k >= 0; k--) {
             Dictionary earlier = dictionaryOf(states.get(k));
-            if (!states.get(k).problem().equals(state().problem()) || !variables(earlier).equals(variables(dictionary()))) {
+            if (!states.get(k).problem().equals(state().problem())
+                    || !variables(earlier).equals(variables(dictionary()))) {
                 break;
             }
             if (!earlier.basic().stream().allMatch(phase.getFirst()::isBasic)) {
@@ -123,7 +127,8 @@ record RunSoFar(List<SimplexState> states, Layout layout, boolean standIn) {
     }
 
     static Optional<Exchange> between(Dictionary before, Dictionary after) {
-        List<Variable> entered = after.basic().stream().filter(before::isNonbasic).toList();
+        List<Variable> entered =
+                after.basic().stream().filter(before::isNonbasic).toList();
         if (entered.size() != 1 || !before.isFeasible() || !before.improving().containsAll(entered)) {
             return Optional.empty();
         }
@@ -162,17 +167,23 @@ record RunSoFar(List<SimplexState> states, Layout layout, boolean standIn) {
 
     /** The objective row of a dictionary of this phase, as an equation. */
     Formula objectiveRow(Dictionary dictionary) {
-        return Formulas.equation(objective(), ProofSums.linear(value(dictionary), dictionary.nonbasic(), dictionary::gain));
+        return Formulas.equation(
+                objective(), ProofSums.linear(value(dictionary), dictionary.nonbasic(), dictionary::gain));
     }
 
     /** The basic variables and the objective, when one nonbasic variable is θ and the others are 0. */
     Formula edge(Dictionary dictionary, Variable raised) {
-        BiFunction<Rational, Rational, Formula> moving = (start, rate) -> Formulas.sum(new LinearExpression(Map.of("θ", rate), start));
+        BiFunction<Rational, Rational, Formula> moving =
+                (start, rate) -> Formulas.sum(new LinearExpression(Map.of("θ", rate), start));
         List<Formula.Line> lines = new ArrayList<>();
         for (Variable row : dictionary.basic()) {
-            lines.add(ProofSums.line(Formulas.name(row), Formulas.EQUALS, moving.apply(dictionary.value(row), dictionary.coefficient(row, raised))));
+            lines.add(ProofSums.line(
+                    Formulas.name(row),
+                    Formulas.EQUALS,
+                    moving.apply(dictionary.value(row), dictionary.coefficient(row, raised))));
         }
-        lines.add(ProofSums.line(objective(), Formulas.EQUALS, moving.apply(value(dictionary), dictionary.gain(raised))));
+        lines.add(
+                ProofSums.line(objective(), Formulas.EQUALS, moving.apply(value(dictionary), dictionary.gain(raised))));
         return new Formula.Table(lines);
     }
 }

@@ -69,16 +69,20 @@ record StandardRows(StandardForm form, int direction) {
     Formula objective() {
         Rational constant = form.problem().objective().constant().times(-direction);
         Formula own = Formulas.term(Rational.of(direction), Names.objective(form.problem()), true, Formulas::factor);
-        return Formulas.snug(Formula.row(own, constant.isZero() ? Formulas.EMPTY : Formulas.term(constant, Formulas.EMPTY, false, Formulas::brief)));
+        return Formulas.snug(Formula.row(
+                own,
+                constant.isZero() ? Formulas.EMPTY : Formulas.term(constant, Formulas.EMPTY, false, Formulas::brief)));
     }
 
     /** The rows, with these variables in them, each after a name. */
     Formula table(List<Variable> variables, Function<Variable, String> name) {
-        return ProofSums.table(rows(), row -> ProofSums.line(
-                Formulas.name(name.apply(row)),
-                ProofSums.linear(Rational.ZERO, variables, column -> form.entry(row, column)),
-                Formulas.relation(Relation.AT_MOST),
-                Formulas.inline(form.right(row))));
+        return ProofSums.table(
+                rows(),
+                row -> ProofSums.line(
+                        Formulas.name(name.apply(row)),
+                        ProofSums.linear(Rational.ZERO, variables, column -> form.entry(row, column)),
+                        Formulas.relation(Relation.AT_MOST),
+                        Formulas.inline(form.right(row))));
     }
 
     /** Says so if the rows are not as the student wrote them. */
@@ -86,7 +90,7 @@ record StandardRows(StandardForm form, int direction) {
         if (Lists.concat(rows(), columns()).stream().anyMatch(variable -> variable.sign() < 0)) {
             numbers.say("theorem.own.rewritten");
         }
-        }
+    }
 
     void showRows(ProofNumbers numbers) {
         noteRewriting(numbers);
@@ -101,7 +105,9 @@ record StandardRows(StandardForm form, int direction) {
         if (run.standIn()) {
             numbers.differs("theorem.own.first-dictionary");
         }
-        numbers.say("theorem.own.maximize", Formulas.equation(objective(), ProofSums.linear(Rational.ZERO, columns(), this::cost)));
+        numbers.say(
+                "theorem.own.maximize",
+                Formulas.equation(objective(), ProofSums.linear(Rational.ZERO, columns(), this::cost)));
         showRows(numbers);
     }
 }

@@ -45,11 +45,11 @@ record DualBoundGoal(Problem problem, Optional<Rational> bound) implements Goal 
     }
 
     @Override
-public Optional<CertificateSheet> sum(Map<String, String> answer) {
-    return Entries.multipliers(problem).soFar(answer).map(typed -> CertificateSheet.ofTyped(problem, typed, false));
-}
+    public Optional<CertificateSheet> sum(Map<String, String> answer) {
+        return Entries.multipliers(problem).soFar(answer).map(typed -> CertificateSheet.ofTyped(problem, typed, false));
+    }
 
-private boolean isEnough(Rational proved) {
+    private boolean isEnough(Rational proved) {
         return bound.or(() -> optimum().map(Certificate.Optimal::objective))
                 .filter(wanted -> proved.compareTo(wanted) * problem.sense().sign() <= 0)
                 .isPresent();

@@ -29,7 +29,9 @@ import org.pivotlab.text.Words;
 record DualGoal(Problem problem, boolean needsSigns) implements WrittenGoal, PartialGoal {
     private static final int MOST_FREE = 8;
 
-DualGoal(Problem problem) { this(problem, false); }
+    DualGoal(Problem problem) {
+        this(problem, false);
+    }
 
     @Override
     public Sentence question() {
@@ -37,12 +39,14 @@ DualGoal(Problem problem) { this(problem, false); }
     }
 
     @Override
-public Verdict withoutSigns(Verdict right, Problem written) {
-    return needsSigns ? Verdict.wrong("task.signs.needed", written.variables().get(0) + " >= 0") : WrittenGoal.super.withoutSigns(right, written);
-}
+    public Verdict withoutSigns(Verdict right, Problem written) {
+        return needsSigns
+                ? Verdict.wrong("task.signs.needed", written.variables().get(0) + " >= 0")
+                : WrittenGoal.super.withoutSigns(right, written);
+    }
 
-@Override
-public Problem expected() {
+    @Override
+    public Problem expected() {
         return problem.dual();
     }
 

@@ -94,12 +94,15 @@ record OutcomeGoal(Problem problem) implements Goal {
     }
 
     @Override
-public Optional<CertificateSheet> sum(Map<String, String> answer) {
-    return Words.constant(Outcome.class, answer.getOrDefault(KEY, "")).filter(outcome -> outcome != Outcome.UNBOUNDED)
-        .flatMap(outcome -> multipliers().soFar(answer).map(typed -> CertificateSheet.ofTyped(problem, typed, outcome == Outcome.INFEASIBLE)));
-}
+    public Optional<CertificateSheet> sum(Map<String, String> answer) {
+        return Words.constant(Outcome.class, answer.getOrDefault(KEY, ""))
+                .filter(outcome -> outcome != Outcome.UNBOUNDED)
+                .flatMap(outcome -> multipliers()
+                        .soFar(answer)
+                        .map(typed -> CertificateSheet.ofTyped(problem, typed, outcome == Outcome.INFEASIBLE)));
+    }
 
-Sentence fault(Certificate certificate) {
+    Sentence fault(Certificate certificate) {
         Formula z = Names.objective(problem);
         if (certificate instanceof Certificate.Optimal optimal) {
             WeightedSum sum = WeightedSum.of(problem, optimal.duals());

@@ -87,7 +87,8 @@ public record WorkRecords(Map<String, String> saved, List<Run> runs) {
                 .filter(run -> run.problem().equals(problem))
                 .map(run -> "worksheet " + run.entry() + " ")
                 .flatMap(prefix -> saved.entrySet().stream()
-                        .filter(box -> box.getKey().startsWith(prefix) && !box.getValue().isBlank())
+                        .filter(box -> box.getKey().startsWith(prefix)
+                                && !box.getValue().isBlank())
                         .map(box -> box.getKey().substring(prefix.length())))
                 .sorted();
     }
@@ -97,7 +98,8 @@ public record WorkRecords(Map<String, String> saved, List<Run> runs) {
         List<String> filled = filledAt(problem).toList();
         return Parameter.all(problem).stream()
                 .filter(number -> filled.stream()
-                        .anyMatch(key -> key.startsWith(Names.parameter(problem, number).text() + " ")))
+                        .anyMatch(key ->
+                                key.startsWith(Names.parameter(problem, number).text() + " ")))
                 .toList();
     }
 
@@ -109,8 +111,8 @@ public record WorkRecords(Map<String, String> saved, List<Run> runs) {
                         .flatMap(number -> TypedNumber.read(number).stream())
                         .toList())
                 .filter(numbers -> numbers.size() == problem.rows().size() + 1)
-                .map(numbers ->
-                        new NewVariable(NewVariable.nextName(problem), numbers.get(0), numbers.subList(1, numbers.size())))
+                .map(numbers -> new NewVariable(
+                        NewVariable.nextName(problem), numbers.get(0), numbers.subList(1, numbers.size())))
                 .distinct()
                 .toList();
     }

@@ -95,7 +95,9 @@ record GameExercise(Game subject) implements TopicProblem {
     @Override
     public ProofNumbers proofInKey(NamedTheorem theorem) {
         Minimax answer = Minimax.of(subject);
-        Position solved = Position.start(subject).mixing(subject, Player.ROW, answer.row()).mixing(subject, Player.COLUMN, answer.column());
+        Position solved = Position.start(subject)
+                .mixing(subject, Player.ROW, answer.row())
+                .mixing(subject, Player.COLUMN, answer.column());
         return GameTheorem.at(subject, solved, true);
     }
 }

@@ -47,19 +47,26 @@ enum GameTheorem implements NamedTheorem {
     /** Optimal mixes are given only if the student has {@code solved} one of the programs. */
     static ProofNumbers at(Game game, Position position, boolean solved) {
         ProofNumbers numbers = new ProofNumbers().step();
-        Function<Player, Mix> mix = player -> position.mix(player).orElseGet(() -> Mix.even(game.count(player), game.strategies(player)));
+        Function<Player, Mix> mix =
+                player -> position.mix(player).orElseGet(() -> Mix.even(game.count(player), game.strategies(player)));
         for (Player player : Player.values()) {
             if (position.mix(player).isEmpty()) {
                 numbers.differs("theorem.minimax.own.even", GameNames.player(game, player));
             }
             Mix own = mix.apply(player);
-            numbers.say(player.choose("theorem.minimax.own.row", "theorem.minimax.own.column"),
-                    Formulas.tuple(own.probabilities()), Formulas.tuple(game.outcomes(player, own)), game.guarantee(player, own));
+            numbers.say(
+                    player.choose("theorem.minimax.own.row", "theorem.minimax.own.column"),
+                    Formulas.tuple(own.probabilities()),
+                    Formulas.tuple(game.outcomes(player, own)),
+                    game.guarantee(player, own));
         }
         Rational least = game.guarantee(Player.ROW, mix.apply(Player.ROW));
         Rational most = game.guarantee(Player.COLUMN, mix.apply(Player.COLUMN));
         Rational average = game.average(Player.ROW, mix.apply(Player.ROW), mix.apply(Player.COLUMN));
-        Rational largest = game.payoffs().rows().stream().flatMap(List::stream).max(Comparator.naturalOrder()).orElseThrow();
+        Rational largest = game.payoffs().rows().stream()
+                .flatMap(List::stream)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         numbers.step().holds("theorem.minimax.own.meet", average, ProofSums.compared(least, average, most));
         numbers.step().show(program(game, Player.ROW)).say("theorem.minimax.own.primal", least, largest);
         numbers.step().show(program(game, Player.COLUMN)).say("theorem.minimax.own.dual", most);
@@ -69,7 +76,11 @@ enum GameTheorem implements NamedTheorem {
         numbers.step().differs("theorem.minimax.own.gap", least, most);
         if (solved) {
             Minimax answer = Minimax.of(game);
-            numbers.holds("theorem.minimax.own.optimal", answer.value(), Formulas.tuple(answer.row().probabilities()), Formulas.tuple(answer.column().probabilities()));
+            numbers.holds(
+                    "theorem.minimax.own.optimal",
+                    answer.value(),
+                    Formulas.tuple(answer.row().probabilities()),
+                    Formulas.tuple(answer.column().probabilities()));
         }
         return numbers;
     }
@@ -80,6 +91,7 @@ enum GameTheorem implements NamedTheorem {
             return Formulas.EMPTY;
         }
         Dialect names = new Dialect(Map.of(Program.GUARANTEE, Formula.italic(player.choose("v", "w"))), false);
-        return names.translate(ProblemSheet.of(Position.start(game).program(player).problem(game)));
+        return names.translate(
+                ProblemSheet.of(Position.start(game).program(player).problem(game)));
     }
 }

@@ -145,7 +145,10 @@ record GraphExercise(GraphKind kind, GraphProblem subject) implements TopicProbl
 
     @Override
     public List<NamedTheorem> theorems() {
-        return Stream.of(GraphTheorem.values()).filter(theorem -> theorem.isAbout(subject)).map(NamedTheorem.class::cast).toList();
+        return Stream.of(GraphTheorem.values())
+                .filter(theorem -> theorem.isAbout(subject))
+                .map(NamedTheorem.class::cast)
+                .toList();
     }
 
     @Override

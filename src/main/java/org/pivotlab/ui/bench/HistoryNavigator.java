@@ -29,7 +29,7 @@ public final class HistoryNavigator<S, M, N> {
     /** How many deliveries and requests are on the stack. The next request must not start inside one. */
     private int depth;
 
-private boolean automatic;
+    private boolean automatic;
 
     /**
      * Navigates a history that may not exist yet.
@@ -59,7 +59,7 @@ private boolean automatic;
     public void whenReady(Runnable request) {
         if (worker.busy().get()) {
             boolean asked = automatic;
-waiting.add(() -> as(asked, request));
+            waiting.add(() -> as(asked, request));
         } else {
             runner.pauseIfBetweenSteps();
             request.run();
@@ -69,8 +69,8 @@ waiting.add(() -> as(asked, request));
     /** Works something out in place of what is under way, and then serves the requests that came meanwhile. */
     public <T> void compute(Callable<T> computation, Consumer<T> delivery) {
         boolean asked = automatic;
-worker.run(computation, result -> {
-nested(() -> as(asked, () -> delivery.accept(result)));
+        worker.run(computation, result -> {
+            nested(() -> as(asked, () -> delivery.accept(result)));
             while (depth == 0 && !worker.busy().get() && !waiting.isEmpty()) {
                 nested(() -> whenReady(waiting.remove()));
             }
@@ -78,22 +78,26 @@ nested(() -> as(asked, () -> delivery.accept(result)));
     }
 
     /** Runs an action whose moves, whenever they come to be recorded, are not the student's own. */
-public void automatically(Runnable action) {
-    as(true, action);
-}
+    public void automatically(Runnable action) {
+        as(true, action);
+    }
 
-private void as(boolean made, Runnable action) {
-    boolean before = automatic;
-    setAutomatic(made);
-    try { action.run(); } finally { setAutomatic(before); }
-}
+    private void as(boolean made, Runnable action) {
+        boolean before = automatic;
+        setAutomatic(made);
+        try {
+            action.run();
+        } finally {
+            setAutomatic(before);
+        }
+    }
 
-private void setAutomatic(boolean now) {
-    automatic = now;
-    history.get().ifPresent(known -> known.setAutomatic(now));
-}
+    private void setAutomatic(boolean now) {
+        automatic = now;
+        history.get().ifPresent(known -> known.setAutomatic(now));
+    }
 
-private void nested(Runnable action) {
+    private void nested(Runnable action) {
         depth++;
         try {
             action.run();

@@ -28,11 +28,11 @@ public interface Steps {
     }
 
     /** Runs an action whose moves are not the student's own. */
-default void automatically(Runnable action) {
-    navigator().ifPresentOrElse(navigator -> navigator.automatically(action), action);
-}
+    default void automatically(Runnable action) {
+        navigator().ifPresentOrElse(navigator -> navigator.automatically(action), action);
+    }
 
-default boolean canUndo() {
+    default boolean canUndo() {
         return navigator().flatMap(HistoryNavigator::previous).isPresent();
     }
 

@@ -43,7 +43,8 @@ public final class Toolbar {
     private final Button redo =
             Controls.button("redo", Feather.CORNER_UP_RIGHT, action(Steps::redo, "Shortcut+Y", "Shortcut+Shift+Z"));
     private final Button hint = Controls.button("hint", Feather.HELP_CIRCLE, action(Steps::hint, "F1"));
-    private final Button step = Controls.button("step", Feather.SKIP_FORWARD, action(steps -> steps.automatically(steps::step), "Shortcut+Enter"));
+    private final Button step = Controls.button(
+            "step", Feather.SKIP_FORWARD, action(steps -> steps.automatically(steps::step), "Shortcut+Enter"));
     private final SplitMenuButton stepByRule = Controls.named(new SplitMenuButton(), "step");
     private final SplitMenuButton run = Controls.named(new SplitMenuButton(), "run");
     private final MenuButton help = Controls.named(new MenuButton("", new FontIcon(Feather.LIFE_BUOY)), "help");
@@ -54,14 +55,16 @@ public final class Toolbar {
         this.bench = bench;
         runner = new Runner(settings.pace());
         shortcuts.put(
-                KeyCombination.valueOf("Page Down"), () -> bench.get().steps().automatically(bench.get().steps()::forward));
+                KeyCombination.valueOf("Page Down"),
+                () -> bench.get().steps().automatically(bench.get().steps()::forward));
         shortcuts.put(
                 KeyCombination.valueOf("Page Up"), () -> bench.get().steps().back());
         Controls.tip(step, () -> Controls.say("step.plain"));
         stepByRule.setOnAction(step.getOnAction());
         stepByRule.setGraphic(new FontIcon(Feather.SKIP_FORWARD));
 
-        Runnable toggle = action(steps -> steps.automatically(() -> toggleRun(steps, context.isAnimated())), "Shortcut+R");
+        Runnable toggle =
+                action(steps -> steps.automatically(() -> toggleRun(steps, context.isAnimated())), "Shortcut+R");
         run.setOnAction(event -> toggle.run());
         run.getItems().addAll(Controls.choices("pace", List.of(Pace.values()), settings.pace()));
         FontIcon runIcon = new FontIcon();

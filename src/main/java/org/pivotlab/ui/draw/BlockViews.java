@@ -41,14 +41,17 @@ public final class BlockViews {
 
     /** A task or a problem is never folded away. */
     private static boolean unfolds(Block.Theorem theorem) {
-        return theorem.proof() && theorem.andInner().noneMatch(block -> block instanceof Block.Question || block instanceof Block.Statement);
+        return theorem.proof()
+                && theorem.andInner()
+                        .noneMatch(block -> block instanceof Block.Question || block instanceof Block.Statement);
     }
 
     /** Each paragraph or item, with the formulas and pictures that follow it. */
     private List<Node> paragraphs(List<Block> blocks) {
         List<List<Block>> groups = new ArrayList<>();
         for (Block block : blocks) {
-            boolean begins = block instanceof Block.Item || (block instanceof Block.Paragraph && !block.words().equals("□"));
+            boolean begins = block instanceof Block.Item
+                    || (block instanceof Block.Paragraph && !block.words().equals("□"));
             if (groups.isEmpty() || begins) {
                 groups.add(new ArrayList<>());
             }

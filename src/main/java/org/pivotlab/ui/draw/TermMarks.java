@@ -128,9 +128,8 @@ public final class TermMarks extends Path {
     private void open(Spot spot) {
         TermScope.around(flow)
                 .flatMap(TermScope::reader)
-                .ifPresentOrElse(
-                        reader -> reader.accept(spot.term()),
-                        () -> new DefinitionPopOver(context).show(spot.term(), flow, spot.bounds()));
+                .ifPresentOrElse(reader -> reader.accept(spot.term()), () -> new DefinitionPopOver(context)
+                        .show(spot.term(), flow, spot.bounds()));
     }
 
     @Override

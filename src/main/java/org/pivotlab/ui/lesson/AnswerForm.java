@@ -1,7 +1,4 @@
 package org.pivotlab.ui.lesson;
-import org.pivotlab.task.Verdict;
-import javafx.scene.control.Label;
-import org.pivotlab.ui.kit.Scroller;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -31,12 +29,14 @@ import org.pivotlab.formula.Speech;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.task.Blank;
+import org.pivotlab.task.Verdict;
 import org.pivotlab.task.graphical.InequalitiesGoal;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.draw.FormulaView;
 import org.pivotlab.ui.draw.SentenceView;
 import org.pivotlab.ui.draw.TermScope;
 import org.pivotlab.ui.kit.Controls;
+import org.pivotlab.ui.kit.Scroller;
 import org.pivotlab.ui.kit.ViewContext;
 
 /** The blanks of a task. */
@@ -65,7 +65,9 @@ final class AnswerForm extends VBox {
                         case ONE_OF, ANY_OF -> options(blank);
                     };
             asked.put(blank, node);
-            ((blank.kind() == Blank.Kind.NUMBER && !blank.isStep()) ? numbers : this).getChildren().add(node);
+            ((blank.kind() == Blank.Kind.NUMBER && !blank.isStep()) ? numbers : this)
+                    .getChildren()
+                    .add(node);
         }
         if (!numbers.getChildren().isEmpty()) {
             getChildren().add(numbers);
@@ -105,25 +107,27 @@ final class AnswerForm extends VBox {
     }
 
     /** Enter checks the steps so far, and goes on to the next box if they are right. */
-private Node step(Blank blank) {
-    int position = controls.size();
-    TextField field = typedInto(new TextField(), blank, Speech.of(blank.lead()));
-    field.setOnAction(event -> {
-        board.submit(task);
-        Verdict.Status status = board.verdict(task).status();
-        if (position + 1 < controls.size() && status != Verdict.Status.WRONG && status != Verdict.Status.UNREADABLE) {
-            controls.get(position + 1).requestFocus();
-            Scroller.bringIntoView(controls.get(position + 1));
-        }
-    });
-    Label marker = Controls.label((position + 1) + ".", "marker");
-    marker.setMinWidth(USE_PREF_SIZE);
-    VBox words = Controls.styled(new VBox(SentenceView.of(context, 0.95, Tone.PLAIN, blank.lead()), field), "step");
-    HBox.setHgrow(words, Priority.ALWAYS);
-    return new HBox(marker, words);
-}
+    private Node step(Blank blank) {
+        int position = controls.size();
+        TextField field = typedInto(new TextField(), blank, Speech.of(blank.lead()));
+        field.setOnAction(event -> {
+            board.submit(task);
+            Verdict.Status status = board.verdict(task).status();
+            if (position + 1 < controls.size()
+                    && status != Verdict.Status.WRONG
+                    && status != Verdict.Status.UNREADABLE) {
+                controls.get(position + 1).requestFocus();
+                Scroller.bringIntoView(controls.get(position + 1));
+            }
+        });
+        Label marker = Controls.label((position + 1) + ".", "marker");
+        marker.setMinWidth(USE_PREF_SIZE);
+        VBox words = Controls.styled(new VBox(SentenceView.of(context, 0.95, Tone.PLAIN, blank.lead()), field), "step");
+        HBox.setHgrow(words, Priority.ALWAYS);
+        return new HBox(marker, words);
+    }
 
-private Node area(Blank blank) {
+    private Node area(Blank blank) {
         boolean words = blank.kind() == Blank.Kind.TEXT;
         String prompt = task.goal() instanceof InequalitiesGoal
                 ? Words.say("graphical.reverse.prompt")

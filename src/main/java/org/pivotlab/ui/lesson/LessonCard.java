@@ -30,7 +30,13 @@ public final class LessonCard extends Card {
      * @param exercise whether it is such an exercise, which has its ways on elsewhere
      */
     public record Actions(
-            Runnable edit, Runnable another, Runnable handIn, Optional<Runnable> next, Consumer<ViewId> explore, List<Node> practise, boolean exercise) {}
+            Runnable edit,
+            Runnable another,
+            Runnable handIn,
+            Optional<Runnable> next,
+            Consumer<ViewId> explore,
+            List<Node> practise,
+            boolean exercise) {}
 
     private final LessonPage page;
 
@@ -39,7 +45,10 @@ public final class LessonCard extends Card {
         Lesson lesson = board.work().lesson();
         Label progress = Controls.label("", "muted");
         progress.setId("progress");
-        setTitle(actions.exercise() ? Words.say("practice.title") : Controls.say(lesson.source().isEmpty() ? "lesson.problem" : "lesson"));
+        setTitle(
+                actions.exercise()
+                        ? Words.say("practice.title")
+                        : Controls.say(lesson.source().isEmpty() ? "lesson.problem" : "lesson"));
         board.watch(() -> progress.setText(
                 lesson.tasks().isEmpty()
                         ? lesson.details().topic()
@@ -111,13 +120,13 @@ public final class LessonCard extends Card {
     }
 
     /** Scrolls to a task, or to a proof that was opened after it, once the page has its new width. */
-public void showTask(Optional<Task> task) {
-    if (!page.showLastProof()) {
+    public void showTask(Optional<Task> task) {
+        if (!page.showLastProof()) {
             task.ifPresent(page::showTask);
         }
-}
+    }
 
-public void showProblem(int position) {
+    public void showProblem(int position) {
         page.showProblem(position);
     }
 }

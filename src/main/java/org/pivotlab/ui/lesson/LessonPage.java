@@ -53,7 +53,7 @@ public final class LessonPage extends VBox {
     private final Optional<Consumer<ViewId>> explore;
     private final boolean preview;
     private final Map<String, Node> tasks = new HashMap<>();
-private final Map<Integer, Node> statements = new HashMap<>();
+    private final Map<Integer, Node> statements = new HashMap<>();
     private final Map<Block.Proof, Node> theorems = new HashMap<>();
 
     /** With no way to open a tool it is a preview, for the author, and covers nothing.  */
@@ -84,12 +84,12 @@ private final Map<Integer, Node> statements = new HashMap<>();
     }
 
     void showProblem(int position) {
-    scrollTo(Objects.requireNonNull(statements.get(position)));
-}
+        scrollTo(Objects.requireNonNull(statements.get(position)));
+    }
 
-void showTask(Task task) {
-    scrollTo(Objects.requireNonNull(tasks.get(task.id())));
-}
+    void showTask(Task task) {
+        scrollTo(Objects.requireNonNull(tasks.get(task.id())));
+    }
 
     /** Scrolls to the theorem whose proof was opened since the student last turned to a task, and says if there is one. */
     boolean showLastProof() {
@@ -97,25 +97,26 @@ void showTask(Task task) {
         return board.lastProof().isPresent();
     }
 
-/** Scrolls to the foot of the page and back, which leaves the node at the top. */
-private void scrollTo(Node node) {
-    Platform.runLater(() -> {
-        if (getScene() != null) {
-            getScene().getRoot().applyCss();
-            getScene().getRoot().layout();
-            Stream.of(getChildren().get(getChildren().size() - 1), node).forEach(Scroller::bringIntoView);
-        }
-    });
-}
+    /** Scrolls to the foot of the page and back, which leaves the node at the top. */
+    private void scrollTo(Node node) {
+        Platform.runLater(() -> {
+            if (getScene() != null) {
+                getScene().getRoot().applyCss();
+                getScene().getRoot().layout();
+                Stream.of(getChildren().get(getChildren().size() - 1), node).forEach(Scroller::bringIntoView);
+            }
+        });
+    }
 
     private Node special(Block block) {
         if (block instanceof Block.Question question) {
             Task task = lesson.tasks().get(question.task());
             Runnable activate = () -> {
-board.turnTo(task);
-active.set(task.problem());
-};
-return tasks.computeIfAbsent(task.id(), id -> new TaskView(context, board, task, activate, explore.orElse(tool -> {})));
+                board.turnTo(task);
+                active.set(task.problem());
+            };
+            return tasks.computeIfAbsent(
+                    task.id(), id -> new TaskView(context, board, task, activate, explore.orElse(tool -> {})));
         }
         return block instanceof Block.Proof proof ? theorem(proof) : statement(((Block.Statement) block).problem());
     }
@@ -123,11 +124,14 @@ return tasks.computeIfAbsent(task.id(), id -> new TaskView(context, board, task,
     private Node theorem(Block.Proof proof) {
         NamedTheorem theorem = proof.theorem();
         BlockViews prose = new BlockViews(context, this::special);
-        VBox box = Controls.styled(prose.column(List.of(new Block.Paragraph(theorem.lead().then(theorem.statement())))), "theorem");
+        VBox box = Controls.styled(
+                prose.column(List.of(new Block.Paragraph(theorem.lead().then(theorem.statement())))), "theorem");
         box.setId("theorem-" + theorem.spelling());
         if (preview) {
-            List<Block> steps = theorem.steps().stream().<Block>map(Block.Paragraph::new).toList();
-            box.getChildren().add(prose.column(List.of(new Block.Theorem(Sentence.say("theorem.begin"), false, steps))));
+            List<Block> steps =
+                    theorem.steps().stream().<Block>map(Block.Paragraph::new).toList();
+            box.getChildren()
+                    .add(prose.column(List.of(new Block.Theorem(Sentence.say("theorem.begin"), false, steps))));
         } else {
             box.getChildren().add(Controls.button("theorem.open", Feather.BOOK_OPEN, () -> {
                 active.set(proof.problem());

@@ -55,7 +55,8 @@ public final class ProofCard extends Card {
     private final List<VBox> workings = new ArrayList<>();
     private final Label place = Controls.label("", "muted");
     private final Button back = Controls.button("theorem.back", Feather.CHEVRON_LEFT, this::back);
-    private final Button next = Controls.styled(Controls.button("theorem.next", Feather.CHEVRON_RIGHT, this::next), Styles.ACCENT);
+    private final Button next =
+            Controls.styled(Controls.button("theorem.next", Feather.CHEVRON_RIGHT, this::next), Styles.ACCENT);
     private final Button all = Controls.button("theorem.all", this::showAll);
     private final Button leave;
     private final ChangeListener<Layout> relaid = (unused, before, now) -> refresh();
@@ -73,9 +74,18 @@ public final class ProofCard extends Card {
         place.setId("theorem-place");
         leave = Controls.button("theorem.leave", Feather.CORNER_UP_LEFT, board::closeProof);
 
-        column.getChildren().addAll(
-                Controls.styled(new VBox(SentenceView.of(context, PROSE, Tone.PLAIN, proof.theorem().statement())), "theorem"),
-                sideBySide(Controls.label(Controls.say("theorem.general"), "section-title"), Controls.label(Controls.say("theorem.yours"), "section-title")));
+        column.getChildren()
+                .addAll(
+                        Controls.styled(
+                                new VBox(SentenceView.of(
+                                        context,
+                                        PROSE,
+                                        Tone.PLAIN,
+                                        proof.theorem().statement())),
+                                "theorem"),
+                        sideBySide(
+                                Controls.label(Controls.say("theorem.general"), "section-title"),
+                                Controls.label(Controls.say("theorem.yours"), "section-title")));
         HBox buttons = Controls.styled(new HBox(back, next, all, place, Controls.spring(), leave), "proof-buttons");
         addBody(Controls.scrolling(column), buttons);
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
@@ -139,7 +149,8 @@ public final class ProofCard extends Card {
         while (rows.size() < count) {
             addStep(rows.size());
         }
-        rows.forEach(row -> row.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), row.equals(rows.get(read))));
+        rows.forEach(
+                row -> row.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), row.equals(rows.get(read))));
         place.setText(Controls.say("theorem.place", count, steps.size()));
         boolean hadFocus = isFocusWithin();
         back.setDisable(count == 1);
@@ -151,7 +162,8 @@ public final class ProofCard extends Card {
         if (getScene() != null) {
             applyCss();
             layout();
-            Stream.of(rows.get(count - 1), read == 0 ? column.getChildren().get(0) : rows.get(read)).forEach(Scroller::bringIntoView);
+            Stream.of(rows.get(count - 1), read == 0 ? column.getChildren().get(0) : rows.get(read))
+                    .forEach(Scroller::bringIntoView);
         }
     }
 
@@ -161,7 +173,8 @@ public final class ProofCard extends Card {
         SentenceView words = SentenceView.of(context, PROSE, Tone.PLAIN, steps.get(step));
         HBox.setHgrow(words, Priority.ALWAYS);
         VBox working = Controls.styled(new VBox(), "proof-working");
-        Node row = Controls.styled(sideBySide(Controls.styled(new HBox(number, words), "proof-general"), working), "proof-step");
+        Node row = Controls.styled(
+                sideBySide(Controls.styled(new HBox(number, words), "proof-general"), working), "proof-step");
         row.setId("theorem-step-" + (step + 1));
         rows.add(row);
         workings.add(working);
@@ -179,7 +192,12 @@ public final class ProofCard extends Card {
             worker.cancel();
             show(new ProofNumbers());
         } else {
-            worker.run(board.work().attempts().get(proof.problem()).proof(proof.theorem(), settings.notation().get())::get, this::show);
+            worker.run(
+                    board.work()
+                            .attempts()
+                            .get(proof.problem())
+                            .proof(proof.theorem(), settings.notation().get())::get,
+                    this::show);
         }
     }
 
@@ -189,7 +207,8 @@ public final class ProofCard extends Card {
     }
 
     private void fill(int step) {
-        List<Node> nodes = new ArrayList<>(numbers.beside(step).stream().map(this::node).toList());
+        List<Node> nodes =
+                new ArrayList<>(numbers.beside(step).stream().map(this::node).toList());
         if (covered) {
             Runnable uncover = () -> {
                 focus();

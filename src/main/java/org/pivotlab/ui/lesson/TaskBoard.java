@@ -36,9 +36,9 @@ public final class TaskBoard {
     private final Work work;
     private final Worker modeller = new Worker();
     private boolean amended;
-private int furthest;
-private Optional<Task> turnedTo = Optional.empty();
-private Consumer<Optional<CertificateSheet>> summed = sum -> {};
+    private int furthest;
+    private Optional<Task> turnedTo = Optional.empty();
+    private Consumer<Optional<CertificateSheet>> summed = sum -> {};
     private Optional<Task> writing = Optional.empty();
     private Optional<Block.Proof> lastProof = Optional.empty();
     private boolean proofOpen;
@@ -61,9 +61,11 @@ private Consumer<Optional<CertificateSheet>> summed = sum -> {};
     }
 
     /** The action shows the sum of rows that the student is typing. */
-public void setOnSum(Consumer<Optional<CertificateSheet>> action) { summed = action; }
+    public void setOnSum(Consumer<Optional<CertificateSheet>> action) {
+        summed = action;
+    }
 
-Work work() {
+    Work work() {
         return work;
     }
 
@@ -241,11 +243,11 @@ Work work() {
         boolean wasAnswered = work.response(task).isAnswered();
         work.respond(task, response -> response.with(blank, text));
         settle(task, Verdict.OPEN);
-// In an exam it would be a check that is not counted.
-if (!isExam() && task.problem() == work.active()) {
-summed.accept(task.goal().sum(work.response(task).answer()));
-}
-if (work.lesson().details().studentCopy()
+        // In an exam it would be a check that is not counted.
+        if (!isExam() && task.problem() == work.active()) {
+            summed.accept(task.goal().sum(work.response(task).answer()));
+        }
+        if (work.lesson().details().studentCopy()
                 && wasAnswered != work.response(task).isAnswered()) {
             List.copyOf(watchers).forEach(Runnable::run);
         }
@@ -287,35 +289,37 @@ if (work.lesson().details().studentCopy()
     }
 
     /** The student has clicked in a task, or pressed a key in it. */
-void turnTo(Task task) {
+    void turnTo(Task task) {
         lastProof = Optional.empty();
         closeProof();
-    Set<ViewId> before = views();
-    turnedTo = Optional.of(task);
-    furthest = Math.max(furthest, work.lesson().tasks().indexOf(task));
-    if (!before.equals(views())) {
-        List.copyOf(watchers).forEach(Runnable::run);
-    }
-}
-
-public Optional<Task> lastTurnedTo() {
-    return turnedTo;
-}
-
-/** The usual views that the lesson has brought in: those of the first open task, and of all that the student has got to. */
-public Set<ViewId> views() {
-    List<Task> tasks = work.lesson().tasks();
-    int reached = work.isOnReview() ? tasks.size() : furthest;
-    for (int k = 0; k < tasks.size(); k++) {
-        if (isAnswered(tasks.get(k)) || tasks.get(k).problem() < work.active()) {
-            reached = Math.max(reached, k + 1);
+        Set<ViewId> before = views();
+        turnedTo = Optional.of(task);
+        furthest = Math.max(furthest, work.lesson().tasks().indexOf(task));
+        if (!before.equals(views())) {
+            List.copyOf(watchers).forEach(Runnable::run);
         }
     }
-    return Stream.concat(work.lesson().details().views().stream(), tasks.stream().limit(reached + 1L).flatMap(task -> task.shown().stream()))
-        .collect(Collectors.toSet());
-}
 
-/** The views that would give away the answer to an open task, at this dictionary. */
+    public Optional<Task> lastTurnedTo() {
+        return turnedTo;
+    }
+
+    /** The usual views that the lesson has brought in: those of the first open task, and of all that the student has got to. */
+    public Set<ViewId> views() {
+        List<Task> tasks = work.lesson().tasks();
+        int reached = work.isOnReview() ? tasks.size() : furthest;
+        for (int k = 0; k < tasks.size(); k++) {
+            if (isAnswered(tasks.get(k)) || tasks.get(k).problem() < work.active()) {
+                reached = Math.max(reached, k + 1);
+            }
+        }
+        return Stream.concat(
+                        work.lesson().details().views().stream(),
+                        tasks.stream().limit(reached + 1L).flatMap(task -> task.shown().stream()))
+                .collect(Collectors.toSet());
+    }
+
+    /** The views that would give away the answer to an open task, at this dictionary. */
     public Set<ViewId> covered(int problem, SimplexState state) {
         return open(problem)
                 .filter(task -> !(work.response(task).shown() && mayUncover()))
@@ -409,13 +413,16 @@ public Set<ViewId> views() {
 
     /** Those that cover a view, those that ask for numbers or rows, and those that ask for a move if it shows one. */
     private Stream<Task> spoiledBy(Block.Proof proof) {
-        History<SimplexState, Move, SimplexSummary> history = work.attempts().get(proof.problem()).history();
+        History<SimplexState, Move, SimplexSummary> history =
+                work.attempts().get(proof.problem()).history();
         SimplexState state = history.stateAt(history.current());
         return open(proof.problem())
                 .filter(task -> !(work.response(task).shown() && mayUncover()))
                 .filter(task -> !task.hidden().isEmpty()
                         || !task.goal().spoilers(state).isEmpty()
-                        || (task.isMetByMoves() ? proof.theorem().showsAMove() : !List.of("choice", "text").contains(task.kind())));
+                        || (task.isMetByMoves()
+                                ? proof.theorem().showsAMove()
+                                : !List.of("choice", "text").contains(task.kind())));
     }
 
     public void close() {

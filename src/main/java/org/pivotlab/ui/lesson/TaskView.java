@@ -1,12 +1,11 @@
 package org.pivotlab.ui.lesson;
-import javafx.application.Platform;
-import org.pivotlab.ui.kit.Scroller;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,6 +32,7 @@ import org.pivotlab.ui.draw.PlotView;
 import org.pivotlab.ui.draw.RemarkView;
 import org.pivotlab.ui.draw.SentenceView;
 import org.pivotlab.ui.kit.Controls;
+import org.pivotlab.ui.kit.Scroller;
 import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.ui.kit.Worker;
 
@@ -47,7 +47,7 @@ final class TaskView extends VBox {
     private final Button hint =
             Controls.styled(Controls.button("task.hint", this::nextHint), Styles.FLAT, Styles.ACCENT, "link");
     private final Worker worker = new Worker();
-private Remark said = new Remark(Tone.MUTED, Sentence.EMPTY);
+    private Remark said = new Remark(Tone.MUTED, Sentence.EMPTY);
 
     /** Calls {@code activate} when the student turns to the task. */
     TaskView(ViewContext context, TaskBoard board, Task task, Runnable activate, Consumer<ViewId> explore) {
@@ -121,7 +121,9 @@ private Remark said = new Remark(Tone.MUTED, Sentence.EMPTY);
         setFocusTraversable(true);
         setAccessibleText(Speech.of(task.question()));
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE || event.getCode().isDigitKey()) {
+            if (event.getCode() == KeyCode.ENTER
+                    || event.getCode() == KeyCode.SPACE
+                    || event.getCode().isDigitKey()) {
                 activate.run();
             }
         });
@@ -130,7 +132,7 @@ private Remark said = new Remark(Tone.MUTED, Sentence.EMPTY);
             pseudoClassStateChanged(DONE, verdict.isDone());
 
             status.setText(heading(number, verdict));
-keepFocusFrom(this, board.isFinal(task));
+            keepFocusFrom(this, board.isFinal(task));
             Controls.showIf(
                     buttons,
                     !board.isFinal(task) && buttons.getChildren().stream().anyMatch(Node::isVisible));
@@ -141,11 +143,11 @@ keepFocusFrom(this, board.isFinal(task));
             Remark remark = board.remark(task);
             Controls.showIf(feedback, !remark.sentence().spans().isEmpty());
             feedback.show(remark);
-if (isFocusWithin() && feedback.isVisible() && !remark.equals(said)) {
-Platform.runLater(() -> Scroller.bringIntoView(feedback));
-}
-said = remark;
-});
+            if (isFocusWithin() && feedback.isVisible() && !remark.equals(said)) {
+                Platform.runLater(() -> Scroller.bringIntoView(feedback));
+            }
+            said = remark;
+        });
         if (board.work().response(task).hints() > 0 && !board.isExam()) {
             showHints();
         }
@@ -164,11 +166,13 @@ said = remark;
     }
 
     /** A control that goes would pass the focus on to the next task, and the page would scroll there. */
-private void keepFocusFrom(Node control, boolean going) {
-    if (going && control.isFocusWithin()) { requestFocus(); }
-}
+    private void keepFocusFrom(Node control, boolean going) {
+        if (going && control.isFocusWithin()) {
+            requestFocus();
+        }
+    }
 
-private void nextHint() {
+    private void nextHint() {
         board.hint(task);
         showHints();
     }
@@ -185,7 +189,7 @@ private void nextHint() {
             }
             Controls.showIf(hints, !board.verdict(task).isDone());
             keepFocusFrom(hint, shown >= all.size());
-Controls.showIf(hint, shown < all.size());
+            Controls.showIf(hint, shown < all.size());
             hint.setText(Controls.say("task.hint.next", shown + 1, all.size()));
         });
     }

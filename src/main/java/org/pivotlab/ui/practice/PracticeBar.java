@@ -63,11 +63,13 @@ public final class PracticeBar extends HBox {
     private void update() {
         SkillRecord.Round state = round.state();
         SkillRecord record = round.standing();
-        run.getChildren().setAll(
-                SkillMarks.dots(record.run()),
-                Controls.label(record.isLearnt()
-                        ? Words.say("practice.run", record.run())
-                        : Words.say("practice.status.run", record.run(), SkillRecord.RUN_TO_LEARN)));
+        run.getChildren()
+                .setAll(
+                        SkillMarks.dots(record.run()),
+                        Controls.label(
+                                record.isLearnt()
+                                        ? Words.say("practice.run", record.run())
+                                        : Words.say("practice.status.run", record.run(), SkillRecord.RUN_TO_LEARN)));
         remark.show(remark(state, record));
         boolean slipped = state.has(PracticeEvent.Kind.SLIPPED);
         // An exercise cannot be skipped for an easier one, and a slip leads through the working.
@@ -81,20 +83,26 @@ public final class PracticeBar extends HBox {
         boolean solved = state.has(PracticeEvent.Kind.SOLVED);
         if (state.has(PracticeEvent.Kind.SLIPPED)) {
             Sentence advice = state.slip().map(Mistake::advice).orElse(Sentence.EMPTY);
-            Sentence opening = atWorking ? Sentence.EMPTY : Sentence.say(solved ? "practice.mended" : "practice.slipped");
-            return new Remark(Tone.WARNING, opening.then(advice)
-                    .then(Sentence.say((atWorking || solved) ? "practice.aiming" : "practice.mend")));
+            Sentence opening =
+                    atWorking ? Sentence.EMPTY : Sentence.say(solved ? "practice.mended" : "practice.slipped");
+            return new Remark(
+                    Tone.WARNING,
+                    opening.then(advice)
+                            .then(Sentence.say((atWorking || solved) ? "practice.aiming" : "practice.mend")));
         } else if (!state.isFirstTry()) {
             return Remark.say(Tone.MUTED, "practice.helped");
         } else if (!solved) {
-            return new Remark(Tone.MUTED, (state.aimed() ? Sentence.say("practice.aimed") : reviewing())
-                    .then(Sentence.say("practice.open")));
+            return new Remark(
+                    Tone.MUTED,
+                    (state.aimed() ? Sentence.say("practice.aimed") : reviewing()).then(Sentence.say("practice.open")));
         } else if (!record.isLearnt()) {
             return Remark.say(Tone.GOOD, "practice.right");
         }
-        return new Remark(Tone.GOOD, Sentence.say("practice.right")
-                .then(Sentence.plain(SkillMarks.status(round.progress(), round.skill()) + "."))
-                .then(reviewing()));
+        return new Remark(
+                Tone.GOOD,
+                Sentence.say("practice.right")
+                        .then(Sentence.plain(SkillMarks.status(round.progress(), round.skill()) + "."))
+                        .then(reviewing()));
     }
 
     private Sentence reviewing() {

@@ -110,7 +110,9 @@ public final class PracticeRound implements Referee {
 
     /** The work has changed, perhaps by a task's hint. */
     public void save() {
-        if (work.lesson().tasks().stream().map(work::response).anyMatch(response -> response.hints() > 0 || response.shown())) {
+        if (work.lesson().tasks().stream()
+                .map(work::response)
+                .anyMatch(response -> response.hints() > 0 || response.shown())) {
             hinted();
         }
         if (!state().isOver()) {
@@ -139,7 +141,11 @@ public final class PracticeRound implements Referee {
 
     @Override
     public void wrongPivot(Move.Pivot pivot) {
-        slipped(Map.of(TableauGoal.ENTERING, pivot.entering().name(), TableauGoal.LEAVING, pivot.leaving().name()));
+        slipped(Map.of(
+                TableauGoal.ENTERING,
+                pivot.entering().name(),
+                TableauGoal.LEAVING,
+                pivot.leaving().name()));
     }
 
     @Override

@@ -46,27 +46,44 @@ public final class PracticeScreen implements Screen {
         List<Skill.Group> groups = List.of(Skill.Group.values());
         for (Skill.Group group : groups) {
             VBox list = Controls.styled(new VBox(Controls.label(group.title(), "section-title")), "list");
-            Stream.of(Skill.values())
-                    .filter(skill -> skill.group() == group)
-                    .forEach(skill -> list.getChildren().add(rows.computeIfAbsent(skill, unused -> row(progress, skill, actions))));
-            ((VBox) grid.getChildren().get(groups.indexOf(group) * COLUMNS / groups.size())).getChildren().add(list);
+            Stream.of(Skill.values()).filter(skill -> skill.group() == group).forEach(skill -> list.getChildren()
+                    .add(rows.computeIfAbsent(skill, unused -> row(progress, skill, actions))));
+            ((VBox) grid.getChildren().get(groups.indexOf(group) * COLUMNS / groups.size()))
+                    .getChildren()
+                    .add(list);
         }
         Button review = SkillMarks.button("review", actions::review);
         review.setDisable(progress.learnt().isEmpty());
         SkillMarks.setMain(review, !progress.due().isEmpty());
-        Label count = Controls.label(SkillMarks.count(progress)
-                + (progress.due().isEmpty() ? "" : (" · " + Words.say("practice.due", progress.due().size()))), "tagline");
+        Label count = Controls.label(
+                SkillMarks.count(progress)
+                        + (progress.due().isEmpty()
+                                ? ""
+                                : (" · "
+                                        + Words.say(
+                                                "practice.due", progress.due().size()))),
+                "tagline");
         count.setId("practice-count");
-        VBox page = Controls.styled(new VBox(
-                Controls.styled(new HBox(Controls.label(Words.say("practice.title"), "library-title"), count, Controls.spring(), review), "skills-head"),
-                Controls.wrapped(Words.say("practice.rules"), "muted"),
-                grid), "skills");
-        damaged.stream().findFirst().ifPresent(log ->
-                page.getChildren().add(2, Controls.wrapped(Words.say("practice.damaged", log), "error")));
+        VBox page = Controls.styled(
+                new VBox(
+                        Controls.styled(
+                                new HBox(
+                                        Controls.label(Words.say("practice.title"), "library-title"),
+                                        count,
+                                        Controls.spring(),
+                                        review),
+                                "skills-head"),
+                        Controls.wrapped(Words.say("practice.rules"), "muted"),
+                        grid),
+                "skills");
+        damaged.stream().findFirst().ifPresent(log -> page.getChildren()
+                .add(2, Controls.wrapped(Words.say("practice.damaged", log), "error")));
         content = Controls.scrolling(new StackPane(page));
         content.setId("practice");
         suggested = progress.underWay()
-                .or(() -> Stream.of(Skill.values()).filter(skill -> !progress.of(skill).isLearnt()).findFirst())
+                .or(() -> Stream.of(Skill.values())
+                        .filter(skill -> !progress.of(skill).isLearnt())
+                        .findFirst())
                 .orElse(Skill.STANDARD_FORM);
     }
 
@@ -74,10 +91,13 @@ public final class PracticeScreen implements Screen {
         SkillRecord record = progress.of(skill);
         String status = SkillMarks.status(progress, skill)
                 + (record.underWay().isPresent() ? (" · " + Words.say("practice.status.open")) : "");
-        VBox words = new VBox(Controls.wrapped(skill.title()), Controls.wrapped(status, "small", SkillMarks.stage(progress, skill)));
+        VBox words = new VBox(
+                Controls.wrapped(skill.title()), Controls.wrapped(status, "small", SkillMarks.stage(progress, skill)));
         HBox.setHgrow(words, Priority.ALWAYS);
         HBox row = Controls.styled(
-                new HBox(words, SkillMarks.dots(record.isLearnt() ? SkillRecord.RUN_TO_LEARN : record.run())), "entry", "skill");
+                new HBox(words, SkillMarks.dots(record.isLearnt() ? SkillRecord.RUN_TO_LEARN : record.run())),
+                "entry",
+                "skill");
         row.setId("skill-" + Words.spelling(skill));
         row.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode().isArrowKey()) {

@@ -34,14 +34,18 @@ public final class SkillsSummary extends VBox {
                 marks.getChildren().add(mark);
             }
             List<Skill> due = progress.due();
-            String names = due.stream().limit(DUE_NAMED).map(Skill::title)
+            String names = due.stream()
+                    .limit(DUE_NAMED)
+                    .map(Skill::title)
                     .collect(Collectors.joining(", ", "", due.size() > DUE_NAMED ? "…" : "."));
-            count.setText(SkillMarks.count(progress) + "." + (due.isEmpty() ? "" : (" " + Words.say("practice.due.named", names))));
+            count.setText(SkillMarks.count(progress) + "."
+                    + (due.isEmpty() ? "" : (" " + Words.say("practice.due.named", names))));
             if (!due.isEmpty()) {
                 buttons.getChildren().add(SkillMarks.button("review", actions::review));
             }
             progress.underWay().ifPresent(skill -> {
-                Button resume = Controls.styled(SkillMarks.button("resume", () -> actions.practise(skill)), Styles.FLAT, Styles.ACCENT, "link");
+                Button resume = Controls.styled(
+                        SkillMarks.button("resume", () -> actions.practise(skill)), Styles.FLAT, Styles.ACCENT, "link");
                 resume.setText(Words.say("practice.resume.named", skill.title()));
                 resume.setMinWidth(0);
                 getChildren().add(resume);

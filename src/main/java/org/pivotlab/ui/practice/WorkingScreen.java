@@ -29,7 +29,8 @@ public final class WorkingScreen implements Screen {
     public WorkingScreen(ViewContext context, Handout solution, PracticeRound round, PracticeActions actions) {
         VBox page = Controls.styled(
                 new VBox(Controls.wrapped(Words.say("practice.working.title", solution.title()), "lesson-title")),
-                "prose", "worked");
+                "prose",
+                "worked");
         page.setId("worked");
         solution.parts().forEach(part -> node(context, part).ifPresent(page.getChildren()::add));
         StackPane centred = new StackPane(page);
@@ -46,7 +47,9 @@ public final class WorkingScreen implements Screen {
     private static Optional<Node> node(ViewContext context, Handout.Part part) {
         if (part instanceof Handout.Heading heading) {
             Sentence bold = new Sentence(heading.text().spans().stream()
-                    .map(span -> span instanceof Sentence.Prose prose ? new Sentence.Prose(prose.text(), Sentence.Emphasis.STRONG) : span)
+                    .map(span -> span instanceof Sentence.Prose prose
+                            ? new Sentence.Prose(prose.text(), Sentence.Emphasis.STRONG)
+                            : span)
                     .toList());
             return Optional.of(Controls.styled(SentenceView.of(context, 1.04, Tone.PLAIN, bold), "heading"));
         } else if (part instanceof Handout.Paragraph paragraph) {

@@ -1,5 +1,4 @@
 package org.pivotlab.ui.simplex;
-import org.pivotlab.task.ViewId;
 
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import org.pivotlab.tableau.BasisMatrix;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.tableau.Tableau;
 import org.pivotlab.task.Conclusion;
+import org.pivotlab.task.ViewId;
 import org.pivotlab.task.hand.PastedTableau;
 import org.pivotlab.text.Words;
 
@@ -65,7 +65,9 @@ public final class ByHand {
 
     /** A dictionary too large to type is pivoted as in practice. */
     public boolean isOn() {
-        return model.settings.help.get() == HelpLevel.BY_HAND && !model.settings.leavesOut(ViewId.DICTIONARY) && state().filter(state -> isSmall(state.dictionary())).isPresent();
+        return model.settings.help.get() == HelpLevel.BY_HAND
+                && !model.settings.leavesOut(ViewId.DICTIONARY)
+                && state().filter(state -> isSmall(state.dictionary())).isPresent();
     }
 
     /** Forgets all that went with the last choice. */

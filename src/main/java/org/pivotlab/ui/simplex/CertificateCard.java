@@ -1,11 +1,11 @@
 package org.pivotlab.ui.simplex;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.ObjectProperty;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.pivotlab.explain.CertificateSheet;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
+import org.pivotlab.explain.CertificateSheet;
 import org.pivotlab.ui.draw.FormulaPane;
 import org.pivotlab.ui.draw.FormulaView;
 import org.pivotlab.ui.draw.RemarkView;
@@ -27,11 +27,15 @@ final class CertificateCard extends Card {
         addBody(working, verdict);
         enlargedProperty().addListener((unused, before, now) -> working.setLargest(now ? 2.6 : 1.16));
         ObjectProperty<Optional<CertificateSheet>> found = new SimpleObjectProperty<>(Optional.empty());
-model.onWorkedOut(snapshot -> found.set(Optional.of(snapshot.certificate())));
-Stream.of(found, model.typedSum).forEach(sheets -> sheets.addListener((unused, before, now) -> model.typedSum.get().or(found::get).ifPresent(sheet -> {
-heading.show(sheet.heading());
-working.show(sheet.working());
-verdict.show(sheet.verdict());
-})));
+        model.onWorkedOut(snapshot -> found.set(Optional.of(snapshot.certificate())));
+        Stream.of(found, model.typedSum)
+                .forEach(sheets -> sheets.addListener((unused, before, now) -> model.typedSum
+                        .get()
+                        .or(found::get)
+                        .ifPresent(sheet -> {
+                            heading.show(sheet.heading());
+                            working.show(sheet.working());
+                            verdict.show(sheet.verdict());
+                        })));
     }
 }

@@ -83,7 +83,12 @@ final class CommandField extends VBox {
         String call = Userstep.bare(text);
         Optional<Problem> changed = ChangeCommand.read(text, state.problem());
         Runnable automatic = Map.<String, Runnable>of(
-                        "suggest", model::suggest, "autostep", () -> model.automatically(() -> model.step(true)), "simplex", () -> model.automatically(model::finishAtOnce))
+                        "suggest",
+                        model::suggest,
+                        "autostep",
+                        () -> model.automatically(() -> model.step(true)),
+                        "simplex",
+                        () -> model.automatically(model::finishAtOnce))
                 .get(call.toLowerCase(Locale.ROOT));
         if (automatic != null) {
             if (!model.canMove()) {

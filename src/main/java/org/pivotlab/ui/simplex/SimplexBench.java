@@ -147,20 +147,20 @@ public final class SimplexBench implements Bench {
     }
 
     /** Sets which of the usual views the lesson has brought in so far. */
-public void setViews(Set<ViewId> views) {
-    if (!views.equals(settings.views.get())) {
-        settings.views.set(views);
-        refresh();
+    public void setViews(Set<ViewId> views) {
+        if (!views.equals(settings.views.get())) {
+            settings.views.set(views);
+            refresh();
+        }
     }
-}
 
-/** Puts the sum that the student is typing in the certificate's place. */
-public void showSum(Optional<CertificateSheet> sum) {
-    open.ifPresent(shown -> shown.cards().model.typedSum.set(sum));
-}
+    /** Puts the sum that the student is typing in the certificate's place. */
+    public void showSum(Optional<CertificateSheet> sum) {
+        open.ifPresent(shown -> shown.cards().model.typedSum.set(sum));
+    }
 
-@Override
-public void open(ViewId tool) {
+    @Override
+    public void open(ViewId tool) {
         settings.tool.set(Optional.of(tool));
     }
 
@@ -174,8 +174,8 @@ public void open(ViewId tool) {
         return List.of(
                 cards(),
                 settings.tool.get(),
-settings.views.get(),
-cards().obstacle(),
+                settings.views.get(),
+                cards().obstacle(),
                 cards().tool().map(Tool::arrangement),
                 cards().purpose());
     }

@@ -69,10 +69,12 @@ public final class SimplexCards {
                 ViewId.REGION,
                 region);
         // The student's own sum gives nothing away.
-Runnable cover = () -> cards.forEach((view, card) -> card.cover(
-model.isCovered(view) && !(view == ViewId.CERTIFICATE && model.typedSum.get().isPresent()), () -> covers.apply(view)));
-Controls.follow(model.covered(), covered -> cover.run());
-model.typedSum.addListener((unused, before, now) -> cover.run());
+        Runnable cover = () -> cards.forEach((view, card) -> card.cover(
+                model.isCovered(view)
+                        && !(view == ViewId.CERTIFICATE && model.typedSum.get().isPresent()),
+                () -> covers.apply(view)));
+        Controls.follow(model.covered(), covered -> cover.run());
+        model.typedSum.addListener((unused, before, now) -> cover.run());
     }
 
     public Runner runner() {
@@ -95,8 +97,10 @@ model.typedSum.addListener((unused, before, now) -> cover.run());
 
     public void focus() {
         open.flatMap(Tool::focusOwner).ifPresentOrElse(Node::requestFocus, () -> {
-if (!model.settings.leavesOut(ViewId.DICTIONARY)) { dictionary.focusGrid(); }
-});
+            if (!model.settings.leavesOut(ViewId.DICTIONARY)) {
+                dictionary.focusGrid();
+            }
+        });
     }
 
     /** The views that an open task covers, and that a tool would show. */
@@ -176,9 +180,14 @@ if (!model.settings.leavesOut(ViewId.DICTIONARY)) { dictionary.focusGrid(); }
 
     /** At a projector, the short history and the tall duality table trade places, to leave the plot more room. */
     private List<Panes.Column> usual(boolean presenting) {
-if (model.settings.leavesOut(ViewId.DICTIONARY)) {
-return List.of(column(48, slot(ViewId.REGION, 22, 1), slot(ViewId.CERTIFICATE, 13, 0.6), slot(ViewId.DUALITY, 11.6, 0.15), slot(ViewId.HISTORY, 7.7, 0)));
-}
+        if (model.settings.leavesOut(ViewId.DICTIONARY)) {
+            return List.of(column(
+                    48,
+                    slot(ViewId.REGION, 22, 1),
+                    slot(ViewId.CERTIFICATE, 13, 0.6),
+                    slot(ViewId.DUALITY, 11.6, 0.15),
+                    slot(ViewId.HISTORY, 7.7, 0)));
+        }
         if (isForWriting() && interpretation.isEmpty()) {
             return List.of(
                     column(51, slot(ViewId.DICTIONARY, presenting ? 33 : 43.4, 1)),

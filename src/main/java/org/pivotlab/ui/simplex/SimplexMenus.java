@@ -49,7 +49,10 @@ final class SimplexMenus {
                     String name = tool.map(Words::spelling).orElse("none");
                     RadioMenuItem item = new RadioMenuItem(Controls.say("tools." + name));
                     item.setId("tools-" + name);
-                    Controls.follow(settings.views, views -> item.setDisable(tool.filter(settings::leavesOut).isPresent()));
+                    Controls.follow(
+                            settings.views,
+                            views -> item.setDisable(
+                                    tool.filter(settings::leavesOut).isPresent()));
                     item.setToggleGroup(group);
                     item.setOnAction(event -> {
                         settings.tool.set(tool);
@@ -61,10 +64,12 @@ final class SimplexMenus {
         explore.getItems().add(List.copyOf(ViewId.TOOLS).indexOf(ViewId.ELLIPSOID) + 1, new SeparatorMenuItem());
         explore.getItems().add(1, new SeparatorMenuItem());
         MenuItem note = Controls.note("tools.greyed");
-Controls.follow(settings.views, views -> {
-explore.getItems().remove(note);
-if (ViewId.TOOLS.stream().anyMatch(settings::leavesOut)) { explore.getItems().add(note); }
-});
+        Controls.follow(settings.views, views -> {
+            explore.getItems().remove(note);
+            if (ViewId.TOOLS.stream().anyMatch(settings::leavesOut)) {
+                explore.getItems().add(note);
+            }
+        });
     }
 
     /** Step follows no pivot rule in a tool that has steps of its own. */

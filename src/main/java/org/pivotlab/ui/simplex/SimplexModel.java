@@ -59,9 +59,9 @@ public final class SimplexModel implements Steps {
     private final ReadOnlyObjectWrapper<PivotChoice> choice = new ReadOnlyObjectWrapper<>(PivotChoice.NONE);
     private final ReadOnlyObjectWrapper<Set<ViewId>> covered = new ReadOnlyObjectWrapper<>(Set.of());
     /** The sum that the student is typing into a task, which the certificate shows until the next dictionary. */
-final ObjectProperty<Optional<CertificateSheet>> typedSum = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<CertificateSheet>> typedSum = new SimpleObjectProperty<>(Optional.empty());
 
-private Runnable branching = () -> {};
+    private Runnable branching = () -> {};
     private boolean unaided;
     private final Runnable arriving;
     private Optional<Problem> changeOnView = Optional.empty();
@@ -85,8 +85,8 @@ private Runnable branching = () -> {};
         walkthrough = new Walkthrough(this);
         states.snapshot().addListener((unused, before, now) -> {
             arriving.run();
-typedSum.set(Optional.empty());
-now.ifPresent(walkthrough::arrived);
+            typedSum.set(Optional.empty());
+            now.ifPresent(walkthrough::arrived);
         });
         states.snapshot().addListener(reconsider);
         Stream.of(settings.rule, settings.procedure, settings.help)
@@ -183,8 +183,8 @@ now.ifPresent(walkthrough::arrived);
     }
 
     /** The coach speaks under the dictionary, and so not without it. */
-public boolean isCoached() {
-return settings.help.get().isCoached() && !settings.leavesOut(ViewId.DICTIONARY);
+    public boolean isCoached() {
+        return settings.help.get().isCoached() && !settings.leavesOut(ViewId.DICTIONARY);
     }
 
     /** Sets what the open tasks keep from the student: some views, and perhaps every automatic move. */
@@ -205,7 +205,9 @@ return settings.help.get().isCoached() && !settings.leavesOut(ViewId.DICTIONARY)
     }
 
     public boolean mayStep() {
-return !unaided && (!settings.views.get().isEmpty() || settings.tool.get().isPresent()) && !isCovered(ViewId.DICTIONARY);
+        return !unaided
+                && (!settings.views.get().isEmpty() || settings.tool.get().isPresent())
+                && !isCovered(ViewId.DICTIONARY);
     }
 
     /** Whether the sum of a box may be shown before the student has found it. */

@@ -1,7 +1,7 @@
 package org.pivotlab.ui.simplex;
-import java.util.Set;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -38,15 +38,15 @@ public final class SimplexSettings {
     final ObjectProperty<Pace> pace = new SimpleObjectProperty<>(Pace.NORMAL);
     public final Lesson.Details details;
 
-/** The usual views that the lesson has brought in so far. */
-final ObjectProperty<Set<ViewId>> views;
+    /** The usual views that the lesson has brought in so far. */
+    final ObjectProperty<Set<ViewId>> views;
 
     private final Optional<Layout> unchosen;
 
     /** The habits apply where the lesson fixes nothing. */
     SimplexSettings(Work work, DisplayPreferences preferences) {
         details = work.lesson().details();
-views = new SimpleObjectProperty<>(details.views());
+        views = new SimpleObjectProperty<>(details.views());
         rule = new SimpleObjectProperty<>(work.plan().rule());
         procedure = new SimpleObjectProperty<>(work.plan().procedure());
         help = new SimpleObjectProperty<>(details.help().orElse(preferences.help()));
@@ -105,7 +105,6 @@ views = new SimpleObjectProperty<>(details.views());
     /** Whether the lesson leaves out a view, or one that a tool would show. */
     boolean leavesOut(ViewId view) {
         return Stream.concat(Stream.of(view), view.reveals().stream())
-                .anyMatch(shown ->
-                        ViewId.USUAL.contains(shown) && !views.get().contains(shown));
+                .anyMatch(shown -> ViewId.USUAL.contains(shown) && !views.get().contains(shown));
     }
 }

@@ -61,15 +61,15 @@ public final class SimplexStates {
     /** The move must be legal on the dictionary that is on view. */
     void play(SimplexSnapshot from, Move move) {
         if (move instanceof Move.JumpTo) {
-    // The pivots to that basis are made for the student.
-    navigator.automatically(() -> record(from.state(), move));
-} else {
-    record(from.state(), move);
-}
-}
+            // The pivots to that basis are made for the student.
+            navigator.automatically(() -> record(from.state(), move));
+        } else {
+            record(from.state(), move);
+        }
+    }
 
-private void record(SimplexState before, Move move) {
-navigator.compute(
+    private void record(SimplexState before, Move move) {
+        navigator.compute(
                 () -> SimplexSnapshot.after(method(), before, move, method().apply(before, move)), reached -> {
                     history().record(move, reached.state());
                     arrive(reached, true);
@@ -82,7 +82,9 @@ navigator.compute(
             Function<SimplexState, List<Move>> moves,
             Runnable then) {
         host.runner().pause();
-navigator.compute(() -> { List<Simplex.Step> steps = new ArrayList<>();
+        navigator.compute(
+                () -> {
+                    List<Simplex.Step> steps = new ArrayList<>();
                     SimplexState state = history().stateAt(from);
                     for (Move move : moves.apply(state)) {
                         steps.add(method().step(state, move));
@@ -93,10 +95,14 @@ navigator.compute(() -> { List<Simplex.Step> steps = new ArrayList<>();
                 steps -> {
                     history().jumpTo(from);
                     // A change to the problem is the student's, but not the pivots that come with it.
-for (Simplex.Step step : steps) {
-Runnable record = () -> history().record(step.move(), step.after());
-if (step.move() instanceof Move.Amend) { record.run(); } else { navigator.automatically(record); }
-}
+                    for (Simplex.Step step : steps) {
+                        Runnable record = () -> history().record(step.move(), step.after());
+                        if (step.move() instanceof Move.Amend) {
+                            record.run();
+                        } else {
+                            navigator.automatically(record);
+                        }
+                    }
                     host.changed().run();
                     show(history().current());
                     then.run();

@@ -75,7 +75,10 @@ public final class PracticeStore {
     private boolean readInto(List<PracticeEvent> events, Path log) {
         try (InputStream in = Files.newInputStream(log)) {
             String text = new String(in.readNBytes(LONGEST), StandardCharsets.UTF_8);
-            List<Optional<PracticeEvent>> lines = text.lines().filter(line -> !line.isBlank()).map(PracticeEvent::read).toList();
+            List<Optional<PracticeEvent>> lines = text.lines()
+                    .filter(line -> !line.isBlank())
+                    .map(PracticeEvent::read)
+                    .toList();
             lines.forEach(line -> line.ifPresent(events::add));
             boolean whole = lines.stream().allMatch(Optional::isPresent);
             if (whole && log.startsWith(dataFolder.spare())) {
@@ -99,6 +102,7 @@ public final class PracticeStore {
 
     public void record(PracticeEvent.Kind kind, Mistake aim, long seed, Optional<Mistake> slip) {
         own.add(new PracticeEvent(clock.instant(), kind, aim, seed, slip));
-        autosave.save(ownLog, () -> own.stream().map(event -> event.line() + "\n").collect(Collectors.joining()));
+        autosave.save(
+                ownLog, () -> own.stream().map(event -> event.line() + "\n").collect(Collectors.joining()));
     }
 }

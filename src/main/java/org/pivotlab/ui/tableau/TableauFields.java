@@ -138,7 +138,10 @@ public final class TableauFields extends BoxFields<TableauBox> {
 
     @Override
     protected Optional<TableauBox> after(TableauBox box) {
-        return inOrder(box).stream().dropWhile(other -> !other.equals(box)).skip(1).findFirst();
+        return inOrder(box).stream()
+                .dropWhile(other -> !other.equals(box))
+                .skip(1)
+                .findFirst();
     }
 
     private List<TableauBox> inOrder(TableauBox box) {

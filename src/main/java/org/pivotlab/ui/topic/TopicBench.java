@@ -120,7 +120,14 @@ public final class TopicBench implements Bench {
         };
         simplex = Optional.of(simplexBench.on(
                 program.attempt(),
-                new Host(host.toolbar(), host.changed(), host.moved(), host.arrange(), restart, host.uncover(), host.referee()),
+                new Host(
+                        host.toolbar(),
+                        host.changed(),
+                        host.moved(),
+                        host.arrange(),
+                        restart,
+                        host.uncover(),
+                        host.referee()),
                 Optional.of(program.interpretation().get())));
         simplexBench.restrict(covered, unaided);
         simplexBench.start();

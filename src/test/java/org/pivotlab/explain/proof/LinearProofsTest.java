@@ -33,9 +33,12 @@ import org.pivotlab.topic.Topics;
 
 /** The expected numbers are the course's dictionaries, and sums done by hand from them. */
 class LinearProofsTest {
-    private static final Problem CHVATAL13 = Samples.problem("max 5x1 + 4x2 + 3x3; 2x1 + 3x2 + x3 <= 5; 4x1 + x2 + 2x3 <= 11; 3x1 + 4x2 + 2x3 <= 8; x1, x2, x3 >= 0");
-    private static final Problem CHVATAL31 = Samples.problem("max 10x1 - 57x2 - 9x3 - 24x4; 0.5x1 - 5.5x2 - 2.5x3 + 9x4 <= 0; 0.5x1 - 1.5x2 - 0.5x3 + x4 <= 0; x1 <= 1; x1, x2, x3, x4 >= 0");
-    private static final Problem FORESTER = Samples.problem("max 40x1 + 70x2; land: x1 + x2 <= 100; capital: 10x1 + 50x2 <= 4000; x1, x2 >= 0");
+    private static final Problem CHVATAL13 = Samples.problem(
+            "max 5x1 + 4x2 + 3x3; 2x1 + 3x2 + x3 <= 5; 4x1 + x2 + 2x3 <= 11; 3x1 + 4x2 + 2x3 <= 8; x1, x2, x3 >= 0");
+    private static final Problem CHVATAL31 = Samples.problem(
+            "max 10x1 - 57x2 - 9x3 - 24x4; 0.5x1 - 5.5x2 - 2.5x3 + 9x4 <= 0; 0.5x1 - 1.5x2 - 0.5x3 + x4 <= 0; x1 <= 1; x1, x2, x3, x4 >= 0");
+    private static final Problem FORESTER =
+            Samples.problem("max 40x1 + 70x2; land: x1 + x2 <= 100; capital: 10x1 + 50x2 <= 4000; x1, x2 >= 0");
     private static final Problem EMPTY = Samples.problem("max x1; x1 + x2 <= 1; -x1 - x2 <= -3; x1, x2 >= 0");
 
     @AfterEach
@@ -44,12 +47,17 @@ class LinearProofsTest {
     }
 
     private static List<String> steps(LinearTheorem theorem, Problem problem, List<Move> moves, Layout layout) {
-        return ProofTexts.steps(theorem.at(problem, moves, layout), Names.dialect(layout, new StandardForm(problem), false));
+        return ProofTexts.steps(
+                theorem.at(problem, moves, layout), Names.dialect(layout, new StandardForm(problem), false));
     }
 
     /** After at most so many moves of the largest coefficient's rule. */
     private static List<String> after(int count, LinearTheorem theorem, Problem problem) {
-        return steps(theorem, problem, Solution.of(problem, Rule.DANTZIG).moves().stream().limit(count).toList(), Layout.DICTIONARY);
+        return steps(
+                theorem,
+                problem,
+                Solution.of(problem, Rule.DANTZIG).moves().stream().limit(count).toList(),
+                Layout.DICTIONARY);
     }
 
     @Test
@@ -59,9 +67,17 @@ class LinearProofsTest {
         assertThat(second.get(5)).contains("= 5", "✓ This is the case here. The least ratio is θ = 1, where s3 is 0");
         assertThat(second.get(6)).contains("from 25/2 to 13");
         assertThat(after(2, LinearTheorem.ITERATION, CHVATAL13).get(1)).contains("✓", "z ≤ 13");
-        assertThat(after(1, LinearTheorem.ITERATION, Samples.problem("max x1 + x2; x1 + x2 <= 1; x1, x2 >= 0")).get(2)).contains("✓", "z ≤ 1", "s1 = 0");
-        assertThat(after(0, LinearTheorem.ITERATION, Samples.problem("max 2x1; x2 - x1 <= 1; x1, x2 >= 0")).get(4)).contains("✓", "gains 2");
-        assertThat(after(0, LinearTheorem.ITERATION, EMPTY)).noneMatch(step -> step.contains("✓")).first().asString().contains("not feasible, since s2 = −3");
+        assertThat(after(1, LinearTheorem.ITERATION, Samples.problem("max x1 + x2; x1 + x2 <= 1; x1, x2 >= 0"))
+                        .get(2))
+                .contains("✓", "z ≤ 1", "s1 = 0");
+        assertThat(after(0, LinearTheorem.ITERATION, Samples.problem("max 2x1; x2 - x1 <= 1; x1, x2 >= 0"))
+                        .get(4))
+                .contains("✓", "gains 2");
+        assertThat(after(0, LinearTheorem.ITERATION, EMPTY))
+                .noneMatch(step -> step.contains("✓"))
+                .first()
+                .asString()
+                .contains("not feasible, since s2 = −3");
     }
 
     @Test
@@ -70,7 +86,8 @@ class LinearProofsTest {
         assertThat(solved.get(0)).contains("3 of the 6", "is 20");
         assertThat(solved.get(3)).contains("0 < 25/2 < 13");
         assertThat(after(5, LinearTheorem.TERMINATION, CHVATAL31).get(4)).contains("no cycle so far");
-        assertThat(after(6, LinearTheorem.TERMINATION, CHVATAL31).get(4)).contains("s1, s2, s3 came back after 6 pivots");
+        assertThat(after(6, LinearTheorem.TERMINATION, CHVATAL31).get(4))
+                .contains("s1, s2, s3 came back after 6 pivots");
     }
 
     @Test
@@ -88,7 +105,8 @@ class LinearProofsTest {
     @Test
     void aPivotThatIsTakenBackByAnotherIsNoCycle() {
         StandardForm form = new StandardForm(CHVATAL31);
-        List<Move> moves = List.of(new Move.Pivot(form.named("s1"), form.named("x1")), new Move.Pivot(form.named("x1"), form.named("s1")));
+        List<Move> moves = List.of(
+                new Move.Pivot(form.named("s1"), form.named("x1")), new Move.Pivot(form.named("x1"), form.named("s1")));
         List<String> steps = steps(LinearTheorem.TERMINATION, CHVATAL31, moves, Layout.DICTIONARY);
         assertThat(steps.get(3)).contains("Not all of these moves");
         assertThat(steps.get(4)).contains("no cycle so far");
@@ -96,9 +114,12 @@ class LinearProofsTest {
 
     @Test
     void theDualityTheoremsAreWorkedBeforeAndAtTheOptimum() {
-        assertThat(after(1, LinearTheorem.WEAK_DUALITY, CHVATAL13).get(5)).contains("25/2 < 15 = 15", "at least 25/2 and at most 15");
-        assertThat(after(1, LinearTheorem.SLACKNESS, CHVATAL13).get(4)).contains("The gap is 5/2", "t1 x1 = 1 × 5/2 = 5/2");
-        assertThat(after(2, LinearTheorem.SLACKNESS, CHVATAL13).get(4)).contains("y2 s2 = 0 × 1 = 0", "t2 x2 = 3 × 0 = 0", "✓");
+        assertThat(after(1, LinearTheorem.WEAK_DUALITY, CHVATAL13).get(5))
+                .contains("25/2 < 15 = 15", "at least 25/2 and at most 15");
+        assertThat(after(1, LinearTheorem.SLACKNESS, CHVATAL13).get(4))
+                .contains("The gap is 5/2", "t1 x1 = 1 × 5/2 = 5/2");
+        assertThat(after(2, LinearTheorem.SLACKNESS, CHVATAL13).get(4))
+                .contains("y2 s2 = 0 × 1 = 0", "t2 x2 = 3 × 0 = 0", "✓");
         List<String> early = after(1, LinearTheorem.STRONG_DUALITY, CHVATAL13);
         assertThat(early.get(4)).contains("= 5/2 < 3", "fails for x3");
         assertThat(early.get(5)).contains("prove no bound");
@@ -120,27 +141,37 @@ class LinearProofsTest {
     void phaseOneEndsInAPointOrAContradiction() {
         assertThat(after(9, LinearTheorem.FARKAS, EMPTY).get(4)).contains("0 ≤ −1", "✓");
         assertThat(after(9, LinearTheorem.FUNDAMENTAL, EMPTY).get(1)).contains("x0 = 3, s1 = 4");
-        assertThat(after(0, LinearTheorem.FARKAS, CHVATAL13).get(4)).contains("9 x1 + 8 x2 + 5 x3 ≤ 24", "no contradiction");
+        assertThat(after(0, LinearTheorem.FARKAS, CHVATAL13).get(4))
+                .contains("9 x1 + 8 x2 + 5 x3 ≤ 24", "no contradiction");
         assertThat(after(2, LinearTheorem.FUNDAMENTAL, CHVATAL13).get(4)).contains("(2, 0, 1) is optimal");
     }
 
     @Test
     void theNumbersAreInTheStudentsLayoutAndNames() {
         List<Move> moves = Solution.of(CHVATAL13).moves();
-        assertThat(steps(LinearTheorem.ITERATION, CHVATAL13, moves, Layout.of(Book.HILLIER)).get(0)).contains("Z = 13 − ", "x4", "x6").doesNotContain("s1", "z");
-        assertThat(steps(LinearTheorem.STRONG_DUALITY, CHVATAL13, List.of(), Layout.of(Book.TAHA)).get(0)).contains("This tableau is not optimal");
+        assertThat(steps(LinearTheorem.ITERATION, CHVATAL13, moves, Layout.of(Book.HILLIER))
+                        .get(0))
+                .contains("Z = 13 − ", "x4", "x6")
+                .doesNotContain("s1", "z");
+        assertThat(steps(LinearTheorem.STRONG_DUALITY, CHVATAL13, List.of(), Layout.of(Book.TAHA))
+                        .get(0))
+                .contains("This tableau is not optimal");
     }
 
     @Test
     void aLargeProblemGetsNoSums() {
-        assertThat(after(0, LinearTheorem.PRICES, Samples.cube(13))).singleElement().asString().contains("too large");
+        assertThat(after(0, LinearTheorem.PRICES, Samples.cube(13)))
+                .singleElement()
+                .asString()
+                .contains("too large");
     }
 
     @ParameterizedTest
     @EnumSource(Language.class)
     void eachProofHasFromFourToNineSteps(Language language) {
         Words.speak(language);
-        assertThat(Topics.theorems()).allSatisfy(theorem -> assertThat(theorem.steps()).hasSizeBetween(4, 9));
+        assertThat(Topics.theorems())
+                .allSatisfy(theorem -> assertThat(theorem.steps()).hasSizeBetween(4, 9));
     }
 
     /** The sparse solver, which shares nothing with the dictionaries, says what may be claimed. */
@@ -150,7 +181,8 @@ class LinearProofsTest {
         for (int seed = 0; seed < Samples.runs(160); seed++) {
             Problem problem = Samples.random(seed, 3, 4);
             Certificate truth = SparseSolver.solve(problem).certificate();
-            List<Move> moves = new ArrayList<>(Solution.of(problem, new Plan(Procedure.values()[seed % 4], Rule.HYBRID)).moves());
+            List<Move> moves = new ArrayList<>(Solution.of(problem, new Plan(Procedure.values()[seed % 4], Rule.HYBRID))
+                    .moves());
             int end = moves.size();
             anyPivot(problem, moves).ifPresent(moves::add);
             Layout layout = Layout.of(Book.values()[seed / 4 % Book.values().length]);
@@ -169,25 +201,39 @@ class LinearProofsTest {
     private static Optional<Move> anyPivot(Problem problem, List<Move> moves) {
         Dictionary last = RunSoFar.of(problem, moves, Layout.DICTIONARY).dictionary();
         return last.basic().stream()
-                .flatMap(row -> last.nonbasic().stream().filter(column -> !last.coefficient(row, column).isZero()).<Move>map(column -> new Move.Pivot(row, column)))
+                .flatMap(row -> last.nonbasic().stream()
+                        .filter(column -> !last.coefficient(row, column).isZero())
+                        .<Move>map(column -> new Move.Pivot(row, column)))
                 .findFirst();
     }
 
-    private static void checkClaims(LinearTheorem theorem, Problem problem, Certificate truth, String text, boolean ended) {
-        Map<String, Outcome> claims = switch (theorem) {
-            case FUNDAMENTAL -> Map.of("the first end", Outcome.INFEASIBLE, "the second end", Outcome.UNBOUNDED, "the third end", Outcome.OPTIMAL);
-            case FARKAS -> Map.of("The rows have no solution", Outcome.INFEASIBLE);
-            case WEAK_DUALITY, STRONG_DUALITY, SLACKNESS -> Map.of("So both are optimal", Outcome.OPTIMAL);
-            default -> Map.of();
-        };
+    private static void checkClaims(
+            LinearTheorem theorem, Problem problem, Certificate truth, String text, boolean ended) {
+        Map<String, Outcome> claims =
+                switch (theorem) {
+                    case FUNDAMENTAL ->
+                        Map.of(
+                                "the first end",
+                                Outcome.INFEASIBLE,
+                                "the second end",
+                                Outcome.UNBOUNDED,
+                                "the third end",
+                                Outcome.OPTIMAL);
+                    case FARKAS -> Map.of("The rows have no solution", Outcome.INFEASIBLE);
+                    case WEAK_DUALITY, STRONG_DUALITY, SLACKNESS -> Map.of("So both are optimal", Outcome.OPTIMAL);
+                    default -> Map.of();
+                };
         claims.forEach((words, outcome) -> {
             if (ended || text.contains(words)) {
                 assertThat(text.contains(words)).as("%s%n%s", problem, text).isEqualTo(truth.outcome() == outcome);
             }
         });
         if (truth instanceof Certificate.Optimal optimal && text.contains("So both are optimal")) {
-            Rational value = optimal.objective().minus(problem.objective().constant()).times(problem.sense().sign());
-            assertThat(text).contains("both have the value " + Formulas.inline(value).text() + ".");
+            Rational value = optimal.objective()
+                    .minus(problem.objective().constant())
+                    .times(problem.sense().sign());
+            assertThat(text)
+                    .contains("both have the value " + Formulas.inline(value).text() + ".");
         }
     }
 }

@@ -17,20 +17,26 @@ import org.pivotlab.util.Lists;
 public final class ProofTexts {
     private static final String NUMBER = "\\(?−?\\d+(?:/\\d+)?\\)?";
     private static final String SUM = NUMBER + "(?: [×+−/] " + NUMBER + ")*";
-    private static final Pattern CLAIM = Pattern.compile("(?m)(?:^|(?<=[a-zé,.:] )(?<![ =(]\\p{L} ))(" + SUM + "(?: [=<>] " + SUM + ")+)(?=$|[.,])");
+    private static final Pattern CLAIM =
+            Pattern.compile("(?m)(?:^|(?<=[a-zé,.:] )(?<![ =(]\\p{L} ))(" + SUM + "(?: [=<>] " + SUM + ")+)(?=$|[.,])");
 
     private ProofTexts() {}
 
     /** A step's text, with a tick before what is said to hold. */
     public static List<String> steps(ProofNumbers numbers, Dialect dialect) {
-        return Lists.tabulate(numbers.size(), step -> numbers.beside(step).stream().map(passage -> text(passage, dialect)).collect(Collectors.joining("\n")));
+        return Lists.tabulate(numbers.size(), step -> numbers.beside(step).stream()
+                .map(passage -> text(passage, dialect))
+                .collect(Collectors.joining("\n")));
     }
 
     private static String text(Passage passage, Dialect dialect) {
         if (passage instanceof Passage.Said said) {
-            return (said.remark().tone() == Tone.GOOD ? "✓ " : "") + dialect.translate(said.remark().sentence()).text();
+            return (said.remark().tone() == Tone.GOOD ? "✓ " : "")
+                    + dialect.translate(said.remark().sentence()).text();
         }
-        return passage instanceof Passage.Shown shown ? dialect.translate(shown.formula()).text() : "(picture)";
+        return passage instanceof Passage.Shown shown
+                ? dialect.translate(shown.formula()).text()
+                : "(picture)";
     }
 
     /** Checks that each step has something beside it, and does again every sum of plain numbers. Returns how many. */
@@ -41,7 +47,9 @@ public final class ProofTexts {
             String[] sides = claim.group(1).split(" (?=[=<>] )", -1);
             for (int k = 1; k < sides.length; k++) {
                 int order = value(sides[k - 1].replaceFirst("^[=<>] ", "")).compareTo(value(sides[k].substring(2)));
-                assertThat(Integer.signum(order)).as("%s in %s", claim.group(1), steps).isEqualTo("<=>".indexOf(sides[k].charAt(0)) - 1);
+                assertThat(Integer.signum(order))
+                        .as("%s in %s", claim.group(1), steps)
+                        .isEqualTo("<=>".indexOf(sides[k].charAt(0)) - 1);
             }
         }
         return claims;
@@ -52,8 +60,12 @@ public final class ProofTexts {
         for (String term : sum.replace(" − ", " + −1 × ").split(" \\+ ", -1)) {
             Rational product = Rational.ONE;
             for (String factor : term.split(" × ", -1)) {
-                List<Rational> parts = Stream.of(factor.replace('−', '-').replaceAll("[()]", "").split(" / ", -1)).map(Rational::parse).toList();
-                product = product.times(parts.size() == 1 ? parts.get(0) : parts.get(0).dividedBy(parts.get(1)));
+                List<Rational> parts = Stream.of(
+                                factor.replace('−', '-').replaceAll("[()]", "").split(" / ", -1))
+                        .map(Rational::parse)
+                        .toList();
+                product = product.times(
+                        parts.size() == 1 ? parts.get(0) : parts.get(0).dividedBy(parts.get(1)));
             }
             total = total.plus(product);
         }

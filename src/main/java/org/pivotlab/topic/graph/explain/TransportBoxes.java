@@ -162,7 +162,8 @@ final class TransportBoxes {
                 boxes.add(index(potentials, cell));
             }
         }
-        return new BoxForm(GraphMove.of(Verb.REDUCED_COSTS), inPhase(tree, Sentence.say("transport.type.indices")), boxes);
+        return new BoxForm(
+                GraphMove.of(Verb.REDUCED_COSTS), inPhase(tree, Sentence.say("transport.type.indices")), boxes);
     }
 
     private NumberBox index(Potentials potentials, int cell) {

@@ -38,13 +38,26 @@ final class BirkhoffProof {
         if (now.isEmpty()) {
             numbers.differs("theorem.birkhoff.own.again");
         }
-        List<Rational> firstRow = graph.incidence().get(0).stream().map(before.left()::get).toList();
-        numbers.show(table(matrix, before, List.of())).say("theorem.birkhoff.own.sums", order, sum, ProofSums.sum(firstRow));
-        numbers.step().say("theorem.birkhoff.own.cover", ProofSums.multiplied(order, sum), ProofSums.multiplied(order.minus(Rational.ONE), sum));
-        numbers.step().say("theorem.birkhoff.own.permutation",
-                new ProofGraph(graph, false).arcs(move.items()),
-                ProofGraph.list(move.items().stream().map(before.left()::get).map(Formulas::inline).toList()));
-        numbers.step().say("theorem.birkhoff.own.weight", weight, ProofSums.difference(sum, weight)).show(table(matrix, after, move.items()));
+        List<Rational> firstRow =
+                graph.incidence().get(0).stream().map(before.left()::get).toList();
+        numbers.show(table(matrix, before, List.of()))
+                .say("theorem.birkhoff.own.sums", order, sum, ProofSums.sum(firstRow));
+        numbers.step()
+                .say(
+                        "theorem.birkhoff.own.cover",
+                        ProofSums.multiplied(order, sum),
+                        ProofSums.multiplied(order.minus(Rational.ONE), sum));
+        numbers.step()
+                .say(
+                        "theorem.birkhoff.own.permutation",
+                        new ProofGraph(graph, false).arcs(move.items()),
+                        ProofGraph.list(move.items().stream()
+                                .map(before.left()::get)
+                                .map(Formulas::inline)
+                                .toList()));
+        numbers.step()
+                .say("theorem.birkhoff.own.weight", weight, ProofSums.difference(sum, weight))
+                .show(table(matrix, after, move.items()));
         numbers.step().say("theorem.birkhoff.own.fewer", positive(before), positive(after));
         Peeling.State furthest = now.isEmpty() ? now : after;
         if (furthest.isEmpty()) {
@@ -63,14 +76,18 @@ final class BirkhoffProof {
     private static Formula table(DoublyStochastic matrix, Peeling.State state, List<Integer> marked) {
         Graph graph = matrix.graph();
         List<Integer> columns = graph.nodesWhere(node -> node >= matrix.order());
-        Function<Integer, Formula> name = node -> Tables.cell(Formula.prose(graph.name(node)).in(Tone.MUTED));
+        Function<Integer, Formula> name =
+                node -> Tables.cell(Formula.prose(graph.name(node)).in(Tone.MUTED));
         BiFunction<Integer, Integer, Formula> entry = (row, column) -> {
             Optional<Integer> edge = graph.edge(row, column);
-            Formula number = Tables.cell(Formulas.inline(edge.map(state.left()::get).orElse(Rational.ZERO)));
+            Formula number =
+                    Tables.cell(Formulas.inline(edge.map(state.left()::get).orElse(Rational.ZERO)));
             return edge.filter(marked::contains).isPresent() ? new Formula.Marked(number, Tone.ENTERING) : number;
         };
         return Tables.of(
                 Tables.line(Formulas.EMPTY, columns, name),
-                Lists.tabulate(matrix.order(), row -> Tables.line(name.apply(row), columns, column -> entry.apply(row, column))));
+                Lists.tabulate(
+                        matrix.order(),
+                        row -> Tables.line(name.apply(row), columns, column -> entry.apply(row, column))));
     }
 }

@@ -26,24 +26,40 @@ final class DilworthProof {
         int size = graph.size();
         ProofGraph names = new ProofGraph(graph, true);
         ProofGraph doubled = new ProofGraph(order.doubled(), false);
-        List<List<Integer>> chains = method.after(moves).chains().fewest().stream().map(method::ascending).toList();
+        List<List<Integer>> chains = method.after(moves).chains().fewest().stream()
+                .map(method::ascending)
+                .toList();
         // A comparable pair has the same position among the arcs of both graphs.
         Set<Integer> links = chains.stream()
-                .flatMap(chain -> IntStream.range(1, chain.size()).mapToObj(k -> graph.edge(chain.get(k - 1), chain.get(k)).orElseThrow()))
+                .flatMap(chain -> IntStream.range(1, chain.size())
+                        .mapToObj(
+                                k -> graph.edge(chain.get(k - 1), chain.get(k)).orElseThrow()))
                 .collect(Collectors.toSet());
 
         ProofNumbers numbers = new ProofNumbers()
                 .step()
-                .say("theorem.dilworth.own.chains", ProofGraph.list(chains.stream().map(names::path).toList()), chains.size())
+                .say(
+                        "theorem.dilworth.own.chains",
+                        ProofGraph.list(chains.stream().map(names::path).toList()),
+                        chains.size())
                 .step()
                 .say("theorem.dilworth.own.doubled", size, graph.arcs().size())
-                .add(ProofGraph.picture(doubled.drawing(NodePositions.sides(2 * size, node -> node < size)).thick(links, Tone.ACCENT)))
+                .add(ProofGraph.picture(doubled.drawing(NodePositions.sides(2 * size, node -> node < size))
+                        .thick(links, Tone.ACCENT)))
                 .step()
-                .say("theorem.dilworth.own.links", doubled.arcs(links), ProofSums.difference(Rational.of(size), Rational.of(links.size())))
+                .say(
+                        "theorem.dilworth.own.links",
+                        doubled.arcs(links),
+                        ProofSums.difference(Rational.of(size), Rational.of(links.size())))
                 .step();
-        AlternatingSearch search = new AlternatingSearch(new Matching(doubled.graph(), links), Set.copyOf(graph.allNodes()), List.of()).finished();
+        AlternatingSearch search = new AlternatingSearch(
+                        new Matching(doubled.graph(), links), Set.copyOf(graph.allNodes()), List.of())
+                .finished();
         if (search.path().isPresent()) {
-            return numbers.differs("theorem.dilworth.own.path", doubled.path(search.path().orElseThrow())).skip(2, "theorem.dilworth.own.unfit");
+            return numbers.differs(
+                            "theorem.dilworth.own.path",
+                            doubled.path(search.path().orElseThrow()))
+                    .skip(2, "theorem.dilworth.own.unfit");
         }
         Set<Integer> cover = search.cover();
         List<Integer> antichain = graph.nodesWhere(node -> !cover.contains(node) && !cover.contains(size + node));

@@ -28,17 +28,23 @@ final class FlowCutProof {
         FordFulkerson.State state = method.after(moves);
         Graph graph = problem.graph();
         ProofGraph names = new ProofGraph(graph, true);
-        Function<Collection<Integer>, List<Integer>> entering = nodes -> graph.arcsWhere(arc -> nodes.contains(arc.to()) && !nodes.contains(arc.from()));
-        Function<Collection<Integer>, Formula> capacity = nodes ->
-                ProofSums.sum(method.leaving(nodes).stream().map(k -> graph.arc(k).capacity().orElseThrow()).toList());
+        Function<Collection<Integer>, List<Integer>> entering =
+                nodes -> graph.arcsWhere(arc -> nodes.contains(arc.to()) && !nodes.contains(arc.from()));
+        Function<Collection<Integer>, Formula> capacity = nodes -> ProofSums.sum(method.leaving(nodes).stream()
+                .map(k -> graph.arc(k).capacity().orElseThrow())
+                .toList());
 
         Set<Integer> cut = state.cut().orElse(Set.of(problem.source()));
-        List<Rational> out = method.leaving(cut).stream().map(state.flows()::get).toList();
+        List<Rational> out =
+                method.leaving(cut).stream().map(state.flows()::get).toList();
         List<Rational> in = entering.apply(cut).stream().map(state.flows()::get).toList();
         ProofNumbers numbers = new ProofNumbers()
                 .step()
                 .say("theorem.max-flow-min-cut.own.cut", names.nodes(cut), ProofSums.sum(out), ProofSums.sum(in))
-                .holds("theorem.max-flow-min-cut.own.value", ProofSums.difference(Rational.sum(out), Rational.sum(in)), state.volume())
+                .holds(
+                        "theorem.max-flow-min-cut.own.value",
+                        ProofSums.difference(Rational.sum(out), Rational.sum(in)),
+                        state.volume())
                 .step();
         if (method.capacity(cut).isPresent()) {
             numbers.holds("theorem.max-flow-min-cut.own.capacity", capacity.apply(cut), state.volume());
@@ -50,22 +56,33 @@ final class FlowCutProof {
         Map<Integer, List<Integer>> paths = residual.pathsFrom(problem.source());
         Set<Integer> reached = paths.keySet();
         GraphDiagramBuilder drawing = names.drawing(places)
-                .arcs(graph.allArcs(), k -> Formula.row(
-                        Formulas.brief(state.flows().get(k)), Formula.upright(" / "), graph.arc(k).capacity().map(Formulas::brief).orElse(Formula.upright("∞"))))
+                .arcs(
+                        graph.allArcs(),
+                        k -> Formula.row(
+                                Formulas.brief(state.flows().get(k)),
+                                Formula.upright(" / "),
+                                graph.arc(k).capacity().map(Formulas::brief).orElse(Formula.upright("∞"))))
                 .mark(reached, Tone.OBJECTIVE, true)
                 .thick(method.leaving(reached), Tone.OBJECTIVE);
-        numbers.step().say("theorem.max-flow-min-cut.own.reached", names.nodes(reached)).add(ProofGraph.picture(drawing)).step();
+        numbers.step()
+                .say("theorem.max-flow-min-cut.own.reached", names.nodes(reached))
+                .add(ProofGraph.picture(drawing))
+                .step();
 
         List<Integer> path = paths.get(problem.sink());
         if (path != null) {
-            residual.bottleneck(path).ifPresentOrElse(
-                    room -> numbers.differs("theorem.max-flow-min-cut.own.path", names.path(path), room),
-                    () -> numbers.differs("theorem.max-flow-min-cut.own.endless", names.path(path)));
+            residual.bottleneck(path)
+                    .ifPresentOrElse(
+                            room -> numbers.differs("theorem.max-flow-min-cut.own.path", names.path(path), room),
+                            () -> numbers.differs("theorem.max-flow-min-cut.own.endless", names.path(path)));
             return numbers.skip(2, "theorem.max-flow-min-cut.own.unfit");
         }
         return numbers.holds("theorem.max-flow-min-cut.own.blocked", names.node(problem.sink()))
                 .step()
-                .say("theorem.max-flow-min-cut.own.border", names.arcs(method.leaving(reached)), names.arcs(entering.apply(reached)))
+                .say(
+                        "theorem.max-flow-min-cut.own.border",
+                        names.arcs(method.leaving(reached)),
+                        names.arcs(entering.apply(reached)))
                 .step()
                 .holds("theorem.max-flow-min-cut.own.equal", capacity.apply(reached), state.volume());
     }

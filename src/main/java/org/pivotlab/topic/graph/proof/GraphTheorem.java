@@ -48,7 +48,8 @@ public enum GraphTheorem implements NamedTheorem {
             case INTEGRALITY -> problem instanceof Network;
             case MAX_FLOW_MIN_CUT -> problem instanceof FlowProblem;
             case BERGE -> problem instanceof MatchingProblem;
-            case KONIG -> problem instanceof MatchingProblem && problem.graph().leftSide().isPresent();
+            case KONIG ->
+                problem instanceof MatchingProblem && problem.graph().leftSide().isPresent();
             case BIRKHOFF -> problem instanceof DoublyStochastic;
             case DILWORTH -> problem instanceof Order;
         };
@@ -56,7 +57,9 @@ public enum GraphTheorem implements NamedTheorem {
 
     /** For an answer key: at the end of the problem's own method. */
     public ProofNumbers inKey(GraphProblem problem) {
-        return isSmall(problem) ? at(problem, wholeRun(problem.method()), ProblemPositions.of(problem)) : ProofNumbers.tooLarge();
+        return isSmall(problem)
+                ? at(problem, wholeRun(problem.method()), ProblemPositions.of(problem))
+                : ProofNumbers.tooLarge();
     }
 
     private static <S> List<GraphMove> wholeRun(GraphMethod<S> method) {

@@ -57,7 +57,8 @@ final class IntegralityProof {
             numbers.differs("theorem.integrality.own.none");
         }
         Graph graph = network.graph();
-        IntegralityProof proof = new IntegralityProof(graph, own.orElseGet(() -> Tree.of(graph, method.forest(graph.allArcs()))));
+        IntegralityProof proof =
+                new IntegralityProof(graph, own.orElseGet(() -> Tree.of(graph, method.forest(graph.allArcs()))));
         numbers.say("theorem.integrality.own.tree", proof.names.arcs(proof.inTree));
         if (!table) {
             numbers.add(ProofGraph.picture(proof.names.drawing(places).thick(proof.inTree, Tone.ACCENT)));
@@ -70,9 +71,14 @@ final class IntegralityProof {
     }
 
     private ProofNumbers work(ProofNumbers numbers) {
-        numbers.step().say("theorem.integrality.own.amounts",
-                ProofGraph.list(Lists.tabulate(graph.size(), node -> Formulas.equation(names.node(node), Formulas.inline(amount(node))))));
-        Stream<Rational> bounds = graph.arcs().stream().flatMap(arc -> Stream.concat(Stream.of(arc.lower()), arc.capacity().stream()));
+        numbers.step()
+                .say(
+                        "theorem.integrality.own.amounts",
+                        ProofGraph.list(Lists.tabulate(
+                                graph.size(),
+                                node -> Formulas.equation(names.node(node), Formulas.inline(amount(node))))));
+        Stream<Rational> bounds =
+                graph.arcs().stream().flatMap(arc -> Stream.concat(Stream.of(arc.lower()), arc.capacity().stream()));
         if (!Stream.concat(graph.amounts().stream(), bounds).allMatch(Rational::isWhole)) {
             numbers.differs("theorem.integrality.own.fractions");
         }
@@ -82,15 +88,20 @@ final class IntegralityProof {
             takeOffLeaves(numbers);
         }
         List<Integer> unbalanced = graph.nodesWhere(node -> !amount(node).isZero());
-        List<Integer> broken = graph.allArcs().stream().filter(k -> !graph.arc(k).allows(flows[k])).toList();
-        List<Integer> fractional = graph.allArcs().stream().filter(k -> !flows[k].isWhole()).toList();
+        List<Integer> broken = graph.allArcs().stream()
+                .filter(k -> !graph.arc(k).allows(flows[k]))
+                .toList();
+        List<Integer> fractional =
+                graph.allArcs().stream().filter(k -> !flows[k].isWhole()).toList();
         numbers.step();
         if (!unbalanced.isEmpty()) {
             return numbers.differs("theorem.integrality.own.unbalanced", names.nodes(unbalanced));
         } else if (!broken.isEmpty()) {
             return numbers.differs("theorem.integrality.own.broken", names.arcs(broken));
         }
-        return fractional.isEmpty() ? numbers.holds("theorem.integrality.own.whole") : numbers.differs("theorem.integrality.own.not-whole", names.arcs(fractional));
+        return fractional.isEmpty()
+                ? numbers.holds("theorem.integrality.own.whole")
+                : numbers.differs("theorem.integrality.own.not-whole", names.arcs(fractional));
     }
 
     private void takeOffLeaves(ProofNumbers numbers) {
@@ -102,14 +113,25 @@ final class IntegralityProof {
             int arc = touching.get(leaf).get(0);
             flows[arc] = amount(leaf).times(graph.arc(arc).from() == leaf ? 1 : -1);
             if (lines.isEmpty()) {
-                numbers.step().say("theorem.integrality.own.leaf", names.node(leaf), amount(leaf), names.arc(arc), flows[arc]);
+                numbers.step()
+                        .say(
+                                "theorem.integrality.own.leaf",
+                                names.node(leaf),
+                                amount(leaf),
+                                names.arc(arc),
+                                flows[arc]);
             }
             lines.add(Formula.Line.of(
-                    Tables.left(names.node(leaf)), Tables.cell(ProofSums.sum(amounts.get(leaf))), Tables.cell(names.arc(arc)), Tables.cell(Formulas.inline(flows[arc]))));
+                    Tables.left(names.node(leaf)),
+                    Tables.cell(ProofSums.sum(amounts.get(leaf))),
+                    Tables.cell(names.arc(arc)),
+                    Tables.cell(Formulas.inline(flows[arc]))));
             amounts.get(graph.arc(arc).other(leaf)).add(amount(leaf));
             amounts.get(leaf).clear();
             touching.forEach(arcs -> arcs.removeIf(other -> other == arc));
         }
-        numbers.step().show(Tables.of(Tables.headings("theorem.integrality.own.heading", "leaf", "amount", "arc", "flow"), lines));
+        numbers.step()
+                .show(Tables.of(
+                        Tables.headings("theorem.integrality.own.heading", "leaf", "amount", "arc", "flow"), lines));
     }
 }

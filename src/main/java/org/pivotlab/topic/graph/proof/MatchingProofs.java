@@ -44,7 +44,8 @@ final class MatchingProofs {
         if (matching.size() < largest.size()) {
             List<Integer> path = matching.augmentingPath(largest).orElseThrow();
             Matching grown = matching.switched(path);
-            numbers.holds("theorem.berge.own.switch", names.path(path), names.arcs(grown.edges()), grown.size()).step();
+            numbers.holds("theorem.berge.own.switch", names.path(path), names.arcs(grown.edges()), grown.size())
+                    .step();
             return compare(matching, largest);
         }
         numbers.holds("theorem.berge.own.largest");
@@ -56,22 +57,35 @@ final class MatchingProofs {
     }
 
     private ProofNumbers compare(Matching smaller, Matching larger) {
-        List<Integer> gained = larger.edges().stream().filter(edge -> !smaller.edges().contains(edge)).toList();
-        List<Integer> lost = smaller.edges().stream().filter(edge -> !larger.edges().contains(edge)).toList();
+        List<Integer> gained = larger.edges().stream()
+                .filter(edge -> !smaller.edges().contains(edge))
+                .toList();
+        List<Integer> lost = smaller.edges().stream()
+                .filter(edge -> !larger.edges().contains(edge))
+                .toList();
         numbers.say("theorem.berge.own.other", names.arcs(larger.edges()), gained.size(), lost.size())
-                .add(ProofGraph.picture(names.drawing(places).thick(lost, Tone.ACCENT).stress(gained, Tone.ENTERING, GraphDiagram.Stress.THICK_DASHED)));
+                .add(ProofGraph.picture(names.drawing(places)
+                        .thick(lost, Tone.ACCENT)
+                        .stress(gained, Tone.ENTERING, GraphDiagram.Stress.THICK_DASHED)));
 
-        BiFunction<List<Integer>, List<Integer>, Long> count = (walk, edges) -> smaller.along(walk).stream().filter(edges::contains).count();
-        List<List<Integer>> walks = walks(new Graph(graph.nodes(), Lists.concat(gained, lost).stream().map(graph::arc).toList()));
-        numbers.step().show(Tables.of(
-                Tables.headings("theorem.berge.own.heading", "piece", "other", "own"),
-                walks.stream()
-                        .map(walk -> Formula.Line.of(
-                                Tables.left(names.path(walk)),
-                                Tables.cell(Formulas.inline(Rational.of(count.apply(walk, gained)))),
-                                Tables.cell(Formulas.inline(Rational.of(count.apply(walk, lost))))))
-                        .toList()));
-        List<Integer> path = walks.stream().filter(walk -> count.apply(walk, gained) > count.apply(walk, lost)).findFirst().orElseThrow();
+        BiFunction<List<Integer>, List<Integer>, Long> count = (walk, edges) ->
+                smaller.along(walk).stream().filter(edges::contains).count();
+        List<List<Integer>> walks = walks(new Graph(
+                graph.nodes(),
+                Lists.concat(gained, lost).stream().map(graph::arc).toList()));
+        numbers.step()
+                .show(Tables.of(
+                        Tables.headings("theorem.berge.own.heading", "piece", "other", "own"),
+                        walks.stream()
+                                .map(walk -> Formula.Line.of(
+                                        Tables.left(names.path(walk)),
+                                        Tables.cell(Formulas.inline(Rational.of(count.apply(walk, gained)))),
+                                        Tables.cell(Formulas.inline(Rational.of(count.apply(walk, lost))))))
+                                .toList()));
+        List<Integer> path = walks.stream()
+                .filter(walk -> count.apply(walk, gained) > count.apply(walk, lost))
+                .findFirst()
+                .orElseThrow();
         return numbers.step()
                 .say("theorem.berge.own.path", names.path(path), count.apply(path, gained), count.apply(path, lost))
                 .step()
@@ -103,17 +117,27 @@ final class MatchingProofs {
         Set<Integer> reached = search.reachedRight();
         numbers.step().say("theorem.konig.own.matching", names.arcs(matching.edges()), matching.size());
         numbers.step()
-                .say("theorem.konig.own.search", names.nodes(left.stream().filter(matching::isExposed).toList()), names.nodes(search.reachedLeft()), names.nodes(reached))
+                .say(
+                        "theorem.konig.own.search",
+                        names.nodes(left.stream().filter(matching::isExposed).toList()),
+                        names.nodes(search.reachedLeft()),
+                        names.nodes(reached))
                 .step();
         if (search.path().isPresent()) {
-            return numbers.differs("theorem.konig.own.path", names.path(search.path().orElseThrow())).skip(2, "theorem.konig.own.unfit");
+            return numbers.differs(
+                            "theorem.konig.own.path", names.path(search.path().orElseThrow()))
+                    .skip(2, "theorem.konig.own.unfit");
         }
-        List<Integer> back = matching.edges().stream().filter(edge -> reached.stream().anyMatch(graph.arc(edge)::touches)).toList();
+        List<Integer> back = matching.edges().stream()
+                .filter(edge -> reached.stream().anyMatch(graph.arc(edge)::touches))
+                .toList();
         Set<Integer> cover = search.cover();
         return numbers.holds("theorem.konig.own.partners", names.arcs(back))
                 .step()
                 .say("theorem.konig.own.cover", names.nodes(cover))
-                .add(ProofGraph.picture(names.drawing(places).thick(matching.edges(), Tone.ACCENT).mark(cover, Tone.OBJECTIVE, true)))
+                .add(ProofGraph.picture(names.drawing(places)
+                        .thick(matching.edges(), Tone.ACCENT)
+                        .mark(cover, Tone.OBJECTIVE, true)))
                 .step()
                 .holds("theorem.konig.own.count", cover.size(), matching.size());
     }

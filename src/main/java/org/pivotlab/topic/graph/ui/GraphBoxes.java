@@ -83,7 +83,10 @@ final class GraphBoxes implements BoxChecker.Host<NumberBox> {
     public void markedWrong(NumberBox box) {
         // What is not a number is a slip of the finger.
         if (box.canRead(fields.text(box))) {
-            model.pageHost.bench().referee().wrongBox(Words.spelling(asked.form().move().verb()), box.id());
+            model.pageHost
+                    .bench()
+                    .referee()
+                    .wrongBox(Words.spelling(asked.form().move().verb()), box.id());
         }
     }
 

@@ -291,7 +291,9 @@ final class GraphModel<S> implements Steps {
                 },
                 step -> {
                     if (step.after().isEmpty() || step.judgement().quality() == Judgement.Quality.POOR) {
-                        pageHost.bench().referee().wrongMove(step.judgement().reasons().get(0).key());
+                        pageHost.bench()
+                                .referee()
+                                .wrongMove(step.judgement().reasons().get(0).key());
                     }
                     boolean poor = step.judgement().quality() == Judgement.Quality.POOR && help() != HelpLevel.PRACTICE;
                     if (step.after().isPresent() && !poor) {

@@ -52,7 +52,8 @@ final class NodeWork {
         this.tree = tree.beforeSolving(unsolved);
         for (Subproblem node : leaves) {
             if (!unsolved.contains(node.number())
-                    && WorkRecords.reason(model.attempt.typed(), this.tree, node).isEmpty()) {
+                    && WorkRecords.reason(model.attempt.typed(), this.tree, node)
+                            .isEmpty()) {
                 undecided.add(node.number());
             }
         }

@@ -145,8 +145,9 @@ final class SearchTool extends Tool implements Steps {
             Sentence tie = tied ? Sentence.say("worksheet.node.tied") : Sentence.EMPTY;
             Sentence said = about.sentence().then(tie);
             Sentence next = work.unfinished().isPresent() ? said : Sentence.EMPTY;
-            aboutNode.show(closed.map(done -> new Remark(done.tone(), done.sentence().then(next)))
-                    .orElseGet(() -> new Remark(about.tone(), said)));
+            aboutNode.show(
+                    closed.map(done -> new Remark(done.tone(), done.sentence().then(next)))
+                            .orElseGet(() -> new Remark(about.tone(), said)));
             view.setAccessibleHelp(aboutNode.text());
             standing.show(
                     isFull(known)
