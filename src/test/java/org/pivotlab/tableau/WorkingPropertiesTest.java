@@ -85,7 +85,7 @@ class WorkingPropertiesTest {
         List<Derivation> changes = new ArrayList<>();
         for (int seed = 0; seed < Samples.runs(20); seed++) {
             Problem problem = Samples.random(seed, 3, 4);
-            Procedure procedure = Procedure.values()[seed % Procedure.values().length];
+            Procedure procedure = List.of(Procedure.values()).get(seed % Procedure.values().length);
             SimplexState end = layout.solve(new Simplex(problem).start(), new Plan(procedure, Rule.HYBRID))
                     .state();
             List<Problem> revisions = new ArrayList<>();
