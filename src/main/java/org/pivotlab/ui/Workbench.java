@@ -104,7 +104,7 @@ final class Workbench implements Screen {
     private Set<ViewId> covered = Set.of();
     private boolean onScreen;
     private boolean presenting;
-    private boolean reading;
+    
     private List<Object> arrangedFor = List.of();
 
     /** The preferences apply unless the lesson fixes something else. */
@@ -252,11 +252,7 @@ final class Workbench implements Screen {
                 .map(card -> List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 33, 1)))))
                 .orElseGet(() -> (storyOnly || withoutPages) ? List.of() : bench.columns(presenting));
         List<Panes.Column> own = views.isEmpty() ? List.of(story) : views;
-        if (onScreen && reading != views.isEmpty()) {
-            // The page's lines are broken afresh, which would lose the student's place.
-            page.showTask(board.lastTurnedTo());
-        }
-        reading = views.isEmpty();
+        page.keepPlace();
         Optional<Card> main = own.stream()
                 .flatMap(column -> column.slots().stream())
                 .map(Panes.Slot::card)
@@ -265,7 +261,7 @@ final class Workbench implements Screen {
             panes.show(presentation.columns(own), presentation.closed(), main);
         } else {
             presentation.end();
-            panes.show(reading ? own : withStory(story, own), Set.of(), main);
+            panes.show(views.isEmpty() ? own : withStory(story, own), Set.of(), main);
         }
         panes.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
         List<Node> tabs = bench.tabs().filter(shown -> proof().isEmpty() && !withoutPages).stream()

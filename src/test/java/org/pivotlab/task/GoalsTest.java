@@ -137,7 +137,7 @@ class GoalsTest {
             forester | model | min 40x1 + 70x2; x1 + 5x2 <= 400; x1 + x2 <= 100              | goes the wrong way
             forester | model | max 40x1 + 70x2; x1 + 5x2 <= 400; x1 + x2 >= 100              | row 2 points the wrong way
             forester | model | max 40x1 + 70x2; x1 + 5x2 <= 400; x1 + x2 = 100               | row 2 should be an inequality
-            forester | model | max 40x1 + 70x2; x1 + 5x2 <= 40; x1 + x2 <= 100               | row 1 has the right left side
+            forester | model | max 40x1 + 70x2; x1 + 5x2 <= 40; x1 + x2 <= 100               | The terms of your row 1 are correct
             forester | model | max 40x1 + 70x2; x1 + x2 <= 100                               | your rows allow (x1, x2) = (0, 100)
             forester | model | max 40a + 70b                                                 | Use exactly the variables x1, x2
             forester | model | max 40x1 * x2                                                 | Line 1, column 10

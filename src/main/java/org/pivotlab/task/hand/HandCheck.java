@@ -1,4 +1,5 @@
 package org.pivotlab.task.hand;
+import org.pivotlab.tableau.Column;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +109,8 @@ public final class HandCheck {
 
     /** How it is found, with no number that would give it away. */
     private Sentence rule() {
-        return sum.terms().isEmpty() ? Sentence.say("hand.slip.reread") : Sums.reason(derivation, cell);
+        if (cell.column().kind() == Column.Kind.Z) { return Sentence.say("hand.slip.z-column"); }
+return sum.terms().isEmpty() ? Sentence.say("hand.slip.reread") : Sums.reason(derivation, cell);
     }
 
     private Optional<Sentence> inItsKind() {

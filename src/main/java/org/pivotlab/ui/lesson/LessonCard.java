@@ -9,6 +9,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -39,6 +40,7 @@ public final class LessonCard extends Card {
             boolean exercise) {}
 
     private final LessonPage page;
+private final ReadingPlace place;
 
     public LessonCard(ViewContext context, TaskBoard board, IntegerProperty active, Actions actions) {
         super("lesson");
@@ -82,7 +84,9 @@ public final class LessonCard extends Card {
         }
         StackPane centred = new StackPane(page);
         centred.setAlignment(Pos.TOP_CENTER);
-        addBody(Controls.scrolling(centred));
+        ScrollPane scroller = Controls.scrolling(centred);
+place = new ReadingPlace(scroller, page.blocks);
+addBody(scroller);
     }
 
     private static Node handIn(TaskBoard board, Runnable save) {
@@ -119,11 +123,9 @@ public final class LessonCard extends Card {
         return box;
     }
 
-    /** Scrolls to a task, or to a proof that was opened after it, once the page has its new width. */
-    public void showTask(Optional<Task> task) {
-        if (!page.showLastProof()) {
-            task.ifPresent(page::showTask);
-        }
+    /** Call it just before the card's width changes. */
+    public void keepPlace() {
+        place.keep();
     }
 
     public void showProblem(int position) {

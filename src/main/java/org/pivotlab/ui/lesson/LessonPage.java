@@ -52,9 +52,9 @@ public final class LessonPage extends VBox {
     private final IntegerProperty active;
     private final Optional<Consumer<ViewId>> explore;
     private final boolean preview;
-    private final Map<String, Node> tasks = new HashMap<>();
+    final VBox blocks;
     private final Map<Integer, Node> statements = new HashMap<>();
-    private final Map<Block.Proof, Node> theorems = new HashMap<>();
+    
 
     /** With no way to open a tool it is a preview, for the author, and covers nothing.  */
     public LessonPage(
@@ -67,10 +67,8 @@ public final class LessonPage extends VBox {
         lesson = board.work().lesson();
         getStyleClass().addAll("prose", "page");
         TermScope.markTerms(this, lesson);
-        getChildren()
-                .addAll(
-                        Controls.wrapped(lesson.title(), "lesson-title"),
-                        new BlockViews(context, this::special).column(lesson.blocks()));
+        blocks = new BlockViews(context, this::special).column(lesson.blocks());
+getChildren().addAll(Controls.wrapped(lesson.title(), "lesson-title"), blocks);
         lesson.details().examTries().ifPresent(tries -> getChildren()
                 .add(1, Controls.wrapped(Controls.say("marking.exam", tries), "muted")));
         if (!lesson.details().credit().isEmpty()) {
@@ -85,16 +83,6 @@ public final class LessonPage extends VBox {
 
     void showProblem(int position) {
         scrollTo(Objects.requireNonNull(statements.get(position)));
-    }
-
-    void showTask(Task task) {
-        scrollTo(Objects.requireNonNull(tasks.get(task.id())));
-    }
-
-    /** Scrolls to the theorem whose proof was opened since the student last turned to a task, and says if there is one. */
-    boolean showLastProof() {
-        board.lastProof().map(theorems::get).ifPresent(this::scrollTo);
-        return board.lastProof().isPresent();
     }
 
     /** Scrolls to the foot of the page and back, which leaves the node at the top. */
@@ -115,8 +103,7 @@ public final class LessonPage extends VBox {
                 board.turnTo(task);
                 active.set(task.problem());
             };
-            return tasks.computeIfAbsent(
-                    task.id(), id -> new TaskView(context, board, task, activate, explore.orElse(tool -> {})));
+            return new TaskView(context, board, task, activate, explore.orElse(tool -> {}));
         }
         return block instanceof Block.Proof proof ? theorem(proof) : statement(((Block.Statement) block).problem());
     }
@@ -136,11 +123,10 @@ public final class LessonPage extends VBox {
             box.getChildren().add(Controls.button("theorem.open", Feather.BOOK_OPEN, () -> {
                 active.set(proof.problem());
                 board.open(proof);
-                // The panes are laid out afresh, which would lose the student's place.
-                scrollTo(box);
+                
             }));
         }
-        theorems.putIfAbsent(proof, box);
+        
         return box;
     }
 

@@ -37,11 +37,11 @@ public final class TaskBoard {
     private final Worker modeller = new Worker();
     private boolean amended;
     private int furthest;
-    private Optional<Task> turnedTo = Optional.empty();
+    
     private Consumer<Optional<CertificateSheet>> summed = sum -> {};
     private Optional<Task> writing = Optional.empty();
-    private Optional<Block.Proof> lastProof = Optional.empty();
-    private boolean proofOpen;
+    private Optional<Block.Proof> proofOnView = Optional.empty();
+    
     private final Runnable changed;
     private final Map<String, Verdict> verdicts = new HashMap<>();
     private final Map<String, Worker> workers = new HashMap<>();
@@ -290,19 +290,16 @@ public final class TaskBoard {
 
     /** The student has clicked in a task, or pressed a key in it. */
     void turnTo(Task task) {
-        lastProof = Optional.empty();
         closeProof();
         Set<ViewId> before = views();
-        turnedTo = Optional.of(task);
+        
         furthest = Math.max(furthest, work.lesson().tasks().indexOf(task));
         if (!before.equals(views())) {
             List.copyOf(watchers).forEach(Runnable::run);
         }
     }
 
-    public Optional<Task> lastTurnedTo() {
-        return turnedTo;
-    }
+    
 
     /** The usual views that the lesson has brought in: those of the first open task, and of all that the student has got to. */
     public Set<ViewId> views() {
@@ -378,24 +375,21 @@ public final class TaskBoard {
 
     /** The proof that is being read, in place of the problem's views. */
     public Optional<Block.Proof> openProof(int problem) {
-        return lastProof.filter(proof -> proofOpen && proof.problem() == problem);
+        return proofOnView.filter(proof -> proof.problem() == problem);
     }
 
-    Optional<Block.Proof> lastProof() {
-        return lastProof;
-    }
+    
 
     void open(Block.Proof proof) {
         // If it is open already, this gives it the focus again.
         closeProof();
-        lastProof = Optional.of(proof);
-        proofOpen = true;
+        proofOnView = Optional.of(proof);
+        
         List.copyOf(watchers).forEach(Runnable::run);
     }
 
     public void closeProof() {
-        if (proofOpen) {
-            proofOpen = false;
+        if (proofOnView.isPresent()) { proofOnView = Optional.empty();
             List.copyOf(watchers).forEach(Runnable::run);
         }
     }

@@ -1,4 +1,6 @@
 package org.pivotlab.ui.simplex;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
@@ -35,7 +37,14 @@ final class CommandField extends VBox {
         field.setId("command");
         field.setAccessibleHelp(Controls.say("command.help"));
         field.setOnAction(event -> model.states.whenReady(this::run));
-        error.setId("command-error");
+        // An empty field has nothing of its own to undo.
+field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+if (field.getText().isEmpty() && KeyCombination.valueOf("Shortcut+Z").match(event)) {
+event.consume();
+model.undo();
+}
+});
+error.setId("command-error");
         error.setWrapText(true);
         setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(field, error);

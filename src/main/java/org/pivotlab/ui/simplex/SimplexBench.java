@@ -1,4 +1,5 @@
 package org.pivotlab.ui.simplex;
+import org.pivotlab.simplex.Situation;
 
 import java.util.List;
 import java.util.Optional;
@@ -93,17 +94,16 @@ public final class SimplexBench implements Bench {
         model.onChoice((snapshot, choice) -> host.toolbar().update());
         model.onSnapshot(snapshot -> {
             interpretation.ifPresent(card -> card.show().accept(snapshot.state()));
-            if (!model.states.isPreviewing()) {
-                host.moved().run();
-            }
+            // By hand, a task that was ticked now would tell the student that this is the end.
+boolean unsaid = snapshot.state().situation() == Situation.OPTIMAL && model.hand.isUndecided();
+if (!model.states.isPreviewing() && !unsaid) { host.moved().run(); }
         });
         model.onBranching(host.moved());
         // The usual views come back once the student has said how it ends.
         model.onChoice((snapshot, choice) -> {
             if (cards.hasChangedPurpose()) {
                 Platform.runLater(() -> open.filter(shown -> shown.cards().equals(cards))
-                        .ifPresent(shown -> host.arrange().run()));
-            }
+                        .ifPresent(shown -> host.moved().run())); }
         });
         return this;
     }

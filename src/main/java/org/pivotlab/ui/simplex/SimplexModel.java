@@ -515,7 +515,8 @@ public final class SimplexModel implements Steps {
 
     @Override
     public boolean canHint() {
-        return !looksFinished() || canHintAtACut() || openBoxes().isPresent();
+        // A hint is given under the dictionary.
+return !settings.leavesOut(ViewId.DICTIONARY) && (!looksFinished() || canHintAtACut() || openBoxes().isPresent());
     }
 
     /** A button that went dead at the end would give the outcome away. */
