@@ -23,7 +23,8 @@ public record Contents(String name, List<Entry> entries, List<Course.Refused> re
      * @param titles those under which work on it may have been saved
      * @param exercise the name by which a class knows its problem, such as Chvatal13, or nothing
      * @param advanced whether it lies beyond the main course
-     * @param file where it is on disk, unless it is inside a zip or the program
+      * @param text all its words, for a search
+ * @param file where it is on disk, unless it is inside a zip or the program
      */
     public record Entry(
             String title,
@@ -34,6 +35,7 @@ public record Contents(String name, List<Entry> entries, List<Course.Refused> re
             Set<String> titles,
             String exercise,
             boolean advanced,
+String text,
             Optional<Path> file,
             Opener lesson) {}
 
@@ -60,7 +62,8 @@ public record Contents(String name, List<Entry> entries, List<Course.Refused> re
                 lesson.titles(),
                 "",
                 false,
-                listed.file(),
+lesson.source().map(Lesson.Source::markdown).orElse(""),
+listed.file(),
                 lesson::reworded);
     }
 

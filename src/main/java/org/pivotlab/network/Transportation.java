@@ -20,7 +20,7 @@ import org.pivotlab.util.Lists;
  * method on its cells.
  *
  * <p>A cell that uses up both its row and its column closes both. Such a start is degenerate, and ends with fewer than
- * m + n − 1 cells; zeros then go into cells that close no loop. See Taha, <i>Operations Research</i>, chapter 5.
+ * m + n − 1 cells; zeros go into cells that close no loop, at once or at the end. See Taha, <i>Operations Research</i>, chapter 5.
  */
 public final class Transportation implements GraphMethod<Transportation.State> {
     public enum Stage {
@@ -170,7 +170,9 @@ public final class Transportation implements GraphMethod<Transportation.State> {
 
     private Step<State> fill(State state, StartRule rule, int cell) {
         Allocation before = state.allocation();
-        if (!before.isOpen(cell)) {
+        if (takesZeroNow(before, rule, cell)) {
+return Step.good(withCell(state, Optional.of(rule), cell, true), "transport.zero.placed", Parts.arc(cell));
+} else if (!before.isOpen(cell)) {
             int line = before.left(table.row(cell)).isZero() ? table.row(cell) : table.column(cell);
             boolean degenerate =
                     before.shipments().stream().anyMatch(sent -> sent.supply().equals(sent.demand()));
@@ -196,7 +198,17 @@ public final class Transportation implements GraphMethod<Transportation.State> {
                 after.allocation().total());
     }
 
-    private Message objection(Allocation allocation, StartRule rule, int cell) {
+    /** Many books close only one of two lines that run out together, and put the 0 in the other at once. */
+private boolean takesZeroNow(Allocation allocation, StartRule rule, int cell) {
+    if (allocation.shipments().isEmpty()) { return false; }
+    Allocation.Shipment last = allocation.shipments().get(allocation.shipments().size() - 1);
+    List<Integer> toward = rule == StartRule.NORTHWEST ? rule.choices(allocation) : allocation.open();
+    return last.supply().equals(last.demand()) && toward.stream().anyMatch(next ->
+        (table.row(cell) == table.row(last.cell()) && table.column(cell) == table.column(next))
+        || (table.column(cell) == table.column(last.cell()) && table.row(cell) == table.row(next)));
+}
+
+private Message objection(Allocation allocation, StartRule rule, int cell) {
         int better = rule.choices(allocation).get(0);
         if (rule == StartRule.NORTHWEST) {
             return Message.of("transport.not-northwest", Parts.arc(cell));

@@ -1,4 +1,6 @@
 package org.pivotlab.ui;
+import org.pivotlab.formula.Dialect;
+import org.pivotlab.ui.lesson.ProblemContexts;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
@@ -112,8 +114,7 @@ final class AuthorScreen implements Screen {
                     played.setText(
                             Controls.say("author.sound", work.lesson().tasks().size()));
                     double scrolled = preview.getVvalue();
-                    preview.setContent(new LessonPage(
-                            context, new TaskBoard(work, () -> {}), new SimpleIntegerProperty(-1), Optional.empty()));
+                    preview.setContent(new LessonPage(new ProblemContexts(context, new SimpleIntegerProperty(), problem -> Dialect.PLAIN), new TaskBoard(work, () -> {}), new SimpleIntegerProperty(-1), Optional.empty()));
                     preview.applyCss();
                     preview.layout();
                     preview.setVvalue(scrolled);

@@ -1,4 +1,9 @@
 package org.pivotlab.ui;
+import org.pivotlab.lp.StandardForm;
+import org.pivotlab.explain.Names;
+import org.pivotlab.ui.bench.BenchSettings;
+import org.pivotlab.formula.Dialect;
+import org.pivotlab.ui.lesson.ProblemContexts;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -127,8 +132,7 @@ final class Workbench implements Screen {
         VBox.setVgrow(sheet, Priority.ALWAYS);
         content = new StackPane(bar.map(below -> new VBox(sheet, below)).orElse(sheet));
         active.set(work.active());
-        page = new LessonCard(
-                context,
+        page = new LessonCard(new ProblemContexts(context, active, this::names),
                 board,
                 active,
                 new LessonCard.Actions(
@@ -170,7 +174,14 @@ final class Workbench implements Screen {
         return bench.program();
     }
 
-    private void openBench() {
+    /** A topic's problem has no slacks to name. */
+private Dialect names(int problem) {
+    Exercise exercise = work.lesson().exercises().get(problem);
+    BenchSettings settings = simplexBench.settings();
+    return exercise.topic().isPresent() ? context.dialect().get() : Names.dialect(settings.notation().get(), new StandardForm(exercise.problem()), settings.decimals().get());
+}
+
+private void openBench() {
         bench.close();
         board.writeNext(active.get());
         board.nextGoal(active.get())

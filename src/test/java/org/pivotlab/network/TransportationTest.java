@@ -1,4 +1,5 @@
 package org.pivotlab.network;
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -213,4 +214,14 @@ class TransportationTest {
         }
         return totals.stream().min(Comparator.naturalOrder());
     }
+
+
+@Test
+void theZeroOfADegenerateStartMayBePlacedAtOnce() throws InputException {
+    Network table = (Network) GraphKind.TRANSPORT.read(",A,B,supply\nP,4,6,20\nQ,5,3,30\ndemand,20,30\n", Limits.WINDOW).topic().orElseThrow().subject();
+    Transportation method = table.transportation();
+    Transportation.State end = method.after(Stream.of(0, 2, 3).map(cell -> GraphMove.of(GraphMove.Verb.NORTHWEST, cell)).toList());
+    assertThat(method.has(end, GraphAchievement.NORTHWEST)).isTrue();
+    assertThat(end.allocation().total()).isEqualTo(Rational.of(20 * 4 + 30 * 3));
+}
 }

@@ -102,6 +102,16 @@ void byHandATaskWaitsForTheStudentToSayThatItIsOptimal() throws IOException {
 }
 
 @Test
+void eachProblemsSlacksKeepTheirOwnNames() throws IOException {
+    student.openText(lesson("notation: hillier\n", "goal: pivot; ask: Look at $s_1$.") + "```problem\nmax x1; x1 <= 2\n```\n```task\ngoal: pivot\nask: Look at $s_1$.\n```\n");
+    assertThat(student.read("#task-1")).contains("Look at x4");
+    assertThat(student.read("#task-2")).contains("Look at x2");
+    student.click("#open-problem-1");
+    assertThat(student.read("#task-1")).contains("Look at x4");
+    assertThat(student.read("#task-2")).contains("Look at x2");
+}
+
+@Test
 void undoWorksFromTheEmptyCommandField() throws IOException {
     student.openText(lesson("", "goal: optimal"));
     String first = student.dictionary();

@@ -1,4 +1,5 @@
 package org.pivotlab.ui.draw;
+import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,12 +24,12 @@ import org.pivotlab.ui.kit.ViewContext;
 public final class BlockViews {
     private static final double PROSE = 0.97;
 
-    private final ViewContext context;
+    private final Supplier<ViewContext> context;
     private final Function<Block, Node> special;
     private Map<GlossaryTerm, Object> sectionTerms = new HashMap<>();
 
-    /** The function makes the nodes of problems and tasks, which depend on the screen. */
-    public BlockViews(ViewContext context, Function<Block, Node> special) {
+    /** The context is asked for at each block. The function makes the nodes of problems and tasks, which depend on the screen. */
+    public BlockViews(Supplier<ViewContext> context, Function<Block, Node> special) {
         this.context = context;
         this.special = special;
     }
@@ -62,13 +63,13 @@ public final class BlockViews {
 
     private Node node(Block block) {
         if (block instanceof Block.Paragraph paragraph) {
-            SentenceView view = SentenceView.of(context, PROSE, Tone.PLAIN, paragraph.text());
+            SentenceView view = SentenceView.of(context.get(), PROSE, Tone.PLAIN, paragraph.text());
             view.shareTerms(sectionTerms);
             return view;
         } else if (block instanceof Block.Heading heading) {
             sectionTerms = new HashMap<>();
             return Controls.styled(
-                    TermScope.unmarked(SentenceView.of(context, 1.04, Tone.PLAIN, heading.text())), "heading");
+                    TermScope.unmarked(SentenceView.of(context.get(), 1.04, Tone.PLAIN, heading.text())), "heading");
         } else if (block instanceof Block.Item item) {
             Label marker = Controls.label(item.marker(), "marker");
             if (item.marker().length() > 2) {
@@ -87,11 +88,11 @@ public final class BlockViews {
         } else if (block instanceof Block.Code code) {
             Sentence text =
                     new Sentence(List.of(new Sentence.Prose(code.text().stripTrailing(), Sentence.Emphasis.CODE)));
-            return Controls.styled(SentenceView.of(context, PROSE, Tone.PLAIN, text), "code");
+            return Controls.styled(SentenceView.of(context.get(), PROSE, Tone.PLAIN, text), "code");
         } else if (block instanceof Block.Illustration illustration) {
             return new PictureView(illustration);
         } else if (block instanceof Block.Display display) {
-            FormulaPane pane = new FormulaPane(context, 1.16, Pos.CENTER);
+            FormulaPane pane = new FormulaPane(context.get(), 1.16, Pos.CENTER);
             pane.show(display.formula());
             return pane;
         }

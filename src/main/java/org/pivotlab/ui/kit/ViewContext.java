@@ -25,17 +25,30 @@ public final class ViewContext {
 
     private final Map<Tone, Rectangle> tones = new EnumMap<>(Tone.class);
     private final Map<Tone, Rectangle> tints = new EnumMap<>(Tone.class);
-    private final Group swatches = new Group();
+    private final Group swatches;
 
-    private final Rectangle ground = swatch("ground");
-    private final DoubleProperty size = new SimpleDoubleProperty(NORMAL_SIZE);
+    private final Rectangle ground;
+    private final DoubleProperty size;
     private final ObjectProperty<Optional<Link>> spotlight = new SimpleObjectProperty<>(Optional.empty());
 
     private final ObjectProperty<Dialect> dialect = new SimpleObjectProperty<>(Dialect.PLAIN);
 
     private boolean animated = true;
 
-    public ViewContext() {
+    /** The same colours and size, with a notation and a spotlight of its own. */
+public ViewContext(ViewContext shared) {
+tones.putAll(shared.tones);
+tints.putAll(shared.tints);
+swatches = shared.swatches;
+ground = shared.ground;
+size = shared.size;
+animated = shared.animated;
+}
+
+public ViewContext() {
+swatches = new Group();
+ground = swatch("ground");
+size = new SimpleDoubleProperty(NORMAL_SIZE);
         for (Tone tone : Tone.values()) {
             tones.put(tone, swatch(Words.spelling(tone)));
             tints.put(tone, swatch(Words.spelling(tone), "tint"));

@@ -42,7 +42,7 @@ public final class LessonCard extends Card {
     private final LessonPage page;
 private final ReadingPlace place;
 
-    public LessonCard(ViewContext context, TaskBoard board, IntegerProperty active, Actions actions) {
+    public LessonCard(ProblemContexts contexts, TaskBoard board, IntegerProperty active, Actions actions) {
         super("lesson");
         Lesson lesson = board.work().lesson();
         Label progress = Controls.label("", "muted");
@@ -64,7 +64,7 @@ private final ReadingPlace place;
         if (!board.isExam() && !actions.exercise()) {
             addTools(Controls.iconButton("lesson.edit", Feather.EDIT_2, actions.edit()));
         }
-        page = new LessonPage(context, board, active, Optional.of(actions.explore()));
+        page = new LessonPage(contexts, board, active, Optional.of(actions.explore()));
         page.getChildren().addAll(actions.practise());
         actions.next()
                 .ifPresent(next -> page.getChildren().add(Controls.button("lesson.next", Feather.ARROW_RIGHT, next)));

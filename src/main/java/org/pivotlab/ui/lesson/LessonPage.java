@@ -46,7 +46,11 @@ public final class LessonPage extends VBox {
     private static final int NOTES_SHOWN = 12;
     private static final int ENTRIES_SHOWN = 40;
 
-    private final ViewContext context;
+    private final ProblemContexts contexts;
+
+/** That of the nearest problem above the block that is being made. */
+private ViewContext context;
+
     private final TaskBoard board;
     private final Lesson lesson;
     private final IntegerProperty active;
@@ -58,8 +62,9 @@ public final class LessonPage extends VBox {
 
     /** With no way to open a tool it is a preview, for the author, and covers nothing.  */
     public LessonPage(
-            ViewContext context, TaskBoard board, IntegerProperty active, Optional<Consumer<ViewId>> explore) {
-        this.context = context;
+            ProblemContexts contexts, TaskBoard board, IntegerProperty active, Optional<Consumer<ViewId>> explore) {
+        this.contexts = contexts;
+context = contexts.of(0);
         this.board = board;
         this.active = active;
         this.explore = explore;
@@ -67,7 +72,7 @@ public final class LessonPage extends VBox {
         lesson = board.work().lesson();
         getStyleClass().addAll("prose", "page");
         TermScope.markTerms(this, lesson);
-        blocks = new BlockViews(context, this::special).column(lesson.blocks());
+        blocks = new BlockViews(() -> context, this::special).column(lesson.blocks());
 getChildren().addAll(Controls.wrapped(lesson.title(), "lesson-title"), blocks);
         lesson.details().examTries().ifPresent(tries -> getChildren()
                 .add(1, Controls.wrapped(Controls.say("marking.exam", tries), "muted")));
@@ -99,7 +104,8 @@ getChildren().addAll(Controls.wrapped(lesson.title(), "lesson-title"), blocks);
     private Node special(Block block) {
         if (block instanceof Block.Question question) {
             Task task = lesson.tasks().get(question.task());
-            Runnable activate = () -> {
+            context = contexts.of(task.problem());
+Runnable activate = () -> {
                 board.turnTo(task);
                 active.set(task.problem());
             };
@@ -110,7 +116,7 @@ getChildren().addAll(Controls.wrapped(lesson.title(), "lesson-title"), blocks);
 
     private Node theorem(Block.Proof proof) {
         NamedTheorem theorem = proof.theorem();
-        BlockViews prose = new BlockViews(context, this::special);
+        BlockViews prose = new BlockViews(() -> context, this::special);
         VBox box = Controls.styled(
                 prose.column(List.of(new Block.Paragraph(theorem.lead().then(theorem.statement())))), "theorem");
         box.setId("theorem-" + theorem.spelling());
@@ -131,6 +137,7 @@ getChildren().addAll(Controls.wrapped(lesson.title(), "lesson-title"), blocks);
     }
 
     private Node statement(int position) {
+context = contexts.of(position);
         Attempt attempt = board.work().attempts().get(position);
         Exercise exercise = attempt.exercise();
         List<Passage> stated = exercise.topic()

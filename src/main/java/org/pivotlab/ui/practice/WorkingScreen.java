@@ -1,4 +1,7 @@
 package org.pivotlab.ui.practice;
+import java.util.Map;
+import java.util.Set;
+import org.pivotlab.formula.Dialect;
 
 import java.util.Optional;
 import javafx.geometry.Pos;
@@ -26,7 +29,7 @@ public final class WorkingScreen implements Screen {
     private final PracticeBar bar;
     private final ScrollPane scroll;
 
-    public WorkingScreen(ViewContext context, Handout solution, PracticeRound round, PracticeActions actions) {
+    public WorkingScreen(ViewContext context, Set<String> traits, Handout solution, PracticeRound round, PracticeActions actions) {
         VBox page = Controls.styled(
                 new VBox(Controls.wrapped(Words.say("practice.working.title", solution.title()), "lesson-title")),
                 "prose",
@@ -40,7 +43,10 @@ public final class WorkingScreen implements Screen {
         scroll.setId("worked-page");
         scroll.setFocusTraversable(true);
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        bar = new PracticeBar(context, round, actions, true);
+        // The solution has its names already, so only the advice is left to be worded for the layout.
+ViewContext worded = new ViewContext(context);
+worded.dialect().set(new Dialect(Map.of(), false, traits));
+bar = new PracticeBar(worded, round, actions, true);
         content = new VBox(scroll, bar);
     }
 
