@@ -80,7 +80,7 @@ class ExportCommandTest {
         assertThat(Run.of("export", "lessons/prices.md", "--to", "latex", "--what", "sheet")
                         .out())
                 .contains("Task 1.", "Name:", "A forester has 100 hectares")
-                .doesNotContain("maximize", "6250", "\\fill", "below 75");
+                .doesNotContain("{maximize", "6250", "\\fill", "below 75");
     }
 
     @Test

@@ -76,8 +76,8 @@ class TransportationTest {
         assertThat(method.judge(method.start(), dear).quality()).isEqualTo(Judgement.Quality.POOR);
         Transportation.State state = method.apply(method.start(), dear);
         for (GraphMove illegal : List.of(
-                GraphMove.of(Verb.LEAST_COST, 0),
-                GraphMove.of(Verb.LEAST_COST, 99),
+                dear,
+GraphMove.of(Verb.LEAST_COST, 99),
                 GraphMove.of(Verb.VOGEL, 4),
                 GraphMove.of(Verb.ZERO, 4),
                 GraphMove.of(Verb.PRICES))) {

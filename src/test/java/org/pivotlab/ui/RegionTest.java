@@ -1,4 +1,5 @@
 package org.pivotlab.ui;
+import org.pivotlab.Samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,8 +43,8 @@ class RegionTest extends WindowTest {
     }
 
     @Test
-    void zoomPanAndFit() {
-        student.openLesson(CHVATAL13);
+    void zoomPanAndFit() throws IOException {
+student.openText(Samples.text("course/chvatal13.lp"));
         Viewport fitted = student.plot().viewport();
         Point2D corner = student.onPlot("1 1");
         student.point(corner);
