@@ -23,8 +23,8 @@ public record Contents(String name, List<Entry> entries, List<Course.Refused> re
      * @param titles those under which work on it may have been saved
      * @param exercise the name by which a class knows its problem, such as Chvatal13, or nothing
      * @param advanced whether it lies beyond the main course
-      * @param text all its words, for a search
- * @param file where it is on disk, unless it is inside a zip or the program
+     * @param text all its words, for a search
+     * @param file where it is on disk, unless it is inside a zip or the program
      */
     public record Entry(
             String title,
@@ -35,7 +35,7 @@ public record Contents(String name, List<Entry> entries, List<Course.Refused> re
             Set<String> titles,
             String exercise,
             boolean advanced,
-String text,
+            String text,
             Optional<Path> file,
             Opener lesson) {}
 
@@ -62,8 +62,8 @@ String text,
                 lesson.titles(),
                 "",
                 false,
-lesson.source().map(Lesson.Source::markdown).orElse(""),
-listed.file(),
+                lesson.source().map(Lesson.Source::markdown).orElse(""),
+                listed.file(),
                 lesson::reworded);
     }
 

@@ -57,8 +57,8 @@ public final class Library {
                         Set.copyOf(titles),
                         exercise(name),
                         !MAIN_TOPICS.contains(value(english, "topic")),
-name + " " + text,
-Optional.empty(),
+                        name + " " + text,
+                        Optional.empty(),
                         () -> LessonReader.read(text, Limits.WINDOW, (path, place) -> bytes(path), "")));
             }
             entries.sort(Comparator.comparing(Contents.Entry::advanced).thenComparingInt(Contents.Entry::order));

@@ -181,6 +181,12 @@ public record MultiplierSheet(
                         variable -> variable.kind() == Variable.Kind.SLACK
                                 ? Link.variable(variable.source())
                                 : Link.row(variable.source()))
-                .with(Lists.concat(List.of(here, axes.project(read)), slice.area(slice.constraints(new StandardForm(dual), Rational.ZERO).values()).corners()), marks);
+                .with(
+                        Lists.concat(
+                                List.of(here, axes.project(read)),
+                                slice.area(slice.constraints(new StandardForm(dual), Rational.ZERO)
+                                                .values())
+                                        .corners()),
+                        marks);
     }
 }

@@ -156,8 +156,9 @@ public final class SensitivitySheet {
     private Sentence unitOf(Parameter.Right right) {
         Constraint row = problem.rows().get(right.row());
         // A lesson's units may be for another of its problems.
-boolean own = units.size() == 1 || problem.rows().stream().anyMatch(any -> units.containsKey(any.name()));
-Sentence top = Optional.ofNullable(units.get(OBJECTIVE)).filter(unit -> own)
+        boolean own = units.size() == 1 || problem.rows().stream().anyMatch(any -> units.containsKey(any.name()));
+        Sentence top = Optional.ofNullable(units.get(OBJECTIVE))
+                .filter(unit -> own)
                 .map(Sentence::plain)
                 .orElseGet(() -> Sentence.say("explore.unit.of", Names.objective(problem)));
         String what = row.name().equals(Constraint.defaultName(right.row()))

@@ -124,10 +124,13 @@ public final class Work {
                     && !task.goal().check(own.get().get().snapshot(), Map.of()).isDone()) {
                 return Verdict.underWay("task.own");
             }
-            if (verdict.equals(Verdict.OPEN) && own.isPresent() && snapshot.current().isAutomatic()) {
-return Verdict.underWay("marking.automatic");
-}
-if (!task.recorded() || verdict.status() == Verdict.Status.UNREADABLE
+            if (verdict.equals(Verdict.OPEN)
+                    && own.isPresent()
+                    && snapshot.current().isAutomatic()) {
+                return Verdict.underWay("marking.automatic");
+            }
+            if (!task.recorded()
+                    || verdict.status() == Verdict.Status.UNREADABLE
                     || task.goal() instanceof UnavailableGoal) {
                 return verdict;
             }

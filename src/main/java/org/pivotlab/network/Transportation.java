@@ -171,8 +171,8 @@ public final class Transportation implements GraphMethod<Transportation.State> {
     private Step<State> fill(State state, StartRule rule, int cell) {
         Allocation before = state.allocation();
         if (takesZeroNow(before, rule, cell)) {
-return Step.good(withCell(state, Optional.of(rule), cell, true), "transport.zero.placed", Parts.arc(cell));
-} else if (!before.isOpen(cell)) {
+            return Step.good(withCell(state, Optional.of(rule), cell, true), "transport.zero.placed", Parts.arc(cell));
+        } else if (!before.isOpen(cell)) {
             int line = before.left(table.row(cell)).isZero() ? table.row(cell) : table.column(cell);
             boolean degenerate =
                     before.shipments().stream().anyMatch(sent -> sent.supply().equals(sent.demand()));
@@ -199,16 +199,22 @@ return Step.good(withCell(state, Optional.of(rule), cell, true), "transport.zero
     }
 
     /** Many books close only one of two lines that run out together, and put the 0 in the other at once. */
-private boolean takesZeroNow(Allocation allocation, StartRule rule, int cell) {
-    if (allocation.shipments().isEmpty()) { return false; }
-    Allocation.Shipment last = allocation.shipments().get(allocation.shipments().size() - 1);
-    List<Integer> toward = rule == StartRule.NORTHWEST ? rule.choices(allocation) : allocation.open();
-    return last.supply().equals(last.demand()) && toward.stream().anyMatch(next ->
-        (table.row(cell) == table.row(last.cell()) && table.column(cell) == table.column(next))
-        || (table.column(cell) == table.column(last.cell()) && table.row(cell) == table.row(next)));
-}
+    private boolean takesZeroNow(Allocation allocation, StartRule rule, int cell) {
+        if (allocation.shipments().isEmpty()) {
+            return false;
+        }
+        Allocation.Shipment last =
+                allocation.shipments().get(allocation.shipments().size() - 1);
+        List<Integer> toward = rule == StartRule.NORTHWEST ? rule.choices(allocation) : allocation.open();
+        return last.supply().equals(last.demand())
+                && toward.stream()
+                        .anyMatch(next ->
+                                (table.row(cell) == table.row(last.cell()) && table.column(cell) == table.column(next))
+                                        || (table.column(cell) == table.column(last.cell())
+                                                && table.row(cell) == table.row(next)));
+    }
 
-private Message objection(Allocation allocation, StartRule rule, int cell) {
+    private Message objection(Allocation allocation, StartRule rule, int cell) {
         int better = rule.choices(allocation).get(0);
         if (rule == StartRule.NORTHWEST) {
             return Message.of("transport.not-northwest", Parts.arc(cell));

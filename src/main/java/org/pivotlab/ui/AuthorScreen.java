@@ -1,6 +1,4 @@
 package org.pivotlab.ui;
-import org.pivotlab.formula.Dialect;
-import org.pivotlab.ui.lesson.ProblemContexts;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
@@ -21,6 +19,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.pivotlab.format.Limits;
+import org.pivotlab.formula.Dialect;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.LessonCheck;
 import org.pivotlab.lesson.LessonReader;
@@ -34,6 +33,7 @@ import org.pivotlab.ui.kit.Screen;
 import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.ui.kit.Worker;
 import org.pivotlab.ui.lesson.LessonPage;
+import org.pivotlab.ui.lesson.ProblemContexts;
 import org.pivotlab.ui.lesson.TaskBoard;
 
 /** Where a lesson is written, with the student's page following, and every task played as it is typed. */
@@ -114,7 +114,11 @@ final class AuthorScreen implements Screen {
                     played.setText(
                             Controls.say("author.sound", work.lesson().tasks().size()));
                     double scrolled = preview.getVvalue();
-                    preview.setContent(new LessonPage(new ProblemContexts(context, new SimpleIntegerProperty(), problem -> Dialect.PLAIN), new TaskBoard(work, () -> {}), new SimpleIntegerProperty(-1), Optional.empty()));
+                    preview.setContent(new LessonPage(
+                            new ProblemContexts(context, new SimpleIntegerProperty(), problem -> Dialect.PLAIN),
+                            new TaskBoard(work, () -> {}),
+                            new SimpleIntegerProperty(-1),
+                            Optional.empty()));
                     preview.applyCss();
                     preview.layout();
                     preview.setVvalue(scrolled);

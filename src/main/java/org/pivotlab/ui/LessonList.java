@@ -216,11 +216,16 @@ final class LessonList extends VBox {
     }
 
     /** The lessons' own words are searched only if no title or summary has what was typed. */
-List<Contents.Entry> matching(String typed) {
-SearchQuery query = SearchQuery.of(typed);
-List<Contents.Entry> named = lessons.stream()
+    List<Contents.Entry> matching(String typed) {
+        SearchQuery query = SearchQuery.of(typed);
+        List<Contents.Entry> named = lessons.stream()
                 .filter(lesson -> query.matches(
-                        String.join(" ", lesson.title(), lesson.summary(), lesson.topic(), lesson.exercise()))).toList();
-return named.isEmpty() ? lessons.stream().filter(lesson -> query.matches(lesson.text())).toList() : named;
+                        String.join(" ", lesson.title(), lesson.summary(), lesson.topic(), lesson.exercise())))
+                .toList();
+        return named.isEmpty()
+                ? lessons.stream()
+                        .filter(lesson -> query.matches(lesson.text()))
+                        .toList()
+                : named;
     }
 }

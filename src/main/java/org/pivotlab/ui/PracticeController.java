@@ -163,7 +163,12 @@ final class PracticeController implements PracticeActions {
                 .run(
                         () -> round.drill().solution(preferences.notation(), preferences.decimals()),
                         solution -> show(
-                                new WorkingScreen(services.context(), services.context().dialect().get().traits(), solution, round, this),
+                                new WorkingScreen(
+                                        services.context(),
+                                        services.context().dialect().get().traits(),
+                                        solution,
+                                        round,
+                                        this),
                                 solution.title(),
                                 () -> showTranslated(round, this::showWorking)));
     }

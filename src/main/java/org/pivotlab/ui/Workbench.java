@@ -1,9 +1,4 @@
 package org.pivotlab.ui;
-import org.pivotlab.lp.StandardForm;
-import org.pivotlab.explain.Names;
-import org.pivotlab.ui.bench.BenchSettings;
-import org.pivotlab.formula.Dialect;
-import org.pivotlab.ui.lesson.ProblemContexts;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,14 +19,18 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.pivotlab.explain.Names;
 import org.pivotlab.export.Handout;
 import org.pivotlab.export.Handouts;
+import org.pivotlab.formula.Dialect;
 import org.pivotlab.lesson.Block;
 import org.pivotlab.lesson.Task;
 import org.pivotlab.lesson.Work;
+import org.pivotlab.lp.StandardForm;
 import org.pivotlab.simplex.SimplexState;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.ui.bench.Bench;
+import org.pivotlab.ui.bench.BenchSettings;
 import org.pivotlab.ui.bench.DisplayPreferences;
 import org.pivotlab.ui.bench.Referee;
 import org.pivotlab.ui.bench.Toolbar;
@@ -40,6 +39,7 @@ import org.pivotlab.ui.kit.Panes;
 import org.pivotlab.ui.kit.Screen;
 import org.pivotlab.ui.kit.ViewContext;
 import org.pivotlab.ui.lesson.LessonCard;
+import org.pivotlab.ui.lesson.ProblemContexts;
 import org.pivotlab.ui.lesson.ProofCard;
 import org.pivotlab.ui.lesson.TaskBoard;
 import org.pivotlab.ui.lesson.TaskCard;
@@ -109,7 +109,7 @@ final class Workbench implements Screen {
     private Set<ViewId> covered = Set.of();
     private boolean onScreen;
     private boolean presenting;
-    
+
     private List<Object> arrangedFor = List.of();
 
     /** The preferences apply unless the lesson fixes something else. */
@@ -132,7 +132,8 @@ final class Workbench implements Screen {
         VBox.setVgrow(sheet, Priority.ALWAYS);
         content = new StackPane(bar.map(below -> new VBox(sheet, below)).orElse(sheet));
         active.set(work.active());
-        page = new LessonCard(new ProblemContexts(context, active, this::names),
+        page = new LessonCard(
+                new ProblemContexts(context, active, this::names),
                 board,
                 active,
                 new LessonCard.Actions(
@@ -175,13 +176,18 @@ final class Workbench implements Screen {
     }
 
     /** A topic's problem has no slacks to name. */
-private Dialect names(int problem) {
-    Exercise exercise = work.lesson().exercises().get(problem);
-    BenchSettings settings = simplexBench.settings();
-    return exercise.topic().isPresent() ? context.dialect().get() : Names.dialect(settings.notation().get(), new StandardForm(exercise.problem()), settings.decimals().get());
-}
+    private Dialect names(int problem) {
+        Exercise exercise = work.lesson().exercises().get(problem);
+        BenchSettings settings = simplexBench.settings();
+        return exercise.topic().isPresent()
+                ? context.dialect().get()
+                : Names.dialect(
+                        settings.notation().get(),
+                        new StandardForm(exercise.problem()),
+                        settings.decimals().get());
+    }
 
-private void openBench() {
+    private void openBench() {
         bench.close();
         board.writeNext(active.get());
         board.nextGoal(active.get())

@@ -213,8 +213,13 @@ class AnswerKeyTest {
 
     @Test
     void aStudentsCopyPrintsNoAnswerAndNothingOfAModelThatItLacks() throws Exception {
-        String master = Lessons.text("max 40 x1 + 70 x2; x1 + x2 <= 100; 10 x1 + 50 x2 <= 4000", "goal: model", "goal: optimal", "goal: number; ask: What is land worth?; answer: y1", "goal: number; ask: And in all?; answer: optimum");
-String copy = Publisher.publish(Lessons.read(master), Optional.empty()).markdown();
+        String master = Lessons.text(
+                "max 40 x1 + 70 x2; x1 + x2 <= 100; 10 x1 + 50 x2 <= 4000",
+                "goal: model",
+                "goal: optimal",
+                "goal: number; ask: What is land worth?; answer: y1",
+                "goal: number; ask: And in all?; answer: optimum");
+        String copy = Publisher.publish(Lessons.read(master), Optional.empty()).markdown();
         assertThat(exported("a.md", copy))
                 .contains("Task 4", "not in this copy")
                 .doesNotContain("maximize", "Answer:");

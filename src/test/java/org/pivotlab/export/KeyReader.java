@@ -79,7 +79,10 @@ final class KeyReader {
         exercise = lesson.exercises().get(task.problem());
         work = Work.begin(lesson);
         parts = under(key, lesson.tasks().indexOf(task) + 1).stream()
-.takeWhile(part -> lesson.proofs().stream().noneMatch(proof -> isHeading(part, Pattern.quote(proof.theorem().title())))).toList();
+                .takeWhile(part -> lesson.proofs().stream()
+                        .noneMatch(proof ->
+                                isHeading(part, Pattern.quote(proof.theorem().title()))))
+                .toList();
     }
 
     /** The parts under a task's heading, up to the next task or section. */

@@ -1,5 +1,4 @@
 package org.pivotlab.network;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,7 +77,7 @@ class TransportationTest {
         Transportation.State state = method.apply(method.start(), dear);
         for (GraphMove illegal : List.of(
                 dear,
-GraphMove.of(Verb.LEAST_COST, 99),
+                GraphMove.of(Verb.LEAST_COST, 99),
                 GraphMove.of(Verb.VOGEL, 4),
                 GraphMove.of(Verb.ZERO, 4),
                 GraphMove.of(Verb.PRICES))) {
@@ -215,13 +215,18 @@ GraphMove.of(Verb.LEAST_COST, 99),
         return totals.stream().min(Comparator.naturalOrder());
     }
 
-
-@Test
-void theZeroOfADegenerateStartMayBePlacedAtOnce() throws InputException {
-    Network table = (Network) GraphKind.TRANSPORT.read(",A,B,supply\nP,4,6,20\nQ,5,3,30\ndemand,20,30\n", Limits.WINDOW).topic().orElseThrow().subject();
-    Transportation method = table.transportation();
-    Transportation.State end = method.after(Stream.of(0, 2, 3).map(cell -> GraphMove.of(GraphMove.Verb.NORTHWEST, cell)).toList());
-    assertThat(method.has(end, GraphAchievement.NORTHWEST)).isTrue();
-    assertThat(end.allocation().total()).isEqualTo(Rational.of(20 * 4 + 30 * 3));
-}
+    @Test
+    void theZeroOfADegenerateStartMayBePlacedAtOnce() throws InputException {
+        Network table = (Network) GraphKind.TRANSPORT
+                .read(",A,B,supply\nP,4,6,20\nQ,5,3,30\ndemand,20,30\n", Limits.WINDOW)
+                .topic()
+                .orElseThrow()
+                .subject();
+        Transportation method = table.transportation();
+        Transportation.State end = method.after(Stream.of(0, 2, 3)
+                .map(cell -> GraphMove.of(GraphMove.Verb.NORTHWEST, cell))
+                .toList());
+        assertThat(method.has(end, GraphAchievement.NORTHWEST)).isTrue();
+        assertThat(end.allocation().total()).isEqualTo(Rational.of(20 * 4 + 30 * 3));
+    }
 }

@@ -209,7 +209,8 @@ class BoundsWindowTest extends WindowTest {
                                 .collect(Collectors.joining())
                         + "1 1 500 500 1\n");
         student.openWithoutWaiting(file);
-        student.waitUntil(() -> student.scene().lookup("#coach") != null && student.scene().lookup("#cancel") != null);
+        student.waitUntil(() ->
+                student.scene().lookup("#coach") != null && student.scene().lookup("#cancel") != null);
         student.act(() -> ((Button) student.scene().lookup("#cancel")).fire());
         assertThat(coach()).contains("was stopped");
         assertThat(student.sees("#sdp-again")).isTrue();

@@ -81,47 +81,50 @@ class CourseDevicesTest extends WindowTest {
     }
 
     @Test
-void thePageKeepsItsPlaceWhenAViewComesIn() throws IOException {
-    String words = "Many words, which are broken into lines afresh when the page grows narrow. ".repeat(6) + "\n\n";
-    student.openText(lesson("views: []\nhide: [dictionary]\n", STEPS) + words.repeat(12)
-        + "```task\ngoal: optimal\nshow: [dictionary]\n```\n" + words.repeat(12));
-    student.click("#task-2 #task-hint");
-    assertThat(student.sees("#dictionary")).isTrue();
-    assertThat(student.<Double>see(() -> student.scene().lookup("#task-2").localToScene(0, 0).getY())).isBetween(50.0, 720.0);
-}
+    void thePageKeepsItsPlaceWhenAViewComesIn() throws IOException {
+        String words = "Many words, which are broken into lines afresh when the page grows narrow. ".repeat(6) + "\n\n";
+        student.openText(lesson("views: []\nhide: [dictionary]\n", STEPS) + words.repeat(12)
+                + "```task\ngoal: optimal\nshow: [dictionary]\n```\n" + words.repeat(12));
+        student.click("#task-2 #task-hint");
+        assertThat(student.sees("#dictionary")).isTrue();
+        assertThat(student.<Double>see(() ->
+                        student.scene().lookup("#task-2").localToScene(0, 0).getY()))
+                .isBetween(50.0, 720.0);
+    }
 
-@Test
-void byHandATaskWaitsForTheStudentToSayThatItIsOptimal() throws IOException {
-    student.openText(Lessons.text("max x; x <= 2", "goal: optimal"));
-    student.choose("#help", "#help-by-hand");
-    student.click("#step");
-    student.skipWorking();
-    assertThat(student.read("#progress")).isEqualTo("0 of 1 done");
-    student.click("#hand-say-optimal");
-    assertThat(student.read("#progress")).isEqualTo("1 of 1 done");
-}
+    @Test
+    void byHandATaskWaitsForTheStudentToSayThatItIsOptimal() throws IOException {
+        student.openText(Lessons.text("max x; x <= 2", "goal: optimal"));
+        student.choose("#help", "#help-by-hand");
+        student.click("#step");
+        student.skipWorking();
+        assertThat(student.read("#progress")).isEqualTo("0 of 1 done");
+        student.click("#hand-say-optimal");
+        assertThat(student.read("#progress")).isEqualTo("1 of 1 done");
+    }
 
-@Test
-void eachProblemsSlacksKeepTheirOwnNames() throws IOException {
-    student.openText(lesson("notation: hillier\n", "goal: pivot; ask: Look at $s_1$.") + "```problem\nmax x1; x1 <= 2\n```\n```task\ngoal: pivot\nask: Look at $s_1$.\n```\n");
-    assertThat(student.read("#task-1")).contains("Look at x4");
-    assertThat(student.read("#task-2")).contains("Look at x2");
-    student.click("#open-problem-1");
-    assertThat(student.read("#task-1")).contains("Look at x4");
-    assertThat(student.read("#task-2")).contains("Look at x2");
-}
+    @Test
+    void eachProblemsSlacksKeepTheirOwnNames() throws IOException {
+        student.openText(lesson("notation: hillier\n", "goal: pivot; ask: Look at $s_1$.")
+                + "```problem\nmax x1; x1 <= 2\n```\n```task\ngoal: pivot\nask: Look at $s_1$.\n```\n");
+        assertThat(student.read("#task-1")).contains("Look at x4");
+        assertThat(student.read("#task-2")).contains("Look at x2");
+        student.click("#open-problem-1");
+        assertThat(student.read("#task-1")).contains("Look at x4");
+        assertThat(student.read("#task-2")).contains("Look at x2");
+    }
 
-@Test
-void undoWorksFromTheEmptyCommandField() throws IOException {
-    student.openText(lesson("", "goal: optimal"));
-    String first = student.dictionary();
-    student.command("userstep(s1, x1)");
-    student.press(SHORTCUT, KeyCode.Z);
-    assertThat(student.dictionary()).isEqualTo(first);
-}
+    @Test
+    void undoWorksFromTheEmptyCommandField() throws IOException {
+        student.openText(lesson("", "goal: optimal"));
+        String first = student.dictionary();
+        student.command("userstep(s1, x1)");
+        student.press(SHORTCUT, KeyCode.Z);
+        assertThat(student.dictionary()).isEqualTo(first);
+    }
 
-@Test
-void aDualWithoutSignsIsNotPassedInSilence() throws IOException {
+    @Test
+    void aDualWithoutSignsIsNotPassedInSilence() throws IOException {
         student.openText(Lessons.text("max 3 x; 2 x <= 4", "goal: dual", "goal: dual; signs: true"));
         for (String task : List.of("#task-1", "#task-2")) {
             student.fill(task + " #blank-problem", "min 4 y; 2 y >= 3");

@@ -162,7 +162,7 @@ class LibraryTest extends WindowTest {
                         entry.titles(),
                         entry.exercise(),
                         entry.advanced(),
-entry.text(),
+                        entry.text(),
                         entry.file(),
                         () -> {
                             read.add(entry.title());

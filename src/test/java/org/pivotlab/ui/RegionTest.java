@@ -1,5 +1,4 @@
 package org.pivotlab.ui;
-import org.pivotlab.Samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pivotlab.Samples;
 import org.pivotlab.figure.Drawing;
 import org.pivotlab.figure.Figure;
 import org.pivotlab.figure.Pen;
@@ -44,7 +44,7 @@ class RegionTest extends WindowTest {
 
     @Test
     void zoomPanAndFit() throws IOException {
-student.openText(Samples.text("course/chvatal13.lp"));
+        student.openText(Samples.text("course/chvatal13.lp"));
         Viewport fitted = student.plot().viewport();
         Point2D corner = student.onPlot("1 1");
         student.point(corner);

@@ -1,5 +1,4 @@
 package org.pivotlab.task.hand;
-import org.pivotlab.tableau.Column;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.pivotlab.tableau.Calculation.Kind;
 import org.pivotlab.tableau.Calculation.Operand;
 import org.pivotlab.tableau.Calculation.Term;
 import org.pivotlab.tableau.Cell;
+import org.pivotlab.tableau.Column;
 import org.pivotlab.tableau.Derivation;
 import org.pivotlab.tableau.Row;
 import org.pivotlab.tableau.Tableau;
@@ -109,8 +109,10 @@ public final class HandCheck {
 
     /** How it is found, with no number that would give it away. */
     private Sentence rule() {
-        if (cell.column().kind() == Column.Kind.Z) { return Sentence.say("hand.slip.z-column"); }
-return sum.terms().isEmpty() ? Sentence.say("hand.slip.reread") : Sums.reason(derivation, cell);
+        if (cell.column().kind() == Column.Kind.Z) {
+            return Sentence.say("hand.slip.z-column");
+        }
+        return sum.terms().isEmpty() ? Sentence.say("hand.slip.reread") : Sums.reason(derivation, cell);
     }
 
     private Optional<Sentence> inItsKind() {

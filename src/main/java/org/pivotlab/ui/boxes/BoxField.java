@@ -4,18 +4,44 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.event.ActionEvent;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyEvent;
 import org.pivotlab.format.scan.TypedNumber;
 
 /** The text field of one box. It can be marked as right or wrong, and can take the numbers of a whole row. */
 public class BoxField extends TextField {
+    private Consumer<String> typed = text -> {};
+    private Consumer<Boolean> focused = now -> {};
+    private Consumer<KeyEvent> pressed = event -> {};
+
     public BoxField(String id) {
         setId(id);
         getStyleClass().add("box");
-        textProperty().addListener((unused, before, now) -> mark(Optional.empty()));
+        textProperty().addListener((unused, before, now) -> {
+            mark(Optional.empty());
+            typed.accept(now);
+        });
+        focusedProperty().addListener((unused, before, now) -> focused.accept(now));
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> pressed.accept(event));
+    }
+
+    /** Tells these of its text, its focus and its keys, in place of whatever it told before. */
+    final void tell(Consumer<String> ofText, Consumer<Boolean> ofFocus, Consumer<KeyEvent> ofKey) {
+        typed = ofText;
+        focused = ofFocus;
+        pressed = ofKey;
+    }
+
+    /** Makes it the field of another box, which is far quicker than making a new one. */
+    public final BoxField reuseAs(String id) {
+        tell(text -> {}, now -> {}, event -> {});
+        setId(id);
+        mark(Optional.empty());
+        return this;
     }
 
     public static String clipboard() {

@@ -11,7 +11,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Speech;
 import org.pivotlab.task.hand.HandBox;
@@ -53,24 +52,25 @@ public class BoxFields<B extends HandBox> {
 
     public final void reportTo(Form<B> form) {
         fields.forEach((box, field) -> {
-            field.textProperty().addListener((unused, before, now) -> form.typed(box, now));
-            field.focusedProperty().addListener((unused, before, focused) -> {
-                if (focused) {
-                    current = box;
-                    form.focused(box);
-                } else {
-                    form.left(box);
-                }
-            });
             field.setOnAction(event -> form.entered(spread(box)));
-            field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-                if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
-                    event.consume();
-                    List<B> order = column(box).size() > 1 ? column(box) : boxes;
-                    int by = event.getCode() == KeyCode.DOWN ? 1 : -1;
-                    focus(order.get(Math.floorMod(order.indexOf(box) + by, order.size())));
-                }
-            });
+            field.tell(
+                    now -> form.typed(box, now),
+                    focused -> {
+                        if (focused) {
+                            current = box;
+                            form.focused(box);
+                        } else {
+                            form.left(box);
+                        }
+                    },
+                    event -> {
+                        if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
+                            event.consume();
+                            List<B> order = column(box).size() > 1 ? column(box) : boxes;
+                            int by = event.getCode() == KeyCode.DOWN ? 1 : -1;
+                            focus(order.get(Math.floorMod(order.indexOf(box) + by, order.size())));
+                        }
+                    });
         });
     }
 

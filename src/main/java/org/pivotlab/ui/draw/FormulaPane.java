@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
+import javafx.beans.property.ReadOnlyProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -26,6 +28,8 @@ public final class FormulaPane extends Scroller {
     private final StackPane holder;
     private final InvalidationListener translated = unused -> requestLayout();
     private double largest;
+    private final ChangeListener<Boolean> showFocused =
+            (focus, before, now) -> showIfFocused((Region) ((ReadOnlyProperty<?>) focus).getBean());
 
     /** The largest scale is relative to ordinary text. */
     public FormulaPane(ViewContext context, double largest, Pos alignment) {
@@ -57,12 +61,18 @@ public final class FormulaPane extends Scroller {
     /** Puts each control over the part of the formula that has its link, and scrolls to the one with the focus. */
     public void setInserts(Map<Link, Region> inserts) {
         view.setInserts(inserts);
-        inserts.values().forEach(insert -> insert.focusedProperty().addListener((unused, before, focused) -> {
-            if (focused) {
-                setHvalue(insert.getLayoutX() / Math.max(1, view.getWidth() - insert.getWidth()));
-                setVvalue(insert.getLayoutY() / Math.max(1, view.getHeight() - insert.getHeight()));
-            }
-        }));
+        // An insert may have been here before.
+        inserts.values().forEach(insert -> {
+            insert.focusedProperty().removeListener(showFocused);
+            insert.focusedProperty().addListener(showFocused);
+        });
+    }
+
+    private void showIfFocused(Region insert) {
+        if (insert.isFocused()) {
+            setHvalue(insert.getLayoutX() / Math.max(1, view.getWidth() - insert.getWidth()));
+            setVvalue(insert.getLayoutY() / Math.max(1, view.getHeight() - insert.getHeight()));
+        }
     }
 
     public void setLargest(double scale) {

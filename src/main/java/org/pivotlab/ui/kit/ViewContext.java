@@ -36,19 +36,19 @@ public final class ViewContext {
     private boolean animated = true;
 
     /** The same colours and size, with a notation and a spotlight of its own. */
-public ViewContext(ViewContext shared) {
-tones.putAll(shared.tones);
-tints.putAll(shared.tints);
-swatches = shared.swatches;
-ground = shared.ground;
-size = shared.size;
-animated = shared.animated;
-}
+    public ViewContext(ViewContext shared) {
+        tones.putAll(shared.tones);
+        tints.putAll(shared.tints);
+        swatches = shared.swatches;
+        ground = shared.ground;
+        size = shared.size;
+        animated = shared.animated;
+    }
 
-public ViewContext() {
-swatches = new Group();
-ground = swatch("ground");
-size = new SimpleDoubleProperty(NORMAL_SIZE);
+    public ViewContext() {
+        swatches = new Group();
+        ground = swatch("ground");
+        size = new SimpleDoubleProperty(NORMAL_SIZE);
         for (Tone tone : Tone.values()) {
             tones.put(tone, swatch(Words.spelling(tone)));
             tints.put(tone, swatch(Words.spelling(tone), "tint"));

@@ -75,7 +75,16 @@ final class BasicSolutionsCard extends TaskCard {
         VBox.setVgrow(foot.getChildren().get(1), Priority.ALWAYS);
         foot.setId("hand");
         Backdrop.behind(foot);
-        addBody(Controls.scrolling(Controls.styled(new VBox(view(Formulas.equation(Names.objective(goal.problem()), Formulas.sum(goal.problem().objective()))), view(goal.equations()), grid), "basic-page")), foot);
+        addBody(
+                Controls.scrolling(Controls.styled(
+                        new VBox(
+                                view(Formulas.equation(
+                                        Names.objective(goal.problem()),
+                                        Formulas.sum(goal.problem().objective()))),
+                                view(goal.equations()),
+                                grid),
+                        "basic-page")),
+                foot);
         board.watch(this::report);
     }
 

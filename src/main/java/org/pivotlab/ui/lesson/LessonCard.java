@@ -20,7 +20,6 @@ import org.pivotlab.task.ViewId;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;
-import org.pivotlab.ui.kit.ViewContext;
 
 /** The lesson's page, with the student's progress above it and the ways on below. */
 public final class LessonCard extends Card {
@@ -40,7 +39,7 @@ public final class LessonCard extends Card {
             boolean exercise) {}
 
     private final LessonPage page;
-private final ReadingPlace place;
+    private final ReadingPlace place;
 
     public LessonCard(ProblemContexts contexts, TaskBoard board, IntegerProperty active, Actions actions) {
         super("lesson");
@@ -85,8 +84,8 @@ private final ReadingPlace place;
         StackPane centred = new StackPane(page);
         centred.setAlignment(Pos.TOP_CENTER);
         ScrollPane scroller = Controls.scrolling(centred);
-place = new ReadingPlace(scroller, page.blocks);
-addBody(scroller);
+        place = new ReadingPlace(scroller, page.blocks);
+        addBody(scroller);
     }
 
     private static Node handIn(TaskBoard board, Runnable save) {

@@ -48,8 +48,8 @@ public final class LessonPage extends VBox {
 
     private final ProblemContexts contexts;
 
-/** That of the nearest problem above the block that is being made. */
-private ViewContext context;
+    /** That of the nearest problem above the block that is being made. */
+    private ViewContext context;
 
     private final TaskBoard board;
     private final Lesson lesson;
@@ -58,13 +58,12 @@ private ViewContext context;
     private final boolean preview;
     final VBox blocks;
     private final Map<Integer, Node> statements = new HashMap<>();
-    
 
     /** With no way to open a tool it is a preview, for the author, and covers nothing.  */
     public LessonPage(
             ProblemContexts contexts, TaskBoard board, IntegerProperty active, Optional<Consumer<ViewId>> explore) {
         this.contexts = contexts;
-context = contexts.of(0);
+        context = contexts.of(0);
         this.board = board;
         this.active = active;
         this.explore = explore;
@@ -73,7 +72,7 @@ context = contexts.of(0);
         getStyleClass().addAll("prose", "page");
         TermScope.markTerms(this, lesson);
         blocks = new BlockViews(() -> context, this::special).column(lesson.blocks());
-getChildren().addAll(Controls.wrapped(lesson.title(), "lesson-title"), blocks);
+        getChildren().addAll(Controls.wrapped(lesson.title(), "lesson-title"), blocks);
         lesson.details().examTries().ifPresent(tries -> getChildren()
                 .add(1, Controls.wrapped(Controls.say("marking.exam", tries), "muted")));
         if (!lesson.details().credit().isEmpty()) {
@@ -105,7 +104,7 @@ getChildren().addAll(Controls.wrapped(lesson.title(), "lesson-title"), blocks);
         if (block instanceof Block.Question question) {
             Task task = lesson.tasks().get(question.task());
             context = contexts.of(task.problem());
-Runnable activate = () -> {
+            Runnable activate = () -> {
                 board.turnTo(task);
                 active.set(task.problem());
             };
@@ -129,15 +128,14 @@ Runnable activate = () -> {
             box.getChildren().add(Controls.button("theorem.open", Feather.BOOK_OPEN, () -> {
                 active.set(proof.problem());
                 board.open(proof);
-                
             }));
         }
-        
+
         return box;
     }
 
     private Node statement(int position) {
-context = contexts.of(position);
+        context = contexts.of(position);
         Attempt attempt = board.work().attempts().get(position);
         Exercise exercise = attempt.exercise();
         List<Passage> stated = exercise.topic()

@@ -49,12 +49,14 @@ final class ReadingPlace {
             scroller.getScene().getRoot().applyCss();
             scroller.getScene().getRoot().layout();
             scroller.layout();
-            scroller.setVvalue(hidden() <= 0 ? 0 : Math.max(0, Math.min(1, (bounds(block).getMinY() - below) / hidden())));
+            scroller.setVvalue(
+                    hidden() <= 0 ? 0 : Math.max(0, Math.min(1, (bounds(block).getMinY() - below) / hidden())));
         }
     }
 
     private double hidden() {
-        return scroller.getContent().getLayoutBounds().getHeight() - scroller.getViewportBounds().getHeight();
+        return scroller.getContent().getLayoutBounds().getHeight()
+                - scroller.getViewportBounds().getHeight();
     }
 
     private Bounds bounds(Node block) {

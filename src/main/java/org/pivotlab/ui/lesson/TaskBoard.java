@@ -37,11 +37,11 @@ public final class TaskBoard {
     private final Worker modeller = new Worker();
     private boolean amended;
     private int furthest;
-    
+
     private Consumer<Optional<CertificateSheet>> summed = sum -> {};
     private Optional<Task> writing = Optional.empty();
     private Optional<Block.Proof> proofOnView = Optional.empty();
-    
+
     private final Runnable changed;
     private final Map<String, Verdict> verdicts = new HashMap<>();
     private final Map<String, Worker> workers = new HashMap<>();
@@ -292,14 +292,12 @@ public final class TaskBoard {
     void turnTo(Task task) {
         closeProof();
         Set<ViewId> before = views();
-        
+
         furthest = Math.max(furthest, work.lesson().tasks().indexOf(task));
         if (!before.equals(views())) {
             List.copyOf(watchers).forEach(Runnable::run);
         }
     }
-
-    
 
     /** The usual views that the lesson has brought in: those of the first open task, and of all that the student has got to. */
     public Set<ViewId> views() {
@@ -378,18 +376,17 @@ public final class TaskBoard {
         return proofOnView.filter(proof -> proof.problem() == problem);
     }
 
-    
-
     void open(Block.Proof proof) {
         // If it is open already, this gives it the focus again.
         closeProof();
         proofOnView = Optional.of(proof);
-        
+
         List.copyOf(watchers).forEach(Runnable::run);
     }
 
     public void closeProof() {
-        if (proofOnView.isPresent()) { proofOnView = Optional.empty();
+        if (proofOnView.isPresent()) {
+            proofOnView = Optional.empty();
             List.copyOf(watchers).forEach(Runnable::run);
         }
     }

@@ -1,9 +1,8 @@
 package org.pivotlab.ui.practice;
-import java.util.Map;
-import java.util.Set;
-import org.pivotlab.formula.Dialect;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -13,6 +12,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.pivotlab.export.Handout;
+import org.pivotlab.formula.Dialect;
 import org.pivotlab.formula.Sentence;
 import org.pivotlab.formula.Tone;
 import org.pivotlab.text.Words;
@@ -29,7 +29,8 @@ public final class WorkingScreen implements Screen {
     private final PracticeBar bar;
     private final ScrollPane scroll;
 
-    public WorkingScreen(ViewContext context, Set<String> traits, Handout solution, PracticeRound round, PracticeActions actions) {
+    public WorkingScreen(
+            ViewContext context, Set<String> traits, Handout solution, PracticeRound round, PracticeActions actions) {
         VBox page = Controls.styled(
                 new VBox(Controls.wrapped(Words.say("practice.working.title", solution.title()), "lesson-title")),
                 "prose",
@@ -44,9 +45,9 @@ public final class WorkingScreen implements Screen {
         scroll.setFocusTraversable(true);
         VBox.setVgrow(scroll, Priority.ALWAYS);
         // The solution has its names already, so only the advice is left to be worded for the layout.
-ViewContext worded = new ViewContext(context);
-worded.dialect().set(new Dialect(Map.of(), false, traits));
-bar = new PracticeBar(worded, round, actions, true);
+        ViewContext worded = new ViewContext(context);
+        worded.dialect().set(new Dialect(Map.of(), false, traits));
+        bar = new PracticeBar(worded, round, actions, true);
         content = new VBox(scroll, bar);
     }
 

@@ -1,6 +1,4 @@
 package org.pivotlab.ui.simplex;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
@@ -10,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.pivotlab.format.InputException;
 import org.pivotlab.format.Place;
@@ -38,13 +38,14 @@ final class CommandField extends VBox {
         field.setAccessibleHelp(Controls.say("command.help"));
         field.setOnAction(event -> model.states.whenReady(this::run));
         // An empty field has nothing of its own to undo.
-field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-if (field.getText().isEmpty() && KeyCombination.valueOf("Shortcut+Z").match(event)) {
-event.consume();
-model.undo();
-}
-});
-error.setId("command-error");
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (field.getText().isEmpty()
+                    && KeyCombination.valueOf("Shortcut+Z").match(event)) {
+                event.consume();
+                model.undo();
+            }
+        });
+        error.setId("command-error");
         error.setWrapText(true);
         setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(field, error);

@@ -151,7 +151,8 @@ final class DictionaryCard extends Card {
             toggleWorking();
             focusGrid();
         });
-        model.onChoice((snapshot, choice) -> Controls.showIf(showsDual, model.settings.views.get().contains(ViewId.DUAL)));
+        model.onChoice((snapshot, choice) ->
+                Controls.showIf(showsDual, model.settings.views.get().contains(ViewId.DUAL)));
         HBox buttons = Controls.styled(new HBox(notation, showsWorking, showsDual), "pages");
         buttons.setMinWidth(USE_PREF_SIZE);
         return buttons;

@@ -1,5 +1,4 @@
 package org.pivotlab.ui.simplex;
-import org.pivotlab.simplex.Situation;
 
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Work;
 import org.pivotlab.simplex.Procedure;
 import org.pivotlab.simplex.SimplexState;
+import org.pivotlab.simplex.Situation;
 import org.pivotlab.tableau.Layout;
 import org.pivotlab.task.ViewId;
 import org.pivotlab.ui.bench.Bench;
@@ -95,15 +95,18 @@ public final class SimplexBench implements Bench {
         model.onSnapshot(snapshot -> {
             interpretation.ifPresent(card -> card.show().accept(snapshot.state()));
             // By hand, a task that was ticked now would tell the student that this is the end.
-boolean unsaid = snapshot.state().situation() == Situation.OPTIMAL && model.hand.isUndecided();
-if (!model.states.isPreviewing() && !unsaid) { host.moved().run(); }
+            boolean unsaid = snapshot.state().situation() == Situation.OPTIMAL && model.hand.isUndecided();
+            if (!model.states.isPreviewing() && !unsaid) {
+                host.moved().run();
+            }
         });
         model.onBranching(host.moved());
         // The usual views come back once the student has said how it ends.
         model.onChoice((snapshot, choice) -> {
             if (cards.hasChangedPurpose()) {
                 Platform.runLater(() -> open.filter(shown -> shown.cards().equals(cards))
-                        .ifPresent(shown -> host.moved().run())); }
+                        .ifPresent(shown -> host.moved().run()));
+            }
         });
         return this;
     }

@@ -516,7 +516,8 @@ public final class SimplexModel implements Steps {
     @Override
     public boolean canHint() {
         // A hint is given under the dictionary.
-return !settings.leavesOut(ViewId.DICTIONARY) && (!looksFinished() || canHintAtACut() || openBoxes().isPresent());
+        return !settings.leavesOut(ViewId.DICTIONARY)
+                && (!looksFinished() || canHintAtACut() || openBoxes().isPresent());
     }
 
     /** A button that went dead at the end would give the outcome away. */

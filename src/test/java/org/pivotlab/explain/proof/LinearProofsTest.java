@@ -181,8 +181,9 @@ class LinearProofsTest {
         for (int seed = 0; seed < Samples.runs(160); seed++) {
             Problem problem = Samples.random(seed, 3, 4);
             Certificate truth = SparseSolver.solve(problem).certificate();
-            List<Move> moves = new ArrayList<>(Solution.of(problem, new Plan(List.of(Procedure.values()).get(seed % 4), Rule.HYBRID))
-                    .moves());
+            List<Move> moves = new ArrayList<>(
+                    Solution.of(problem, new Plan(List.of(Procedure.values()).get(seed % 4), Rule.HYBRID))
+                            .moves());
             int end = moves.size();
             anyPivot(problem, moves).ifPresent(moves::add);
             Layout layout = Layout.of(List.of(Book.values()).get(seed / 4 % Book.values().length));

@@ -26,14 +26,18 @@ final class GraphBoxes implements BoxChecker.Host<NumberBox> {
     private final GraphModel<?> model;
     private final BoxFields<NumberBox> fields;
 
-    GraphBoxes(ViewContext context, GraphModel<?> model, GraphModel.Asked asked) {
+    /** Takes its fields from those that earlier boxes had, and adds to them if they are too few. */
+    GraphBoxes(ViewContext context, GraphModel<?> model, GraphModel.Asked asked, List<BoxField> pool) {
+        List<NumberBox> boxes = asked.form().boxes();
+        while (pool.size() < boxes.size()) {
+            pool.add(Controls.styled(new BoxField(""), "inset"));
+        }
         this.model = model;
         this.asked = asked;
         fields = new BoxFields<>(
-                context,
-                asked.form().boxes(),
-                box -> Controls.styled(new BoxField("box-" + box.id()), "inset"),
-                box -> model.work.typed().get(asked.step(), asked.form().move(), box.id()));
+                context, boxes, box -> pool.get(boxes.indexOf(box)).reuseAs("box-" + box.id()), box -> model.work
+                        .typed()
+                        .get(asked.step(), asked.form().move(), box.id()));
         checker = new BoxChecker<>(fields, this);
     }
 

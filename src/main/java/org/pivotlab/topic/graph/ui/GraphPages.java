@@ -1,6 +1,7 @@
 package org.pivotlab.topic.graph.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,7 @@ import org.pivotlab.ui.bench.HistoryTree;
 import org.pivotlab.ui.bench.Offer;
 import org.pivotlab.ui.bench.ProgramCard;
 import org.pivotlab.ui.bench.Steps;
+import org.pivotlab.ui.boxes.BoxField;
 import org.pivotlab.ui.kit.Card;
 import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Panes;
@@ -67,6 +69,7 @@ public final class GraphPages<S> implements Pages {
     private final ActionBar actions = new ActionBar(this::focus);
     private final CoachBox coach;
     private final FlowPane withheld = new FlowPane(Controls.label(Words.say("graph.covered"), "muted", "small"));
+    private final List<BoxField> fields = new ArrayList<>();
     private Optional<GraphBoxes> boxes = Optional.empty();
 
     public GraphPages(PageHost pageHost, GraphWork<S> work) {
@@ -190,7 +193,7 @@ public final class GraphPages<S> implements Pages {
             if (working) {
                 main.focus();
             }
-            boxes = model.asked().map(asked -> new GraphBoxes(pageHost.context(), model, asked));
+            boxes = model.asked().map(asked -> new GraphBoxes(pageHost.context(), model, asked, fields));
             card.setFields(boxes.map(GraphBoxes::byPlace).orElse(Map.of()));
             if (working) {
                 focusBox();
