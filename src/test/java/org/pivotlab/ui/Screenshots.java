@@ -66,7 +66,9 @@ public final class Screenshots {
             student.point(new Point2D(300, 20));
             take(student, "bounds");
 
-            student.openText("max 3 x1 + 5 x2; x1 <= 4; 2 x2 <= 12; 3 x1 + 2 x2 <= 18; x1, x2 >= 0");
+            student.openDirectly(Files.writeString(
+                    Files.createTempDirectory("pivotlab").resolve("Homework.txt"),
+                    "max 3 x1 + 5 x2; x1 <= 4; 2 x2 <= 12; 3 x1 + 2 x2 <= 18; x1, x2 >= 0"));
             student.explore("graphical");
             student.stepToTheEnd();
             student.point(new Point2D(300, 20));
