@@ -137,7 +137,8 @@ final class LibraryScreen implements Screen {
         search.setOnAction(event -> list.matching(search.getText()).stream()
                 .filter(lesson -> !search.getText().isBlank())
                 // A title that starts with what was typed comes before those that only hold its words.
-                .min(Comparator.comparing(lesson -> !lesson.title().regionMatches(true, 0, search.getText(), 0, search.getLength())))
+                .min(Comparator.comparing(
+                        lesson -> !lesson.title().regionMatches(true, 0, search.getText(), 0, search.getLength())))
                 .ifPresent(lesson -> open(lesson, search)));
     }
 

@@ -100,17 +100,17 @@ class LibraryTest extends WindowTest {
     }
 
     @Test
-void enterPrefersATitleThatStartsSoAndALessonsOwnWordsAreSearchedLast() {
-    student.type("blending");
-    assertThat(student.read("#found")).contains("A blend to a recipe");
-    student.press(ESCAPE);
-    student.type("The largest cut");
-    student.press(ENTER);
-    assertThat(student.read("#lesson")).contains("The largest cut").doesNotContain("The largest flow");
-}
+    void enterPrefersATitleThatStartsSoAndALessonsOwnWordsAreSearchedLast() {
+        student.type("blending");
+        assertThat(student.read("#found")).contains("A blend to a recipe");
+        student.press(ESCAPE);
+        student.type("The largest cut");
+        student.press(ENTER);
+        assertThat(student.read("#lesson")).contains("The largest cut").doesNotContain("The largest flow");
+    }
 
-@Test
-void typingSearchesEvenTheFoldedTopicsWhateverTheCaseAndAccents() {
+    @Test
+    void typingSearchesEvenTheFoldedTopicsWhateverTheCaseAndAccents() {
         assertThat(student.read("#library")).contains("Matchings and covers").doesNotContain("König");
         student.type("KONIG");
         assertThat(student.read("#found")).contains("König's theorem").doesNotContain(CHVATAL13);
