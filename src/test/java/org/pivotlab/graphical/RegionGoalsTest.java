@@ -134,7 +134,7 @@ class RegionGoalsTest {
     @CsvSource({
         "row2:s2, -4, A sign is wrong", "row2:y, 3, its left side comes to 3", "row2:y, '', Give the value of y",
         "kind:1, none, this is a basis", "kind:4, feasible, above 0", "kind:2, degenerate, a basic variable is 0",
-        "kind:2, infeasible, is negative", "kind:2, '', choose its kind", "objective:4, 4, give the value of",
+        "kind:2, infeasible, is negative", "kind:2, '', choose its kind", "objective:4, 4, needs the value of",
         "row1:s1, four, four"
     })
     void oneSlipInTheTableCostsOneRow(String key, String typed, String words) throws InputException {
