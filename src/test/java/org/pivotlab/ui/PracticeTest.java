@@ -181,7 +181,7 @@ class PracticeTest extends WindowTest {
     void aRefusedCellAndAWrongBoxAreSlips() {
         open(Mistake.START_ZERO);
         clickCell("QB");
-        assertThat(remark()).contains("A slip", "open cells");
+        assertThat(remark()).contains("A slip", "the cell that the rule asks for");
         student.click("#lessons");
         open(Mistake.HUNGARIAN_LINES);
         student.enter("1", "2");

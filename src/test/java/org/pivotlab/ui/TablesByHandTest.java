@@ -199,7 +199,7 @@ class TablesByHandTest extends WindowTest {
         assertThat(coach()).contains("a cell with 2 is still open");
         click("PB");
         assertThat(coach()).contains("degenerate");
-        click("PD");
+        click("PB");
         assertThat(coach()).contains("is closed");
         click("RA QC RD QD");
         assertThat(coach()).contains("comes to 475", "needs 6 cells, and has 5");
