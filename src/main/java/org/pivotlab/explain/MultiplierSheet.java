@@ -79,7 +79,7 @@ public record MultiplierSheet(
                         ? Remark.say(Tone.WARNING, "explore.multipliers.none", Names.objective(problem))
                         : verdict(state, sum),
                 primal(state, sum, axes, shadows),
-                dual(state, y, sum, dualAxes, shadows).with(List.of(), rings),
+                dual(state, y, sum, dualAxes, shadows).with(List.copyOf(corners), rings),
                 corners,
                 PlainRegion.caption(Slice.through(state.dictionary().point(), axes)),
                 dualInfeasible ? Sentence.say("explore.multipliers.empty") : PlainRegion.caption(slice));
@@ -181,12 +181,6 @@ public record MultiplierSheet(
                         variable -> variable.kind() == Variable.Kind.SLACK
                                 ? Link.variable(variable.source())
                                 : Link.row(variable.source()))
-                .with(
-                        Lists.concat(
-                                List.of(here, axes.project(read)),
-                                slice.area(slice.constraints(new StandardForm(dual), Rational.ZERO)
-                                                .values())
-                                        .corners()),
-                        marks);
+                .with(List.of(here, axes.project(read)), marks);
     }
 }

@@ -47,16 +47,7 @@ public final class Work {
         this.attempts = new ArrayList<>(attempts);
         this.responses.putAll(responses);
         this.changes = changes;
-        for (int i = 0; i < attempts.size(); i++) {
-            int problem = i;
-            attempts.get(i)
-                    .topicWork()
-                    .ifPresent(topic -> topic.expect(lesson.tasks().stream()
-                            .filter(task -> task.problem() == problem)
-                            .map(Task::goal)
-                            .findFirst()));
-        }
-
+        IntStream.range(0, attempts.size()).forEach(this::expectFirstGoal);
         student = lesson.isKeyedByNumber()
                 ? ""
                 : lesson.source().map(Lesson.Source::student).orElse("");
@@ -67,6 +58,15 @@ public final class Work {
                                 .start()))
                         .orElse(Procedure.PRIMAL),
                 lesson.details().rule().orElse(Rule.DANTZIG));
+    }
+
+    private void expectFirstGoal(int problem) {
+        attempts.get(problem)
+                .topicWork()
+                .ifPresent(topic -> topic.expect(lesson.tasks().stream()
+                        .filter(task -> task.problem() == problem)
+                        .map(Task::goal)
+                        .findFirst()));
     }
 
     public static Work begin(Lesson lesson) {
@@ -220,6 +220,7 @@ public final class Work {
     /** Forgets the moves on one problem. */
     public void restart(int problem) {
         attempts.set(problem, Attempt.begin(lesson.exercises().get(problem)));
+        expectFirstGoal(problem);
     }
 
     /** The same work under a revision of the prose and tasks, or a translation; nothing if it has other problems. */

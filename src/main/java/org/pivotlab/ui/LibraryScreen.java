@@ -32,6 +32,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.pivotlab.course.Contents;
 import org.pivotlab.text.Language;
+import org.pivotlab.text.SearchQuery;
 import org.pivotlab.text.Words;
 import org.pivotlab.ui.draw.Tile;
 import org.pivotlab.ui.kit.Controls;
@@ -138,7 +139,7 @@ final class LibraryScreen implements Screen {
                 .filter(lesson -> !search.getText().isBlank())
                 // A title that starts with what was typed comes before those that only hold its words.
                 .min(Comparator.comparing(
-                        lesson -> !lesson.title().regionMatches(true, 0, search.getText(), 0, search.getLength())))
+                        lesson -> !SearchQuery.of(search.getText()).begins(lesson.title())))
                 .ifPresent(lesson -> open(lesson, search)));
     }
 

@@ -98,6 +98,7 @@ final class Workbench implements Screen {
     private final VBox sheet;
     private final StackPane content;
     private final LessonCard page;
+    private final double pageWidth;
     private final IntegerProperty active = new SimpleIntegerProperty();
     private final SimplexBench simplexBench;
     private final Presentation presentation;
@@ -117,6 +118,10 @@ final class Workbench implements Screen {
         this.context = context;
         this.work = work;
         this.host = host;
+        int prose = work.lesson().blocks().stream()
+                .mapToInt(block -> block.words().length())
+                .sum();
+        pageWidth = prose > MUCH_PROSE ? 27 : 20.5;
         simplexBench = new SimplexBench(context, work, Tools::make, preferences, host::changed, host::remember);
         bench = simplexBench;
         toolbar = new Toolbar(context, simplexBench.settings(), () -> bench);
@@ -259,11 +264,7 @@ final class Workbench implements Screen {
             return;
         }
         arrangedFor = wanted;
-        boolean forReading = work.lesson().blocks().stream()
-                        .mapToInt(block -> block.words().length())
-                        .sum()
-                > MUCH_PROSE;
-        Panes.Column story = new Panes.Column(forReading ? 27 : 20.5, List.of(new Panes.Slot(page, 20, 1)));
+        Panes.Column story = new Panes.Column(pageWidth, List.of(new Panes.Slot(page, 20, 1)));
         List<Panes.Column> views = proof().map(Card.class::cast)
                 .or(() -> storyOnly ? Optional.empty() : form())
                 .map(card -> List.of(new Panes.Column(70.5, List.of(new Panes.Slot(card, 33, 1)))))

@@ -185,4 +185,13 @@ class GraphLessonsTest {
                         saved, Lessons.read(text("flow", PIPES.replace("t 3", "t 4"), "goal: proof"))))
                 .isInstanceOf(InputException.class);
     }
+
+    @Test
+    void anAssignmentThatIsStartedOverOpensOnTheHungarianMethodAgain() throws InputException {
+        Work work =
+                Work.begin(Lesson.ofProblem("Jobs", GraphKind.TRANSPORT.read(",A,B\nP,1,2\nQ,4,3\n", Limits.WINDOW)));
+        work.restart(0);
+        assertThat(((GraphWork<?>) work.attempts().get(0).topicWork().orElseThrow()).firstMode())
+                .isEqualTo(GraphMove.Verb.REDUCE_ROWS);
+    }
 }
